@@ -1,0 +1,72 @@
+/** Something wrong with a user's input, told so that they can mend it. */
+export interface Problem {
+  /** The file, as the user would type it. */
+  readonly file: string;
+  readonly line?: number | undefined;
+  /** What is wrong, as whole sentences. */
+  readonly cause: string;
+  /** What to do about it, as whole sentences. */
+  readonly mend: string;
+}
+
+export function describeProblem({ file, line, cause, mend }: Problem): string {
+  return `${file}${line === undefined ? "" : `:${line}`}: ${cause} ${mend}`;
+}
+
+/** Bad input or a failed check. The command line prints the message alone and exits with 1. */
+export class InputError extends Error {
+  override readonly name: string = "InputError";
+  readonly problem: Problem;
+
+  constructor(problem: Problem) {
+    super(describeProblem(problem));
+    this.problem = problem;
+  }
+}
+
+/** Options that make no sense. The command line prints the message alone and exits with 2. */
+export class UsageError extends Error {
+  override readonly name = "UsageError";
+}
+
+/** Quotes a user's text for a message: on one line, and short. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 79)}…` : text);
+}
+
+const FILE_SYSTEM: Readonly<Record<string, readonly [cause: string, mend: string]>> = {
+  ENOENT: ["There is no such file or folder.", "Check the path."],
+  ENOTDIR: ["A part of this path is a file, not a folder.", "Move that file, or use another path."],
+  EEXIST: ["A file stands where a folder is needed.", "Move that file, or use another path."],
+  EISDIR: ["This is a folder, not a file.", "Move that folder, or use another path."],
+  EACCES: ["Permission was denied.", "Change its permissions, or use another path."],
+  EPERM: ["Permission was denied.", "Change its permissions, or close the program that holds it."],
+  EBUSY: ["Another program holds the file.", "Close that program and run again."],
+  EROFS: ["The disk is read-only.", "Use a folder that can be written."],
+  ENOSPC: ["The disk is full.", "Free some space and run again."],
+  EDQUOT: ["The disk quota is used up.", "Free some space and run again."],
+  EFBIG: ["The system refused a file of this size.", "Raise the file size limit and run again."],
+  ELOOP: ["The path has a loop of links.", "Remove the link that points to itself."],
+  ENAMETOOLONG: ["The path is too long.", "Use a shorter name or folder."],
+};
+
+/** The `code` of a Node.js system error. */
+export function errorCode(error: unknown): string | undefined {
+  const code = (error as { code?: unknown } | null | undefined)?.code;
+  return typeof code === "string" ? code : undefined;
+}
+
+/** Runs file-system calls, and turns their failure into an error about `file`. */
+export function onDisk<T>(file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const code = errorCode(error);
+    if (code === undefined) throw error;
+    const [cause, mend] = FILE_SYSTEM[code] ?? [
+      `The system reported ${code}.`,
+      "Check the path and the disk, then run again.",
+    ];
+    throw new InputError({ file, cause, mend });
+  }
+}
