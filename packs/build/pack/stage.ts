@@ -46,7 +46,7 @@ export function makeStage({ marker = true, animationName }: PackOptions) {
 
   // Every icon folds into this dot, which is what joins one morph to the next.
   const dot = node("dot", solo);
-  board.add("Ellipse", { ...inside(dot), width: 4, height: 4 });
+  board.add("Ellipse", { ...inside(dot), width: 6, height: 6 });
   const blob = node("blob", solo);
   board.add("Rectangle", { ...inside(blob), width: 22, height: 18, cornerRadiusTL: 8 });
 

@@ -74,6 +74,9 @@ export const TYPES = {
   TextValueRun: [135, { ...component, styleId: uint(272), text: string(268) }],
   NestedArtboard: [92, { ...node, artboardId: uint(197) }],
   NestedStateMachine: [95, { ...component, animationId: uint(198) }],
+  NestedTrigger: [122, { ...component, inputId: uint(237) }],
+  NestedBool: [123, { ...component, inputId: uint(237), nestedValue: bool(238) }],
+  NestedNumber: [124, { ...component, inputId: uint(237), nestedValue: float(239) }],
 
   Event: [128, component],
   OpenUrlEvent: [131, { ...component, url: string(248), targetValue: uint(249) }],
