@@ -1,0 +1,126 @@
+import { fnv1a } from "../base/fnv.js";
+import { uniqueBy } from "../base/lists.js";
+import { InputError, quote, type Problem } from "../base/problems.js";
+import type { Source } from "../find/source.js";
+import type { Naming, NamingQuery } from "../naming/types.js";
+import type { RiveDocument } from "../riv/document.js";
+import { buildArtboards } from "./artboards.js";
+import { identify, pascalCase } from "./identifiers.js";
+import { nameInputs, numberInputs } from "./named-inputs.js";
+import { buildPack, findIconMachine } from "./pack.js";
+import { PathBudget } from "./path-budget.js";
+import type { AssetModel, Model, Uses } from "./types.js";
+import type { Namer, Renames } from "./value-sets.js";
+import { buildEnums, buildViewModels } from "./view-models.js";
+
+/** The name of a group by which this project's sample packs make themselves known. */
+const SAMPLE_MARK = "omnifx-codegen sample";
+
+export interface ModelInput {
+  readonly source: Source;
+  readonly document: RiveDocument;
+  readonly naming?: Naming | undefined;
+  /** A "pack" must be an icon pack. A "file" is any Rive file, and may be one. */
+  readonly kind: "pack" | "file";
+  readonly renames?: Renames | undefined;
+}
+
+/** What to look for in the `NAMING.md` of a file. */
+export function namingQuery(source: Source, document: RiveDocument): Omit<NamingQuery, "file"> {
+  const inputs = [...new Set(numberInputs(document).map(({ input }) => input.name))];
+  const only = inputs.length === 1 ? inputs[0] : undefined;
+  return { pack: source.name, inputs, defaultInput: findIconMachine(document) ? "IconIndex" : only };
+}
+
+export function buildModel(input: ModelInput): { model: Model; warnings: Problem[] } {
+  const { source, document, naming, kind, renames = {} } = input;
+  const file = source.riv.label;
+  const warnings = [...(naming?.warnings ?? [])];
+  const namer: Namer = {
+    rivFile: file,
+    namingFile: source.naming?.label ?? file,
+    named: naming?.inputs ?? new Map(),
+    renames,
+    warn: (problem) => void warnings.push(problem),
+  };
+
+  const icons = findIconMachine(document);
+  if (!icons && kind === "pack") {
+    throw new InputError({
+      file,
+      cause: "This is not an OMNI-FX pack: no state machine has the inputs IconIndex and ClickTrigger.",
+      mend: "Use --riv to type any other Rive file.",
+    });
+  }
+  const pack = icons && buildPack(icons, source.name, namer);
+  const packSets = pack ? [pack.icon, pack.color, pack.background, pack.hover] : [];
+  // The controller takes booleans for a pack's switches, so their 0 and 1 need no names.
+  const others = numberInputs(document).filter(({ input }) => !pack?.inputs.includes(input.name));
+  const valueSets = [...packSets, ...nameInputs(others, namer)];
+  for (const key of Object.keys(renames)) {
+    if (valueSets.some(({ id, input }) => key === id || key === input)) continue;
+    warnings.push({
+      file,
+      cause: `There is no ${quote(key)} whose values could be renamed.`,
+      mend: `Under "rename" in the config, use one of: ${valueSets.map(({ id }) => id).join(", ") || "(none)"}.`,
+    });
+  }
+
+  const budget = new PathBudget(file);
+  const enums = buildEnums(document);
+  const viewModels = buildViewModels(document, enums, budget, (cause, mend) =>
+    warnings.push({ file, cause, mend }),
+  );
+  const setIds = new Map(valueSets.map(({ input, id }) => [input, id]));
+  const artboards = buildArtboards({
+    document,
+    viewModels,
+    budget,
+    valueSetOf: ({ name, type }) => (type === "number" ? setIds.get(name) : undefined),
+  });
+  const contents = { artboards, viewModels, enums, assets: buildAssets(document) };
+  const uses = findUses(contents, document);
+  const beyondIcons = uses.viewModels || uses.events || uses.textRuns || uses.referencedAssets;
+
+  const model: Model = {
+    name: source.name,
+    id: pascalCase(source.name),
+    fileName: source.fileName,
+    fingerprint: fnv1a(source.riv.bytes),
+    sample: document.artboards.some(({ groups }) => groups.includes(SAMPLE_MARK)),
+    pack,
+    general: kind === "file" || beyondIcons,
+    valueSets,
+    ...contents,
+    uses,
+  };
+  return { model, warnings };
+}
+
+function buildAssets(document: RiveDocument): AssetModel[] {
+  const assets = document.assets.map(({ name, id, kind, location }) => ({
+    name,
+    kind,
+    location,
+    uniqueName: `${name.replace(/\.[^.]*$/, "")}-${id}`,
+  }));
+  const keyOf = ({ kind, uniqueName }: (typeof assets)[number]) => `${kind} ${uniqueName}`;
+  return identify(uniqueBy(assets, keyOf), keyOf, ({ name }) => pascalCase(name));
+}
+
+function findUses(
+  { artboards, viewModels, assets }: Pick<Model, "artboards" | "viewModels" | "assets">,
+  document: RiveDocument,
+): Uses {
+  const machines = artboards.flatMap(({ stateMachines }) => stateMachines);
+  return {
+    inputs: machines.some(({ inputs }) => inputs.length > 0),
+    nestedInputs: artboards.some(({ nestedInputs }) => nestedInputs.length > 0),
+    textRuns: artboards.some(({ textRuns }) => textRuns.length > 0),
+    text: document.artboards.some(({ drawsText }) => drawsText),
+    events: artboards.some(({ events }) => events.length > 0),
+    viewModels: viewModels.length > 0,
+    assets: assets.length > 0,
+    referencedAssets: assets.some(({ location }) => location === "referenced"),
+  };
+}

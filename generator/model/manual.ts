@@ -1,0 +1,37 @@
+// What the OMNI-FX manual says of every pack. The file itself overrules it.
+import type { Input } from "../riv/document.js";
+
+export const ARTBOARD = "OMNI_MagicBoard";
+export const STATE_MACHINE = "StateMachine";
+
+/** The inputs that the controller sets. `Hover` is left to the file's own listeners. */
+export const INPUTS = {
+  IconIndex: "number",
+  ColorStyle: "number",
+  BackgroundStyle: "number",
+  HoverStyle: "number",
+  GradientFill: "number",
+  DisabledState: "number",
+  ClickTrigger: "trigger",
+} as const satisfies Record<string, Input["type"]>;
+
+export const HOVER_STYLES = ["Off", "Wake", "Scale", "Heartbeat"];
+
+/** A morph takes 400 ms: one half to close, and one to open. */
+export const HALF_MORPH = 200;
+
+/** The highest value of each input in one edition. */
+export interface Edition {
+  readonly IconIndex: number;
+  readonly ColorStyle: number;
+  readonly BackgroundStyle: number;
+}
+
+export const STUDIO: Edition = { IconIndex: 50, ColorStyle: 15, BackgroundStyle: 10 };
+
+export const EDITIONS = new Map<string, Edition>([
+  ["starter", { IconIndex: 7, ColorStyle: 15, BackgroundStyle: 10 }],
+  ["core", { IconIndex: 20, ColorStyle: 2, BackgroundStyle: 2 }],
+  ["creator", { IconIndex: 30, ColorStyle: 5, BackgroundStyle: 5 }],
+  ["studio", STUDIO],
+]);

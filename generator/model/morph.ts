@@ -1,0 +1,106 @@
+// Measures a pack's morph from the shape of its state machine, never from the names in it.
+import { groupBy, largest } from "../base/lists.js";
+import type { State, StateMachine, Transition } from "../riv/document.js";
+import type { Branch } from "./branches.js";
+import { HALF_MORPH } from "./manual.js";
+import type { Pack } from "./types.js";
+
+/** No morph is a chain of more states than this, so a longer one is a loop. */
+const LONGEST_CHAIN = 16;
+
+/** @param branches Where each value of `IconIndex` leads, the zero state included. */
+export function measureMorph(
+  machine: StateMachine,
+  branches: readonly Branch[],
+  trigger: number,
+): Pick<Pack, "timing" | "openings"> {
+  const hears = (transition: Transition) =>
+    transition.conditions.some(({ kind, input }) => kind === "trigger" && input === trigger);
+  const cycles = branches.map((branch) => measureCycle(branch, hears));
+  const worst = (key: keyof Cycle) => {
+    const times = cycles.flatMap((cycle) => cycle[key] ?? []);
+    return times.length > 0 ? Math.ceil(largest(times) - 1e-6) : HALF_MORPH;
+  };
+  const iconLayers = new Set(branches.map(({ layer }) => layer));
+  const styleTimes = machine.layers
+    .filter((layer) => !iconLayers.has(layer))
+    .flatMap(({ states }) =>
+      states.flatMap(({ transitions }) =>
+        transitions.map(({ mix, to }) => Math.max(mix, movingTime(states[to]))),
+      ),
+    );
+
+  // State changes carry only an animation's name, so a name that two states share proves nothing.
+  const states = machine.layers.flatMap((layer) => layer.states);
+  const bearers = groupBy(states, ({ animation }) => animation?.name);
+  return {
+    timing: {
+      deaf: worst("deaf"),
+      close: worst("close"),
+      open: worst("open"),
+      style: Math.ceil(largest(styleTimes)),
+    },
+    openings: branches.flatMap(({ value, to: { animation } }) =>
+      animation && bearers.get(animation.name)?.length === 1 ? { value, state: animation.name } : [],
+    ),
+  };
+}
+
+interface Cycle {
+  readonly open: number;
+  readonly deaf?: number;
+  readonly close?: number;
+}
+
+function measureCycle(branch: Branch, hears: (transition: Transition) => boolean): Cycle {
+  const { states } = branch.layer;
+  const listens = (state: State) => state.transitions.some(hears);
+  const opened = follow(states, branch.transition, listens);
+  if (!listens(opened.state)) return { open: opened.time + movingTime(opened.state) };
+
+  // At rest, hover moves the layer between states. Any of them may be the one that closes.
+  const resting = new Set([opened.state]);
+  for (const state of resting) {
+    for (const transition of state.transitions) {
+      const to = states[transition.to];
+      const stays = to && to !== branch.from && !hears(transition);
+      if (stays && resting.size < LONGEST_CHAIN) resting.add(to);
+    }
+  }
+  const ways = [...resting].flatMap(({ transitions }) => transitions);
+  const exits = ways.filter(hears);
+  const detours = ways
+    .filter((way) => !hears(way))
+    .map((way) => follow(states, way, (state) => listens(state) || state === branch.from).time);
+  const closings = exits.map((exit) => follow(states, exit, (state) => state === branch.from).time);
+  return {
+    open: opened.time,
+    deaf: opened.time + largest(detours) + largest(exits.map(({ exitTime }) => exitTime)),
+    close: largest(closings),
+  };
+}
+
+/** Takes `first`, then the transitions that need only time, until `done` or there are none. */
+function follow(
+  states: readonly State[],
+  first: Transition,
+  done: (state: State) => boolean,
+): { state: State; time: number } {
+  let time = 0;
+  for (let way = first, steps = 0; ; steps++) {
+    const state = states[way.to];
+    if (!state) throw new Error("The reader let a transition to no state through.");
+    const blend = way.interruptible ? 0 : way.mix;
+    const next = state.transitions.find(({ conditions }) => conditions.length === 0);
+    if (done(state) || !next || steps === LONGEST_CHAIN) return { state, time: time + blend };
+    time += Math.max(blend, next.exitTime);
+    way = next;
+  }
+}
+
+/** How long a state moves before it holds still; 0 for one that never does. */
+function movingTime(state: State | undefined): number {
+  if (!state?.animation || state.animation.loops) return 0;
+  const { duration, lastKey, fps, speed } = state.animation;
+  return Math.min(duration, (lastKey * 1000) / fps) / (Math.abs(speed * state.speed) || 1);
+}

@@ -1,0 +1,51 @@
+import { groupBy } from "../base/lists.js";
+import type { Animation, Input, RiveDocument, StateMachine } from "../riv/document.js";
+import { shortest, studyInput } from "./branches.js";
+import { claim, pascalCase } from "./identifiers.js";
+import { RESERVED_EXPORTS } from "./reserved.js";
+import type { ValueSet } from "./types.js";
+import { buildValueSet, type Namer } from "./value-sets.js";
+
+interface NumberInput {
+  readonly machine: StateMachine;
+  readonly index: number;
+  readonly input: Extract<Input, { type: "number" }>;
+}
+
+export function numberInputs(document: RiveDocument): NumberInput[] {
+  return document.artboards
+    .flatMap(({ stateMachines }) => stateMachines)
+    .flatMap((machine) =>
+      machine.inputs.flatMap((input, index) =>
+        input?.type === "number" ? { machine, index, input } : [],
+      ),
+    );
+}
+
+/** A value set for each of these inputs that `NAMING.md` names. Inputs of one name share one. */
+export function nameInputs(inputs: readonly NumberInput[], namer: Namer): ValueSet[] {
+  const taken = new Set(RESERVED_EXPORTS);
+  return [...groupBy(inputs, ({ input }) => input.name)].flatMap(([name, bearers]) => {
+    const named = namer.named.get(name) ?? [];
+    if (named.length === 0) return [];
+
+    const behaviors = bearers.map(({ machine, index }) => studyInput(machine, index));
+    const branches = behaviors.flatMap((behavior) => behavior.branches);
+    const values = new Map<number, Animation | undefined>();
+    for (const { value, to } of branches) values.set(value, values.get(value) ?? to.animation);
+
+    // Only a machine that tests nothing but equality proves that another value is out of reach.
+    const open = branches.length === 0 || behaviors.some(({ hasRanges }) => hasRanges);
+    const defaults = new Set(bearers.map(({ input }) => shortest(input.default)));
+    for (const { value } of named) {
+      if (!values.has(value) && (open || defaults.has(value))) values.set(value, undefined);
+    }
+
+    const wanted = pascalCase(name, "Input");
+    const id = claim(taken.has(wanted) ? `${wanted}Value` : wanted, taken);
+    taken.add(`${id}Name`);
+    const origin = open ? "naming" : "file";
+    const sorted = new Map([...values].sort(([a], [b]) => a - b));
+    return buildValueSet({ id, input: name, origin, values: sorted }, namer);
+  });
+}
