@@ -31,10 +31,15 @@ export function buildArtboards(surroundings: ArtboardSurroundings): ArtboardMode
       name: machine.name,
       id: machine.id,
       inputs: identify(
-        uniqueBy(machine.inputs.flatMap((input) => (input ? toInput(input, "") : [])), byName),
+        uniqueBy(
+          machine.inputs.flatMap((input) => (input ? toInput(input, "") : [])),
+          byName,
+        ),
       ),
       states: nameList(
-        machine.layers.flatMap(({ states }) => states.flatMap((state) => state.animation?.name ?? [])),
+        machine.layers.flatMap(({ states }) =>
+          states.flatMap((state) => state.animation?.name ?? []),
+        ),
       ),
     }));
     const chosen = artboard.stateMachines[artboard.defaultStateMachine]?.name;
@@ -76,7 +81,8 @@ function collectNested(root: Artboard, { document, budget }: ArtboardSurrounding
     for (const { name, text } of artboard.textRuns) textRuns.push({ name, path, text });
     for (const nested of uniqueBy(artboard.nested, byName)) {
       const child = document.artboards[nested.artboard];
-      if (!child || child === artboard || above.includes(child) || !isPathStep(nested.name)) continue;
+      if (!child || child === artboard || above.includes(child) || !isPathStep(nested.name))
+        continue;
       const childPath = joinPath(path, nested.name);
       for (const { machine, inputs: exposed } of nested.machines) {
         budget.spend(1 + exposed.length, above.length + 1);

@@ -22,6 +22,7 @@ export function words(name: string): string[] {
   const text = name.slice(0, LONGEST_NAME).replace(/(?<=\w)['’](?=[a-z])/g, "");
   if (!/[^ -~]/.test(text)) return text.match(ASCII_WORD) ?? [];
   unicodePatterns ??= {
+    // eslint-disable-next-line no-misleading-character-class -- it lists single code points
     foreign: new RegExp(`[^${SCRIPTS}]`, "g"),
     word: /\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?\p{Ll}+\d*|[\p{Lo}\p{Lm}][\p{Lo}\p{Lm}\p{M}]*\d*|\d+(?:[a-z]+|[A-Z](?![a-z]))?/gu,
   };

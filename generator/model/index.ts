@@ -29,7 +29,11 @@ export interface ModelInput {
 export function namingQuery(source: Source, document: RiveDocument): Omit<NamingQuery, "file"> {
   const inputs = [...new Set(numberInputs(document).map(({ input }) => input.name))];
   const only = inputs.length === 1 ? inputs[0] : undefined;
-  return { pack: source.name, inputs, defaultInput: findIconMachine(document) ? "IconIndex" : only };
+  return {
+    pack: source.name,
+    inputs,
+    defaultInput: findIconMachine(document) ? "IconIndex" : only,
+  };
 }
 
 export function buildModel(input: ModelInput): { model: Model; warnings: Problem[] } {
@@ -48,7 +52,8 @@ export function buildModel(input: ModelInput): { model: Model; warnings: Problem
   if (!icons && kind === "pack") {
     throw new InputError({
       file,
-      cause: "This is not an OMNI-FX pack: no state machine has the inputs IconIndex and ClickTrigger.",
+      cause:
+        "This is not an OMNI-FX pack: no state machine has the inputs IconIndex and ClickTrigger.",
       mend: "Use --riv to type any other Rive file.",
     });
   }

@@ -41,7 +41,9 @@ export function measureMorph(
       style: Math.ceil(largest(styleTimes)),
     },
     openings: branches.flatMap(({ value, to: { animation } }) =>
-      animation && bearers.get(animation.name)?.length === 1 ? { value, state: animation.name } : [],
+      animation && bearers.get(animation.name)?.length === 1
+        ? { value, state: animation.name }
+        : [],
     ),
   };
 }

@@ -42,8 +42,10 @@ export function nameInputs(inputs: readonly NumberInput[], namer: Namer): ValueS
     }
 
     const wanted = pascalCase(name, "Input");
-    const id = claim(taken.has(wanted) ? `${wanted}Value` : wanted, taken);
-    taken.add(`${id}Name`);
+    const kin = (id: string) => [`${id}Name`, `As${id}`];
+    const free = [wanted, ...kin(wanted)].every((each) => !taken.has(each));
+    const id = claim(free ? wanted : `${wanted}Value`, taken);
+    for (const each of kin(id)) taken.add(each);
     const origin = open ? "naming" : "file";
     const sorted = new Map([...values].sort(([a], [b]) => a - b));
     return buildValueSet({ id, input: name, origin, values: sorted }, namer);

@@ -27,7 +27,9 @@ export function findIconMachine(document: RiveDocument): IconMachine | undefined
 }
 
 function indexOf(machine: StateMachine, name: InputName): number {
-  return machine.inputs.findIndex((each) => each?.name === name && each.type === manual.INPUTS[name]);
+  return machine.inputs.findIndex(
+    (each) => each?.name === name && each.type === manual.INPUTS[name],
+  );
 }
 
 const has = (machine: StateMachine, name: InputName): boolean => indexOf(machine, name) >= 0;
@@ -49,7 +51,12 @@ export function buildPack({ artboard, machine }: IconMachine, name: string, name
   });
   const build = (plan: ValueSetPlan) => buildValueSet(plan, namer);
   const icons = study("IconIndex");
-  const icon = build({ id: "Icon", ...valuesOf("IconIndex", 1, icons), hasZeroState: true, wantsAll: true });
+  const icon = build({
+    id: "Icon",
+    ...valuesOf("IconIndex", 1, icons),
+    hasZeroState: true,
+    wantsAll: true,
+  });
   const branches = [...icons.branches, ...(icons.tail ? [icons.tail] : [])].filter(
     ({ value }) => value >= 0 && value <= icon.max,
   );
@@ -58,7 +65,12 @@ export function buildPack({ artboard, machine }: IconMachine, name: string, name
     stateMachine: machine.name,
     inputs: inputs.filter((input) => has(machine, input)),
     icon,
-    color: build({ id: "ColorStyle", ...valuesOf("ColorStyle", 1), hasZeroState: true, isColor: true }),
+    color: build({
+      id: "ColorStyle",
+      ...valuesOf("ColorStyle", 1),
+      hasZeroState: true,
+      isColor: true,
+    }),
     background: build({
       id: "BackgroundStyle",
       ...valuesOf("BackgroundStyle", 0),

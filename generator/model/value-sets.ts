@@ -63,7 +63,14 @@ export function buildValueSet(plan: ValueSetPlan, namer: Namer): ValueSet {
   const members = identifyMembers(rename(drafts, plan, namer), plan, namer);
   warnOfMismatches(plan, named, derived, members, namer);
   const { id, input, origin } = plan;
-  return { id, input, origin, min: members[0]?.value ?? 0, max: members.at(-1)?.value ?? 0, members };
+  return {
+    id,
+    input,
+    origin,
+    min: members[0]?.value ?? 0,
+    max: members.at(-1)?.value ?? 0,
+    members,
+  };
 }
 
 /** The first solid colour that an animation sets; the others are glows and gradients. */
@@ -119,7 +126,9 @@ function identifyMembers(drafts: Draft[], plan: ValueSetPlan, namer: Namer): Mem
     const { by, line, ...member } = draft;
     const wanted = wantedId(draft, plan);
     const id =
-      owners.get(wanted) === draft ? wanted : claim(`${wanted}_${numberSuffix(draft.value)}`, taken);
+      owners.get(wanted) === draft
+        ? wanted
+        : claim(`${wanted}_${numberSuffix(draft.value)}`, taken);
     return { id, ...member, label: draft.label || `${plan.id} ${draft.value}` };
   });
 }

@@ -41,11 +41,17 @@ export function buildViewModels(
     const target = type === "viewModel" ? document.viewModels[property.reference] : undefined;
     const viewModel = target && firsts.get(target.name);
     if (type === "unknown") {
-      skip(`${subject} its type (${property.typeKey}) is not known yet.`, "Upgrade omnifx-codegen.");
+      skip(
+        `${subject} its type (${property.typeKey}) is not known yet.`,
+        "Upgrade omnifx-codegen.",
+      );
     } else if (name.includes("/")) {
       skip(`${subject} runtimes read its slash as a path.`, "Rename it in the Rive editor.");
     } else if (type === "viewModel" && (!viewModel || viewModel.properties !== target.properties)) {
-      skip(`${subject} the view model that it holds is missing or shares its name with another.`, "Give each view model its own name in the Rive editor.");
+      skip(
+        `${subject} the view model that it holds is missing or shares its name with another.`,
+        "Give each view model its own name in the Rive editor.",
+      );
     } else {
       const values = type === "enum" ? enums[property.reference] : undefined;
       return { name, type, enum: reference(values), viewModel: reference(viewModel) };
@@ -53,22 +59,22 @@ export function buildViewModels(
     return [];
   }
 
-  const drafts = named.map(
-    ({ name, id, global, instances, properties }): Draft => ({
-      name,
-      id,
-      global,
-      instances: nameList(instances),
-      properties: identify(uniqueBy(properties, byName).flatMap((each) => toProperty(name, each))),
-    }),
-  );
+  const drafts = named.map(({ name, id, global, instances, properties }): Draft => ({
+    name,
+    id,
+    global,
+    instances: nameList(instances),
+    properties: identify(uniqueBy(properties, byName).flatMap((each) => toProperty(name, each))),
+  }));
   return addPaths(drafts, budget);
 }
 
 function addPaths(drafts: readonly Draft[], budget: PathBudget): ViewModelModel[] {
   const byId = new Map(drafts.map((draft) => [draft.id, draft]));
   const held = ({ viewModel }: PropertyModel) => viewModel && byId.get(viewModel.id);
-  const groups = cycleGroups(drafts, ({ properties }) => properties.flatMap((each) => held(each) ?? []));
+  const groups = cycleGroups(drafts, ({ properties }) =>
+    properties.flatMap((each) => held(each) ?? []),
+  );
 
   function pathsOf(owner: Draft, prefix: string, depth: number): PropertyModel[] {
     budget.spend(owner.properties.length, depth);

@@ -1,7 +1,6 @@
 import { execSync } from "node:child_process";
-import { existsSync } from "node:fs";
 
-/** Builds the command line that the suites run. */
+/** Builds the command line and the templates that the suites run. */
 export default function setup() {
-  if (existsSync("scripts/build.ts")) execSync("npm run --silent build", { stdio: "inherit" });
+  execSync("npm run --silent build", { stdio: "inherit" });
 }

@@ -34,3 +34,6 @@ export function describeIf(what, present, title, body) {
 
 export const describeShared = (title, body) =>
   describeIf("../shared", existsSync(shared), title, body);
+
+/** A folder of heavy tools that `npm run test:setup` installs. */
+export const toolchain = (name) => join(root, "test/toolchains", name);

@@ -1,0 +1,5 @@
+export { InputError, UsageError, type Problem } from "./base/problems.js";
+export type { GenerateOptions, Settings } from "./config/options.js";
+export type * from "./model/types.js";
+export { generate } from "./pipeline/generate.js";
+export { GenerateError, type Output, type Report } from "./pipeline/report.js";

@@ -1,0 +1,23 @@
+import { format } from "../format/index.js";
+import type { Model } from "../model/types.js";
+import { createEngine, render, type Engine } from "../render/index.js";
+import type { OutputFile } from "../render/target.js";
+import type { LoadedModel } from "./load.js";
+import type { Setup } from "./setup.js";
+
+/** The files of a folder share their templates. */
+const engines = new WeakMap<Setup, Promise<Engine>>();
+
+/** The finished text of every file of one output folder. */
+export async function emit(
+  loaded: LoadedModel,
+  setup: Setup,
+  directory: string,
+): Promise<OutputFile[]> {
+  const { targets, renderOptions, templates, prettier, job } = setup;
+  const model: Model = loaded.model;
+  const engine = engines.get(setup) ?? createEngine(templates);
+  engines.set(setup, engine);
+  const rendered = render(model, targets, renderOptions, await engine, templates);
+  return format(rendered, model, { js: job.settings.js === true, prettier, directory });
+}

@@ -1,0 +1,41 @@
+import { describeProblem, InputError, type Problem } from "../base/problems.js";
+
+/** One output folder. Paths are relative to the app, with forward slashes. */
+export interface Output {
+  readonly name: string;
+  /** The `.riv` that it is generated from. */
+  readonly source: string;
+  /** A few words on that file, such as `7 icons`. */
+  readonly contents: string;
+  readonly directory: string;
+  readonly targets: readonly string[];
+  /** Every generated file, relative to `directory`. */
+  readonly files: readonly string[];
+  /** What this run changed. */
+  readonly written: readonly string[];
+  readonly removed: readonly string[];
+}
+
+export interface Report {
+  readonly outputs: Output[];
+  /** The packs and files that `ifPresent` passed over. */
+  readonly absent: string[];
+  /** What was removed because its `.riv` has left a `riv` folder. */
+  readonly removed: string[];
+  /** The packages that the output imports and the app lacks. */
+  readonly toInstall: string[];
+  readonly warnings: Problem[];
+  readonly errors: Problem[];
+}
+
+/** Some of the work failed. `report` tells what, and what was done all the same. */
+export class GenerateError extends InputError {
+  override readonly name = "GenerateError";
+  readonly report: Report;
+
+  constructor(first: Problem, report: Report) {
+    super(first);
+    this.message = report.errors.map(describeProblem).join("\n");
+    this.report = report;
+  }
+}

@@ -1,0 +1,132 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { defaultTargets, reactNativePackage, runtimePackage, RUNTIMES } from "../app/frameworks.js";
+import { appDependencies } from "../app/package.js";
+import { findPrettier, type PrettierSetup } from "../app/prettier.js";
+import { readTemplates } from "../app/templates.js";
+import { importExtensionOf } from "../app/tsconfig.js";
+import { hash } from "../base/hash.js";
+import { ownPath } from "../base/paths.js";
+import { InputError, quote, UsageError } from "../base/problems.js";
+import type { Job } from "../config/options.js";
+import { TARGET_NAMES, WEB_TARGETS } from "../config/targets.js";
+import type { UserTemplates } from "../render/engine.js";
+import type { RenderOptions } from "../render/target.js";
+
+/** A job's settings, with every default filled in from the app around it. */
+export interface Setup {
+  readonly job: Job;
+  /** The absolute folder that holds the output folders. */
+  readonly out: string;
+  readonly copyTo: string | undefined;
+  readonly targets: readonly string[];
+  readonly renderOptions: RenderOptions;
+  readonly templates: UserTemplates | undefined;
+  readonly prettier: PrettierSetup | undefined;
+  /** The packages that the output imports and the app lacks. */
+  readonly toInstall: readonly string[];
+  /** A hash of all that the output depends on, apart from its source. */
+  readonly key: string;
+}
+
+export async function setUp(job: Job): Promise<Setup> {
+  const { root, settings } = job;
+  checkChoice("--runtime", settings.runtime, RUNTIMES);
+  checkChoice("--import-extension", settings.importExtension, ["js", "ts", "none"]);
+  if (
+    settings.namespace !== undefined &&
+    !/^[A-Za-z_]\w*(\.[A-Za-z_]\w*)*$/.test(settings.namespace)
+  ) {
+    throw new UsageError(
+      `--namespace takes a dotted name such as com.example.icons, not ${quote(settings.namespace)}.`,
+    );
+  }
+  const out = resolve(root, settings.out ?? "generated");
+  const has = appDependencies(out, root);
+  const templates =
+    settings.templates === undefined
+      ? undefined
+      : readTemplates(resolve(root, settings.templates), root);
+  const targets = chooseTargets(settings.target, has, templates);
+  const renderOptions: RenderOptions = {
+    runtime: runtimePackage(has, settings.runtime),
+    reactNativeRuntime: reactNativePackage(has),
+    namespace: settings.namespace,
+    importExtension: settings.js
+      ? settings.importExtension === "none"
+        ? "none"
+        : "js"
+      : (settings.importExtension ?? (await importExtensionOf(out, root))),
+  };
+  const prettier =
+    settings.format === false ? undefined : findPrettier(out, root, settings.format === true);
+  const needsRuntime = targets.some((target) => WEB_TARGETS.includes(target));
+  const dependsOn = {
+    build: readFileSync(ownPath("dist/build-id"), "utf8"),
+    kind: job.kind,
+    targets,
+    renderOptions,
+    js: settings.js === true,
+    pictures: settings.pictures === true,
+    rename: settings.rename,
+    templates: templates && [...templates.files],
+    prettier: prettier?.fingerprint,
+  };
+  return {
+    job,
+    out,
+    copyTo: settings.copyTo === undefined ? undefined : resolve(root, settings.copyTo),
+    targets,
+    renderOptions,
+    templates,
+    prettier,
+    toInstall: needsRuntime && !has.has(renderOptions.runtime) ? [renderOptions.runtime] : [],
+    key: hash(JSON.stringify(dependsOn)),
+  };
+}
+
+function checkChoice(flag: string, given: string | undefined, choices: readonly string[]): void {
+  if (given === undefined || choices.includes(given)) return;
+  throw new UsageError(`${flag} takes one of ${choices.join(", ")}, not ${quote(given)}.`);
+}
+
+function chooseTargets(
+  given: Job["settings"]["target"],
+  has: ReadonlySet<string>,
+  templates: UserTemplates | undefined,
+): string[] {
+  const custom = templates ? customTargets(templates) : [];
+  const known = [...TARGET_NAMES, ...custom];
+  const chosen =
+    given === undefined
+      ? [...defaultTargets(has), ...custom]
+      : [given].flat().flatMap((list) => list.split(",").map((name) => name.trim()));
+  for (const name of chosen) checkChoice("--target", name, known);
+  return known.filter((name) => chosen.includes(name));
+}
+
+/** The folders of a user's templates that are not those of built-in ones. */
+function customTargets({ label, files }: UserTemplates): string[] {
+  const builtIn = JSON.parse(
+    readFileSync(ownPath("dist/templates/index.json"), "utf8"),
+  ) as string[];
+  const folderOf = (path: string) => path.slice(0, Math.max(0, path.indexOf("/")));
+  const builtInFolders = new Set(builtIn.map(folderOf));
+  const custom = new Set<string>();
+  for (const path of files.keys()) {
+    const folder = folderOf(path);
+    if (folder !== "" && !builtInFolders.has(folder)) custom.add(folder);
+    // A template that overrides nothing would be ignored without a word.
+    else if (/(^|\/)[^_/][^/]*\.hbs$/.test(path) && !builtIn.includes(path)) {
+      const siblings = builtIn.filter(
+        (each) => each.endsWith(".hbs") && [folderOf(each), ""].includes(folder),
+      );
+      throw new InputError({
+        file: `${label}/${path}`,
+        cause: "No built-in template has this path.",
+        mend: `To add a target, put it in a folder of its own. To override one, name it: ${siblings.join(", ")}.`,
+      });
+    }
+  }
+  return [...custom];
+}

@@ -1,0 +1,52 @@
+import type { Model } from "../model/types.js";
+import type { Engine, UserTemplates } from "./engine.js";
+import { adaptImports, importsOf, isScript } from "./imports.js";
+import type { OutputFile, RenderOptions, TargetFile } from "./target.js";
+import { TARGETS } from "./targets/index.js";
+
+export { createEngine, type Engine, type UserTemplates } from "./engine.js";
+
+const RUNTIME = "runtime/";
+
+/** The files of these targets, and of `types`, which is always written. */
+export function render(
+  model: Model,
+  targets: readonly string[],
+  options: RenderOptions,
+  engine: Engine,
+  user?: UserTemplates,
+): OutputFile[] {
+  const planned = ["types", ...targets].flatMap(
+    (name) => TARGETS.get(name)?.(model, options) ?? userTarget(name, user),
+  );
+  const texts = new Map<string, string>();
+  for (const { path, template, context } of planned) {
+    if (texts.has(path)) continue;
+    const text = template.endsWith(".hbs")
+      ? engine.render(template, { ...model, options, ...context })
+      : engine.source(template);
+    if (text === undefined) throw new Error(`The template ${template} is missing.`);
+    texts.set(path, text.replace(/^\n+/, ""));
+  }
+
+  // The loop also visits what it adds, so each file brings just the shared code that it imports.
+  for (const [path, text] of texts) {
+    for (const imported of isScript(path) ? importsOf(path, text).flat() : []) {
+      if (!imported.startsWith(RUNTIME) || texts.has(imported)) continue;
+      const source = engine.source(imported.slice(RUNTIME.length));
+      if (source !== undefined) texts.set(imported, source);
+    }
+  }
+
+  return Array.from(texts, ([path, text]) => ({
+    path,
+    text: isScript(path) ? adaptImports(path, text, (each) => texts.has(each), options) : text,
+  }));
+}
+
+/** A folder of a user's templates is a target. A file whose name starts with `_` is a partial. */
+function userTarget(name: string, user: UserTemplates | undefined): TargetFile[] {
+  return [...(user?.files.keys() ?? [])]
+    .filter((template) => template.startsWith(`${name}/`) && !/\/_[^/]*\.hbs$/.test(template))
+    .map((template) => ({ template, path: template.slice(name.length + 1).replace(/\.hbs$/, "") }));
+}

@@ -1,0 +1,61 @@
+// Builds dist/: the bundled command line and library, and the precompiled templates.
+import fs from "node:fs";
+import { dirname, sep } from "node:path";
+import { build } from "esbuild";
+import Handlebars from "handlebars";
+import { hash } from "../generator/base/hash.js";
+import { COMPILE_OPTIONS } from "../generator/render/options.js";
+
+function filesIn(folder: string): string[] {
+  return fs
+    .readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => fs.statSync(`${folder}/${name}`).isFile())
+    .map((name) => name.split(sep).join("/"))
+    .sort();
+}
+
+function write(path: string, text: string): void {
+  fs.mkdirSync(dirname(path), { recursive: true });
+  fs.writeFileSync(path, text);
+}
+
+const read = (path: string) => fs.readFileSync(path, "utf8").replaceAll("\r\n", "\n");
+
+fs.rmSync("dist", { recursive: true, force: true });
+
+const templates = filesIn("templates");
+write("dist/templates/index.json", JSON.stringify(templates));
+for (const name of templates.filter((each) => each.endsWith(".hbs"))) {
+  const code = Handlebars.precompile(read(`templates/${name}`), COMPILE_OPTIONS);
+  write(`dist/templates/${name}.cjs`, `module.exports = ${String(code)};\n`);
+}
+
+// A version number is not enough to key the output on: installs from git share one.
+const sources = [
+  "package.json",
+  ...filesIn("generator").map((name) => `generator/${name}`),
+  ...templates.map((name) => `templates/${name}`),
+];
+write("dist/build-id", hash(JSON.stringify(sources.map((path) => [path, read(path)]))));
+
+await build({
+  entryPoints: { cli: "generator/cli/main.ts", index: "generator/index.ts" },
+  outdir: "dist",
+  outExtension: { ".js": ".cjs" },
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  external: ["ts-morph", "prettier", "@rive-app/canvas-advanced"],
+  plugins: [
+    {
+      name: "handlebars-compiler",
+      setup: (bundler) =>
+        bundler.onResolve({ filter: /^handlebars$/ }, ({ path }) => ({ path, external: true })),
+    },
+  ],
+  define: { "import.meta.dirname": "__dirname" },
+  logLevel: "warning",
+});
+write("dist/cli.cjs", `#!/usr/bin/env node\n${read("dist/cli.cjs")}`);
+fs.chmodSync("dist/cli.cjs", 0o755);
+write("dist/index.mjs", 'export * from "./index.cjs";\n');

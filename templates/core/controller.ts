@@ -1,0 +1,211 @@
+import { resolve, type Choice, type Pack, type Value } from "./pack.js";
+
+/** How an icon looks. A key that is set to `undefined` goes back to its default. */
+export interface Style<P extends Pack> {
+  /** The pack's first colour by default. */
+  color?: Choice<P["color"]> | undefined;
+  /** None by default. */
+  background?: Choice<P["background"]> | undefined;
+  /** Off by default, and always off on touch devices. */
+  hover?: Choice<P["hover"]> | undefined;
+  gradient?: boolean | undefined;
+  disabled?: boolean | undefined;
+}
+
+export interface ControllerOptions<P extends Pack> extends Style<P> {
+  /** The first icon. Without one, nothing is visible until `show`. */
+  icon?: Choice<P["icon"]> | undefined;
+  /** Called once the icon last asked for is at rest, with `undefined` after `hide`. */
+  onMorphEnd?: ((icon: Value<P["icon"]> | undefined) => void) | undefined;
+}
+
+/** What an app does with an icon. Each call is allowed at any time, before load too. */
+export interface Controls<P extends Pack> {
+  /** Morphs to an icon. The last call always wins; asking for the current icon does nothing. */
+  show(icon: Choice<P["icon"]>): void;
+  /** Morphs to the invisible zero state. */
+  hide(): void;
+  /** Morphs the current icon again. */
+  replay(): void;
+  /** Changes the given parts of the style, and keeps the others. */
+  set(style: Style<P>): void;
+  /** The icon last asked for, or `undefined` when hidden. */
+  readonly icon: Value<P["icon"]> | undefined;
+  /** Whether that icon has yet to come to rest. */
+  readonly morphing: boolean;
+  /** Resolves when no morph is left to play. */
+  settled(): Promise<void>;
+}
+
+/** A state machine, in whatever SDK. */
+export interface Machine {
+  setNumber(input: string, value: number): void;
+  fire(input: string): void;
+}
+
+export interface Controller<P extends Pack> extends Controls<P> {
+  /**
+   * Starts to drive a machine.
+   * @param shown Its `IconIndex`, if it is already in use. A new machine is in the zero state.
+   */
+  connect(machine: Machine, shown?: number): void;
+  /** Lets go of the machine, and resolves `settled`. */
+  disconnect(): void;
+  /** Call this after each step of the machine, and not while it is paused. */
+  advance(milliseconds: number): void;
+  /** Reports the states entered by a step, before `advance`. Optional: it only saves time. */
+  observe(states: readonly string[]): void;
+  /** Turns hover off, or back to what `set` chose. */
+  allowHover(allowed: boolean): void;
+  /** Whether a morph or a change of style still needs frames. */
+  readonly busy: boolean;
+}
+
+const INPUTS = {
+  color: "ColorStyle",
+  background: "BackgroundStyle",
+  hover: "HoverStyle",
+  gradient: "GradientFill",
+  disabled: "DisabledState",
+};
+
+/**
+ * Drives a pack's state machine, with no knowledge of any SDK, framework or clock.
+ *
+ * The machine reads `IconIndex` between closing one icon and opening the next, and ignores
+ * `ClickTrigger` until the open has ended. A click on the icon can start that cycle unseen. So a
+ * morph sets the index at once, and holds the trigger down for as long as the machine can be deaf:
+ * in whichever state it was, it then passes the point where it reads the index.
+ */
+export function createController<P extends Pack>(
+  pack: P,
+  options: ControllerOptions<P> = {},
+): Controller<P> {
+  const { deaf, close, open, style } = pack.timing;
+  const values: Record<string, number> = {};
+  let machine: Machine | undefined;
+  let wanted: number | undefined;
+  let hoverAllowed = true;
+  /** Whether the machine is known to rest in the zero state, which it leaves without delay. */
+  let blank = true;
+  /** How long each remaining phase of the morph lasts: hold the trigger, close, open. */
+  let phases: number[] = [];
+  let elapsed = 0;
+  let longestFrame = 0;
+  let restyling = 0;
+  let waiting: (() => void)[] = [];
+
+  const current = () => (wanted || undefined) as Value<P["icon"]> | undefined;
+  const isMorphing = () => (machine ? phases.length > 0 : !!wanted);
+
+  function startPhases(next: number[]): void {
+    phases = next;
+    elapsed = longestFrame = 0;
+  }
+
+  function applyStyle(): void {
+    // Long enough, too, for the end of a cycle that a click began.
+    restyling = Math.max(style, close + open);
+    const effective = hoverAllowed ? values : { ...values, HoverStyle: 0 };
+    for (const [input, value] of Object.entries(effective)) machine?.setNumber(input, value);
+  }
+
+  function morph(): void {
+    if (!machine) return;
+    startPhases([blank ? 0 : deaf, close, open]);
+    blank = false;
+    restyling = Math.max(restyling, style);
+    machine.setNumber("IconIndex", wanted ?? 0);
+    machine.fire("ClickTrigger");
+  }
+
+  function want(icon: number): void {
+    const changed = icon !== (wanted ?? 0);
+    wanted = icon;
+    if (changed) morph();
+    if (!isMorphing()) release();
+  }
+
+  function release(): void {
+    for (const done of waiting) done();
+    waiting = [];
+  }
+
+  function set(changes: Style<P>): void {
+    // All are checked before any is applied.
+    const checked = Object.entries(changes).map(([key, given]): [string, number] => {
+      if (key === "color" || key === "background" || key === "hover") {
+        return [INPUTS[key], resolve(key, pack[key], given ?? Object.values(pack[key])[0])];
+      }
+      if ((key === "gradient" || key === "disabled") && typeof (given ?? false) === "boolean") {
+        return [INPUTS[key], given ? 1 : 0];
+      }
+      throw new RangeError(
+        `Invalid ${key}: ${String(given)}. Set color, background, hover, or gradient or disabled to true or false.`,
+      );
+    });
+    const changed = checked.filter(([input, value]) => values[input] !== value);
+    for (const [input, value] of changed) values[input] = value;
+    if (changed.length > 0) applyStyle();
+  }
+
+  set(Object.fromEntries(Object.entries(options).filter(([key]) => key in INPUTS)));
+  if (options.icon != null) wanted = resolve("icon", pack.icon, options.icon);
+
+  return {
+    show: (icon) => want(resolve("icon", pack.icon, icon)),
+    hide: () => want(0),
+    replay() {
+      if (wanted) morph();
+    },
+    set,
+    get icon() {
+      return current();
+    },
+    get morphing() {
+      return isMorphing();
+    },
+    settled: () => new Promise((done) => (isMorphing() ? waiting.push(done) : done())),
+
+    connect(next, shown = 0) {
+      machine = next;
+      blank = shown === 0;
+      startPhases([]);
+      applyStyle();
+      // A machine in use may have lost a trigger, so its index is no proof of what it shows.
+      if (wanted === undefined) wanted = shown;
+      else if (wanted || shown) morph();
+    },
+    disconnect() {
+      machine = undefined;
+      release();
+    },
+    advance(milliseconds) {
+      restyling -= milliseconds;
+      const [duration, ...later] = phases;
+      if (!machine || duration === undefined) return;
+      // States change on frame boundaries, so a phase can overrun by as much as its longest frame.
+      elapsed += milliseconds;
+      longestFrame = Math.max(longestFrame, milliseconds);
+      if (elapsed - longestFrame > duration) startPhases(later);
+      if (phases.length === 3) machine.fire("ClickTrigger");
+      if (phases.length === 0) {
+        blank = !wanted;
+        release();
+        options.onMorphEnd?.(current());
+      }
+    },
+    observe(states) {
+      const opening = pack.openings[wanted ?? 0];
+      if (phases.length > 1 && states.some((state) => state === opening)) startPhases([open]);
+    },
+    allowHover(allowed) {
+      if (allowed === hoverAllowed) return;
+      hoverAllowed = allowed;
+      applyStyle();
+    },
+    get busy() {
+      return phases.length > 0 || restyling > 0;
+    },
+  };
+}

@@ -1,0 +1,45 @@
+/** The values of one input, by name. */
+export type Members = Readonly<Record<string, number>>;
+
+/** What a controller needs to know of a pack. `index.ts` exports it as `pack`. */
+export interface Pack {
+  readonly name: string;
+  readonly fileName: string;
+  readonly artboard: string;
+  readonly stateMachine: string;
+  /** A hash of the file that the code was generated from. */
+  readonly fingerprint: number;
+  readonly inputs: readonly string[];
+  readonly icon: Members;
+  readonly color: Members;
+  readonly background: Members;
+  readonly hover: Members;
+  /** Worst cases, in milliseconds, measured from the pack's state machine. */
+  readonly timing: {
+    /** How long the machine can ignore `ClickTrigger` after it has read `IconIndex`. */
+    readonly deaf: number;
+    /** From a trigger that is heard until the machine reads `IconIndex`. */
+    readonly close: number;
+    /** From then until the icon is at rest. */
+    readonly open: number;
+    /** How long a change of any other input takes to show in full. */
+    readonly style: number;
+  };
+  /** By icon, and 0 for none: the state whose entry shows that it has begun to open. */
+  readonly openings: Readonly<Record<number, string>>;
+}
+
+export type Value<M extends Members> = M[keyof M];
+
+/** A member, given by value or by name. */
+export type Choice<M extends Members> = Value<M> | (keyof M & string);
+
+/** The number for a value or name. Types cannot guard plain JavaScript or data, so this does. */
+export function resolve(what: string, members: Members, given: unknown): number {
+  const entries = Object.entries(members);
+  const found = entries.find(([name, value]) => given === name || given === value);
+  if (found) return found[1];
+  const valid = entries.map(([name, value]) => `${name} (${value})`).join(", ");
+  const shown = typeof given === "string" ? `"${given}"` : String(given);
+  throw new RangeError(`Invalid ${what}: ${shown}. Use one of ${valid}.`);
+}

@@ -1,0 +1,72 @@
+// Keeps track of a canvas and its surroundings. Each watcher stops when its signal aborts.
+import type { Rive } from "./rive.js";
+
+function observe(
+  observer: IntersectionObserver | ResizeObserver,
+  canvas: HTMLCanvasElement,
+  signal: AbortSignal,
+): void {
+  observer.observe(canvas);
+  signal.addEventListener("abort", () => observer.disconnect());
+}
+
+/** Reports whether the canvas is within `margin` pixels of being seen. */
+export function watchViewport(
+  canvas: HTMLCanvasElement,
+  margin: number,
+  signal: AbortSignal,
+  report: (inside: boolean) => void,
+): void {
+  // `scrollMargin` does for scrolling boxes what `rootMargin` does for the page.
+  const margins = { rootMargin: `${margin}px`, scrollMargin: `${margin}px` };
+  // Moving the canvas in the DOM queues several entries, and only the last one still holds.
+  const onEntries = (entries: IntersectionObserverEntry[]) =>
+    report(!!entries.pop()?.isIntersecting);
+  observe(new IntersectionObserver(onEntries, margins), canvas, signal);
+}
+
+/** Reports whether a media query matches, now and whenever that changes. */
+export function watchMedia(
+  query: string,
+  signal: AbortSignal,
+  report: (matches: boolean) => void,
+): void {
+  const media = matchMedia(query);
+  media.addEventListener("change", () => report(media.matches), { signal });
+  report(media.matches);
+}
+
+/** Gives the canvas one pixel for each of the screen's, through resizing and zooming. */
+export function keepSharp(canvas: HTMLCanvasElement, rive: Rive, signal: AbortSignal): void {
+  const style = getComputedStyle(canvas);
+  function fit(): void {
+    // The computed size ignores transforms, such as that of a dialog that is still growing.
+    const width = parseFloat(style.width);
+    const across = Math.round(width * devicePixelRatio);
+    const down = Math.round(parseFloat(style.height) * devicePixelRatio);
+    // Setting a size wipes the canvas, and Rive only draws it again if the size is a new one.
+    if (!across || !down || (across === canvas.width && down === canvas.height)) return;
+    canvas.width = across;
+    canvas.height = down;
+    // A canvas that CSS does not size would grow with its surface, for ever.
+    if (Math.abs(parseFloat(style.width) - width) >= 1) canvas.style.width = `${width}px`;
+    rive.resizeToCanvas();
+    rive.drawFrame();
+  }
+  function watchRatio(): void {
+    const media = matchMedia(`(resolution:${devicePixelRatio}dppx)`);
+    media.addEventListener("change", watchRatio, { signal, once: true });
+    fit();
+  }
+  observe(new ResizeObserver(fit), canvas, signal);
+  watchRatio();
+}
+
+/** Names the canvas for screen readers, or hides it from them. */
+export function labelCanvas(canvas: HTMLCanvasElement, label: string | undefined): void {
+  const attributes = { role: label && "img", "aria-label": label, "aria-hidden": !label && "true" };
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value) canvas.setAttribute(name, value);
+    else canvas.removeAttribute(name);
+  }
+}

@@ -1,0 +1,41 @@
+import * as imported from "@rive-app/canvas";
+
+export type * from "@rive-app/canvas";
+
+type Runtime = typeof imported;
+
+/** Rive's package is CommonJS, and Node.js offers its exports only under `default`. */
+const unwrap = (module: Runtime & { default?: Runtime }): Runtime =>
+  "Rive" in module ? module : ((module as { default: Runtime }).default as Runtime);
+
+/** The app's Rive package. No other generated file imports it. */
+export const runtime: Runtime = unwrap(imported);
+
+export interface RuntimeOptions {
+  /** Where the app serves `rive.wasm`, from the same version of the Rive package. */
+  wasmUrl: string;
+  /** Where it serves `rive_fallback.wasm`, for old browsers. */
+  wasmFallbackUrl?: string | undefined;
+  /** Whether assets that Rive hosts may still be fetched from its CDN. */
+  assetCdn?: boolean | undefined;
+}
+
+export let assetCdn = true;
+
+/** Serves Rive's WebAssembly from the app, so that no CDN is contacted. Call it before any load. */
+export function configureRuntime(options: RuntimeOptions): void {
+  runtime.RuntimeLoader.setWasmUrl(options.wasmUrl);
+  runtime.RuntimeLoader.setWasmFallbackUrl(options.wasmFallbackUrl ?? null);
+  // Only some builds and versions have threads, whose file would come from the CDN too.
+  (runtime.RuntimeLoader as { setWasmThreadsUrl?(url: null): void }).setWasmThreadsUrl?.(null);
+  assetCdn = options.assetCdn ?? false;
+}
+
+/** Silences the notices about the older features that generated code uses on the app's behalf. */
+export function acceptDeprecated(...ids: imported.DeprecationId[]): void {
+  const { Rive } = runtime;
+  // One list serves the whole page, and versions before the notices have none.
+  Rive.suppressDeprecationWarnings = [
+    ...new Set([...(Rive.suppressDeprecationWarnings ?? []), ...ids]),
+  ];
+}
