@@ -19,6 +19,8 @@ export const stemOf = (fileName: string): string => fileName.replace(/\.(?:riv|z
 
 export const isVendorFile = (fileName: string): boolean => VENDOR.test(originalStem(fileName));
 
+export const isVendorPack = (name: string): boolean => VENDOR_PACKS.test(name);
+
 /** The stem that a file had before it was downloaded or copied a second time. */
 function originalStem(fileName: string): string {
   let stem = stemOf(fileName).replace(/^copy of (?=.)/i, "");
@@ -34,7 +36,7 @@ export function packNames(fileName: string): { name: string; fileName: string } 
   const stem = originalStem(fileName);
   const name = stem.replace(VENDOR, "");
   return {
-    name: safeSegment(VENDOR_PACKS.test(name) ? name.toLowerCase() : name),
+    name: safeSegment(isVendorPack(name) ? name.toLowerCase() : name),
     fileName: `${safeSegment(stem)}.riv`,
   };
 }

@@ -3,7 +3,7 @@ import { ancestors, displayPath, ownPath } from "../base/paths.js";
 import { InputError, quote } from "../base/problems.js";
 import { loadFile, resolveGiven, statOf } from "./disk.js";
 import { type Item, namingOf } from "./items.js";
-import { isNaming, isVendorFile, isZip, packNames } from "./names.js";
+import { isNaming, isVendorFile, isVendorPack, isZip, packNames } from "./names.js";
 import * as search from "./search.js";
 import type { FindOptions, Loaded, Source } from "./source.js";
 
@@ -77,8 +77,9 @@ function byName(spec: string, { cwd, sample }: FindPackOptions): search.Found {
   const { name } = packNames(spec);
   const found = search.searchByName(cwd, sample ? ownPath("packs") : cwd, name);
   if (found.matches.length > 0) return found;
-  if (!sample && spec !== "" && statOf(cwd, resolve(cwd, spec))?.isDirectory()) {
-    // A folder of code, such as `core/`, may share the pack's name by chance.
+  // Any other word may be a folder. But `core/` may hold the app's code, and a stray .riv with it.
+  const mayBeFolder = !sample && spec !== "" && !isVendorPack(name);
+  if (mayBeFolder && statOf(cwd, resolve(cwd, spec))?.isDirectory()) {
     const inFolder = search.searchFolder(cwd, resolve(cwd, spec));
     if (inFolder.matches.length > 0) return inFolder;
   }

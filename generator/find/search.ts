@@ -43,12 +43,16 @@ function itemsOf(cwd: string, paths: readonly string[]) {
   return { items, unread };
 }
 
-/** Looks for a pack in the app's usual folders, and in root folders that are named after it. */
+/**
+ * Looks for a pack below `top`. Of the app's root, it enters only the usual folders and those that
+ * are named after the pack or the vendor.
+ */
 export function searchByName(cwd: string, top: string, name: string): Found {
   const isNamed = (step: string) => mentions(step, name);
   const isLikely = (step: string) => isNamed(step) || /omni[-_ ]?fx/i.test(step);
   const entersFolder = (step: string, depth: number) =>
-    !BUILD_OUTPUT.test(step) && (depth > 0 || APP_FOLDERS.includes(fold(step)) || isLikely(step));
+    !BUILD_OUTPUT.test(step) &&
+    (depth > 0 || top !== cwd || APP_FOLDERS.includes(fold(step)) || isLikely(step));
   const stepsTo = (place: string) => relative(top, place).split(sep);
   const rank = (path: string) => {
     const index = APP_FOLDERS.indexOf(fold(stepsTo(path)[0] ?? ""));
@@ -82,8 +86,9 @@ function inContainer(path: string, items: readonly Item[]): Found {
   const direct = rivs.filter((item) => parentOf(item.place) === placeOf(path));
   const isVendors = (item: Item) => isVendorFile(item.fileName);
   const likely = firstFilled(direct.filter(isVendors), rivs.filter(isVendors), direct, rivs);
-  // "OMNI FX Studio" is also the vendor's name, so only a name that is the pack's alone decides.
-  const named = likely.filter((item) => isPack(item, packNames(basename(path)).name));
+  // Its own name may choose among several packs, unless that is the vendor's: "OMNI FX Studio".
+  const own = /^omni[- ]?fx studio/i.test(basename(path)) ? "" : packNames(basename(path)).name;
+  const named = likely.filter((item) => isPack(item, own));
   const homeOf = (riv: Item) => placeOf(riv.isZipped ? riv.path : path);
   return { matches: firstFilled(named, likely), items, homeOf };
 }

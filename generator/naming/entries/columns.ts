@@ -1,0 +1,149 @@
+import type { Cell, Row } from "../document/block.js";
+import type { Reader } from "../scope.js";
+import type { Title } from "../titles.js";
+import { isFact, isMeasure, isNameKey, keyOf, valueRank, wordsOf } from "../words.js";
+import { isRange, readLabel, readNumber } from "./label.js";
+import { areDistinct, share } from "./runs.js";
+
+export interface Column {
+  readonly index: number;
+  readonly header: string;
+  readonly title: Title;
+  readonly role: "value" | "name" | "input" | "pack" | "tick" | "other";
+  /** How well the header fits the role. */
+  readonly rank: number;
+  /** The values, or the keys of the names, that it holds. */
+  readonly keys: readonly (number | string)[];
+}
+
+/** The rank of a column of names whose header says nothing. */
+export const UNTOLD = 2;
+
+export const textAt = (row: Row, index: number): string => row.cells[index]?.text ?? "";
+export const isTick = (text: string): boolean =>
+  /^(?:[✓✔✅☑●•★⭐🟢]|(?:x|y|yes|true|included|\[x\])$)/iu.test(text);
+const isBlank = (text: string) =>
+  /^(?:[-–—✗✘✕❌○·]*|no?|false|n\/a|\[ \])$/iu.test(text.replace("\uFE0F", ""));
+
+export const isDescription = (header: string): boolean =>
+  /\b(?:description|desc|note|meaning|purpose|use|usage|detail|comment|behaviou?r|remark)\b/.test(
+    wordsOf(header).join(" "),
+  );
+
+function nameRank(header: string, title: Title): number {
+  const words = wordsOf(header).join(" ");
+  if (
+    /\b(?:category|group|tag|keyword|alia|aliase|hex|rgb|swatch|status|type|old|previous|former|legacy|author|pack)\b/.test(
+      words,
+    )
+  ) {
+    return title.isPure && title.packs !== undefined ? 3 : -1;
+  }
+  if (isFact(header) || (isMeasure(header) && !title.isPure)) return -1;
+  if (isDescription(header)) return 0;
+  if (
+    /\b(?:animation|file|filename|timeline|preview|image|picture|emoji)\b/.test(words) &&
+    !title.isExact
+  )
+    return 1;
+  if (isNameKey(header) || (title.isPure && /\bname\b/.test(words))) return 5;
+  if (/\bname\b/.test(words)) return 4;
+  return title.isPure ? 3 : UNTOLD;
+}
+
+/** Tells what each column holds, by its cells first and its header second. */
+export function readColumns(head: Row | undefined, body: readonly Row[], reader: Reader): Column[] {
+  const cellsBy: Cell[][] = (head?.cells ?? []).map(() => []);
+  for (const { cells } of body) {
+    for (const [index, cell] of cells.entries()) {
+      const column = (cellsBy[index] ??= []);
+      // A row with one cell is a title within the table.
+      if (!isBlank(cell.text) && cells.length > 1) column.push(cell);
+    }
+  }
+  return cellsBy.map((cells, index): Column => {
+    const header = head ? textAt(head, index) : "";
+    const title = reader.title(header);
+    const texts = cells.map(({ text }) => text);
+    const most = (test: (text: string) => boolean) => share(texts, test) > 0.5;
+    const column = (role: Column["role"], rank = 0, keys: Column["keys"] = []) => ({
+      index,
+      header,
+      title,
+      role,
+      rank,
+      keys,
+    });
+
+    const numbers = texts.flatMap((text) => readNumber(text) ?? []);
+    const isNumeric = most((text) => readNumber(text) !== undefined || isRange(text));
+    if (numbers.length > 0 && (isNumeric || (valueRank(header) > 0 && numbers.length > 1))) {
+      const isInput = title.isPure && title.inputs.length === 1;
+      if (!isInput && (isFact(header) || isMeasure(header))) return column("other");
+      return column(
+        "value",
+        isInput && title.isExact ? 3 : valueRank(header) || Number(isInput) * 2,
+        numbers,
+      );
+    }
+    if (title.packs?.length && texts.every(isTick)) return column("tick");
+    const tells = (facet: (cell: Title) => boolean) => most((text) => facet(reader.title(text)));
+    const isPackHeader =
+      /^(?:\w+ )?(?:pack|tier|edition|plan|available|availability|included)\b/.test(
+        wordsOf(header).join(" "),
+      ) && title.packs === undefined;
+    if (
+      tells(
+        ({ packs, isPure }) =>
+          packs !== undefined && (isPure || isPackHeader || packs.length !== 1),
+      )
+    )
+      return column("pack");
+    const canBeLoose = !areDistinct(texts) || /^(?:input|property|type|kind)/i.test(header);
+    if (
+      tells(
+        ({ inputs, isPure, isExact }) => isPure && inputs.length === 1 && (isExact || canBeLoose),
+      )
+    ) {
+      return column("input");
+    }
+    const labels = texts.map(readLabel).filter(({ name }) => /\p{L}/u.test(name));
+    if (labels.length === 0 || labels.length * 2 < texts.length) return column("other");
+    let rank = nameRank(header, title);
+    if (share(cells, (cell) => cell.isPicture === true) > 0.5) rank = Math.min(rank, 1);
+    if (share(labels, ({ prose }) => prose > 0) > 0.5 && rank < 3) rank = -1;
+    return column(
+      "name",
+      rank,
+      labels.map(({ name }) => keyOf(name)),
+    );
+  });
+}
+
+/** Turns a table whose values run along a row. Others are returned as they are. */
+export function upright(rows: readonly Row[]): (readonly Row[])[] {
+  const numbersIn = (row: Row) => row.cells.flatMap(({ text }) => readNumber(text) ?? []);
+  const isAxis = (row: Row) =>
+    numbersIn(row).length > 1 &&
+    areDistinct(numbersIn(row)) &&
+    row.cells
+      .slice(1)
+      .every(({ text }) => text === "" || readNumber(text) !== undefined || isRange(text));
+  const axes = rows.flatMap((row, index) => (isAxis(row) ? [index] : []));
+  const [first] = axes;
+  const hasNumbers = share(rows, (row) => numbersIn(row).length > 0);
+  if (first === undefined || (hasNumbers > 0.5 && rows.length !== 3) || hasNumbers === 1)
+    return [rows];
+  if (axes.some((at, index) => axes[index + 1] === at + 1)) return [rows];
+  // A long list may wrap into several bands, each with its own row of values.
+  return axes.map((at, index) => {
+    const band = rows.slice(at - first, (axes[index + 1] ?? Infinity) - first).slice(0, WIDEST);
+    return (rows[at]?.cells ?? []).map((_, column) => ({
+      cells: band.map(({ cells }) => cells[column] ?? { text: "" }),
+      line: rows[at]?.line ?? 0,
+    }));
+  });
+}
+
+/** Columns past this many are not searched for names. */
+export const WIDEST = 64;

@@ -1,0 +1,85 @@
+import type { Node } from "../document/block.js";
+import { enter, noteBase, type Reader, type Scope } from "../scope.js";
+import { isAside, isVoid, LONGEST, wordsOf } from "../words.js";
+
+interface LeadIn {
+  readonly scope: Scope;
+  readonly setsInput: boolean;
+  readonly setsPack: boolean;
+}
+
+/**
+ * Follows the lines that act as headings without being any: `Colors:`, a bold line, a comment in
+ * code. One that names an input or a pack holds until the next of its sort. Any other holds only
+ * for the list or table right below it.
+ */
+export function leadIns(outer: Scope, reader: Reader) {
+  let held: LeadIn[] = [];
+  let passing: Scope | undefined;
+  const lasting = () => held.at(-1)?.scope ?? outer;
+
+  /** A sentence may mention an input or a pack in passing, so it counts for less than a title. */
+  function enterSentence(text: string, line: number): Scope {
+    const around = lasting();
+    const inner = enter(reader, around, text, line);
+    const title = reader.title(text);
+    const mentions = wordsOf(text).flatMap((word) => reader.title(word).inputs);
+    const staysOn = around.inputs.some((input) => mentions.includes(input));
+    const keepsInput = title.inputs.length > 1 || (!title.isExact && (around.isDirect || staysOn));
+    const keepsPack = !/\b(?:Starter|Core|Creator|Studio|packs?)\b|\.riv/.test(text);
+    return {
+      ...inner,
+      ...(keepsInput && { inputs: around.inputs, isDirect: around.isDirect }),
+      ...(keepsPack && { packs: around.packs, isPackAssumed: around.isPackAssumed }),
+      isAside: around.isAside || /^(?:to|how)\b|\b(?:steps?|examples?)\b/i.test(text),
+    };
+  }
+
+  return {
+    scope: (): Scope => passing ?? lasting(),
+    /** Called after a list or table. */
+    expire(): void {
+      passing = undefined;
+    },
+    /** Takes in a line that is no entry, and tells whether it leads in. */
+    read({ text: whole, kind, line, isBold }: Node): boolean {
+      const text =
+        whole
+          .slice(-LONGEST)
+          .split(/(?<=\p{Ll}[.!?])\s/u)
+          .at(-1) ?? "";
+      const title = reader.title(text);
+      const isShort = wordsOf(text.replace(/\([^()]*\)/g, "")).length <= 4;
+      const isMarked = isBold === true || text.endsWith(":") || kind === "comment";
+      const isPlain = isShort && kind !== "item" && !/[.!?=:]/.test(text);
+      const pointsDown = title.isExact && /\b(?:these|following|below)\b/i.test(text);
+      const isPackLine =
+        title.base !== undefined &&
+        title.packs !== undefined &&
+        /^\W*(?:starter|core|creator|studio)\b/i.test(text);
+      const isKnown = title.isPure || isAside(text) || isVoid(text);
+      if (!isMarked && !(isPlain && isKnown) && !pointsDown && !isPackLine) {
+        if (typeof title.base === "string") noteBase(reader, title, lasting());
+        if (kind === "text" && passing?.isAside) passing = undefined;
+        return false;
+      }
+      const setsInput = title.inputs.length > 0;
+      const setsPack = title.packs !== undefined;
+      if (!isShort && !isBold && !title.isPure && !isPackLine) passing = enterSentence(text, line);
+      else if ((!setsInput && !setsPack) || (!title.isPure && (isAside(text) || isVoid(text)))) {
+        passing = enter(reader, lasting(), text, line);
+      } else {
+        const like = held.findIndex(
+          (each) => (each.setsInput && setsInput) || (each.setsPack && setsPack),
+        );
+        // `Colors:` after `Core icons:` is still about Core.
+        const around = held[like]?.setsPack && !setsPack ? held[like].scope : undefined;
+        if (like >= 0) held = held.slice(0, like);
+        const scope = enter(reader, around ?? lasting(), text, line);
+        held.push({ scope, setsInput, setsPack: setsPack || around !== undefined });
+        passing = undefined;
+      }
+      return true;
+    },
+  };
+}

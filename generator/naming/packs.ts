@@ -1,0 +1,41 @@
+import type { Group, Reader } from "./scope.js";
+import { TIERS } from "./titles.js";
+
+/** The lowest value above the zero state. */
+export const startOf = (groups: readonly Group[]): number =>
+  groups
+    .flatMap(({ entries }) => entries)
+    .reduce((least, { value }) => (value === 0 ? least : Math.min(least, value)), Infinity);
+
+/** Of one input's groups, those that hold for a pack: its own, the common, and what it builds on. */
+export function forPack(groups: readonly Group[], pack: string, bases: Reader["bases"]): Group[] {
+  const chosen = new Set(groups.filter(({ scope }) => scope.packs.length === 0));
+  const sectionOf = (name: string) => groups.filter(({ scope }) => scope.packs.includes(name));
+  const seen = new Set<string>();
+  for (let name: string | undefined = pack; name !== undefined && !seen.has(name);) {
+    seen.add(name);
+    const own = sectionOf(name);
+    for (const group of own) chosen.add(group);
+    const solid = own.filter(({ isDoubtful }) => !isDoubtful);
+    const start = startOf(solid.length > 0 ? solid : own);
+    const base = bases.get(name);
+    // A section that starts at 8 goes on from a smaller pack, whether or not it says so. One that
+    // spells out value 1 stands alone, but a list may start at 1 only because lists do.
+    const goesOn = start > 1 && start < Infinity;
+    const standsAlone = start <= 1 && (base === true || own.some(({ isFirm }) => isFirm));
+    if (standsAlone || (base === undefined && !goesOn)) break;
+    const smaller: string[] = TIERS.slice(0, Math.max(0, TIERS.indexOf(name)));
+    name =
+      typeof base === "string"
+        ? base
+        : smaller.findLast((each) => sectionOf(each).length > 0 || bases.has(each));
+  }
+  // "Core icons" may be a category, whose values the rest of the document goes on from.
+  const start = startOf([...chosen]);
+  const others = groups.filter((group) => !chosen.has(group));
+  const isCategory =
+    start < Infinity &&
+    new Set(groups.flatMap(({ scope }) => (scope.isPackAssumed ? [] : scope.packs))).size === 1 &&
+    others.every(({ entries }) => entries.every(({ value }) => value < start));
+  return groups.filter((group) => isCategory || chosen.has(group));
+}

@@ -1,0 +1,97 @@
+import type { ReadTitle, Title } from "./titles.js";
+import type { NamedValue } from "./types.js";
+import { isAside, isVoid } from "./words.js";
+
+/** What the titles above a place in the document say of the entries there. */
+export interface Scope {
+  /** Empty when no title names one. */
+  readonly inputs: readonly string[];
+  /** The nearest title names the input, and is not the title of the whole document. */
+  readonly isDirect: boolean;
+  /** Empty for all packs. */
+  readonly packs: readonly string[];
+  /** Only the document's title names the pack. */
+  readonly isPackAssumed: boolean;
+  readonly isAside: boolean;
+  readonly isVoid: boolean;
+  /** The line of the nearest title. */
+  readonly line: number;
+}
+
+export const TOP: Scope = {
+  inputs: [],
+  isDirect: false,
+  packs: [],
+  isPackAssumed: false,
+  isAside: false,
+  isVoid: false,
+  line: 0,
+};
+
+export interface Entry extends NamedValue {
+  /** A short description in brackets, which may be all that tells two names apart. */
+  readonly qualifier?: string | undefined;
+  /** From `proseScore`. */
+  readonly prose: number;
+}
+
+export interface Note {
+  readonly line: number;
+  readonly cause: string;
+  readonly mend: string;
+}
+
+/** Entries that stand or fall together: a list, a run of lines, or a column of a table. */
+export interface Group {
+  readonly scope: Scope;
+  readonly entries: readonly Entry[];
+  /** Its form marks a mapping, as `2 = Menu` does. Any list may be numbered `2. Menu`. */
+  readonly isFirm: boolean;
+  /** It may be something else, such as an example, and counts only where it fits with the rest. */
+  readonly isDoubtful: boolean;
+  /** Warnings that apply if the group is used. */
+  readonly notes: readonly Note[];
+}
+
+export interface Reader {
+  readonly title: ReadTitle;
+  /** By pack, the pack that the document says it builds on; `true` for the one before it. */
+  readonly bases: Map<string, string | true>;
+}
+
+/** Keeps what a title or a sentence says of one pack building on another. */
+export function noteBase({ bases }: Reader, title: Title, scope: Scope): void {
+  if (title.base === undefined) return;
+  for (const pack of title.packs ?? scope.packs) {
+    if (typeof bases.get(pack) !== "string" && title.base !== pack) bases.set(pack, title.base);
+  }
+}
+
+export const withInputs = (scope: Scope, inputs: readonly string[]): Scope =>
+  inputs.length === 0 ? scope : { ...scope, inputs, isDirect: inputs.length === 1, isAside: false };
+
+export const withPacks = (scope: Scope, packs: readonly string[] | undefined): Scope =>
+  packs === undefined ? scope : { ...scope, packs, isPackAssumed: false };
+
+/** The scope below a title. */
+export function enter(reader: Reader, scope: Scope, text: string, line: number): Scope {
+  if (!/\p{L}|\d\.\d/u.test(text)) return scope;
+  const title = reader.title(text);
+  noteBase(reader, title, scope);
+  const isDirect = scope.isDirect && (title.packs !== undefined || title.base !== undefined);
+  const inner = withPacks(withInputs({ ...scope, isDirect, line }, title.inputs), title.packs);
+  if (title.isPure) return inner;
+  return {
+    ...inner,
+    isAside: inner.isAside || isAside(text),
+    isVoid: scope.isVoid || isVoid(text),
+  };
+}
+
+/** The scope below the title of the whole document, which says less than that of a section. */
+export function enterDocument(reader: Reader, text: string, line: number): Scope {
+  const { inputs, packs = [] } = reader.title(
+    text.replace(/omni[- ]?fx studio(?! pack| naming)/i, ""),
+  );
+  return { ...TOP, inputs, packs, isPackAssumed: packs.length > 0, line };
+}

@@ -1,0 +1,151 @@
+import type { NamingQuery } from "./types.js";
+import { LONGEST, wordsOf } from "./words.js";
+
+/** The vendor's packs, from the smallest. */
+export const TIERS = ["starter", "core", "creator", "studio"];
+
+const SYNONYMS: Readonly<Record<string, string>> = {
+  IconIndex: "icon glyph icône icono ícone icona symbole иконки значки アイコン 图标 아이콘",
+  ColorStyle:
+    "color palette theme farbe farben couleur colore colori цвет цвета 色 カラー 颜色 색상",
+  BackgroundStyle: "background bg backdrop hintergrund hintergründe fond fondo фон фоны 背景 배경",
+  HoverStyle: "hover",
+  GradientFill: "gradient",
+  DisabledState: "disabled",
+};
+
+/** Words that say nothing of the subject: `Icon names`, `List of color styles`. */
+const FILLER =
+  /^(?:name|naming|index|value|number|id|no|style|option|list|mapping|map|reference|table|input|effect|state|type|mode|preset|set|pack|edition|tier|only|riv|omni|fx|omnifx|enum|the|of|and|all|available|\d+)$/;
+const CLAUSE = /[(:—–[]|\s-\s|\s(?:for|of|on|in|with|per|by|to|behind|over)\s/i;
+const BASE =
+  /\b(?:everything|all|includes?|including|contains?|same|extends?|builds?|addition|plus|top)\b[^.,;:]{0,40}?\b(starter|core|creator|studio)\b/i;
+
+/** What a heading, a lead-in or a column's header says of the entries below it. */
+export interface Title {
+  /** The inputs that it is about: several for `Colors and backgrounds`. */
+  readonly inputs: readonly string[];
+  /** It spells an input as the file does. */
+  readonly isExact: boolean;
+  /** Empty when it speaks of all packs, and `undefined` when it speaks of none. */
+  readonly packs: readonly string[] | undefined;
+  /** The pack that this one builds on, or `true` when that is the one before it. */
+  readonly base: string | true | undefined;
+  /** It names inputs or packs, and says no more. */
+  readonly isPure: boolean;
+}
+
+export type ReadTitle = (text: string) => Title;
+
+export const isVendorInput = (input: string): boolean => Object.hasOwn(SYNONYMS, input);
+
+export function titleReader(query: NamingQuery): ReadTitle {
+  const isPack = query.inputs.some(isVendorInput);
+  const spellings = new Map<string, string>();
+  const synonyms = new Map<string, string>();
+  for (const input of query.inputs.filter((each) => !isVendorInput(each))) {
+    const [subject, more] = wordsOf(input).filter((word) => !FILLER.test(word));
+    if (subject !== undefined && more === undefined) synonyms.set(subject, input);
+  }
+  // A section on an input that this file lacks must still be known, to be kept apart.
+  for (const [input, words] of isPack ? Object.entries(SYNONYMS) : []) {
+    spellings.set(wordsOf(input).join(""), input);
+    for (const word of wordsOf(words)) synonyms.set(word, input);
+  }
+  for (const input of query.inputs) spellings.set(wordsOf(input).join(""), input);
+  const ownPack = wordsOf(query.pack).join("");
+  const packNames = new Map([...(isPack ? TIERS : []), ownPack].map((name) => [name, name]));
+
+  function inputsIn(text: string): string[] {
+    const parts = text.split(/[,&/+]|\s(?:and|or)\s/i).map((part) => {
+      const found = wordsOf(part).flatMap((word) => synonyms.get(word) ?? []);
+      // The last noun is the subject, but a background's colors are backgrounds.
+      const narrower = found.findLast((input) => input !== "IconIndex" && input !== "ColorStyle");
+      return found.at(-1) === "ColorStyle" ? (narrower ?? "ColorStyle") : found.at(-1);
+    });
+    return [...new Set(parts.flatMap((input) => input ?? []))];
+  }
+
+  function read(text: string): Title {
+    const words = wordsOf(text);
+    const spelt = phrasesIn(words, spellings);
+    const clause = text.split(CLAUSE).find((part) => inputsIn(part).length > 0) ?? "";
+    // "Background color styles" has the words of ColorStyle by chance.
+    const byChance = isPack && !/[a-z](?:Index|Style|Fill|State)/.test(text) && clause !== "";
+    const named = inputsIn(clause);
+    const isByName = spelt.found.length > 0 && !(byChance && spelt.found.every(isVendorInput));
+    const inputs = isByName ? spelt.found : named;
+
+    const based = isPack ? BASE.exec(text) : null;
+    const own = withoutVendor(based ? text.replace(BASE, " ") : text);
+    const mentioned = phrasesIn(wordsOf(own), packNames);
+    const files = [...own.matchAll(/(?<![\w-])(?:omnifx_)?([\w-]+)\.riv\b/gi)];
+    const packs = widen(own, [
+      ...mentioned.found,
+      ...files.map(([, stem = ""]) => wordsOf(stem).join("")),
+    ]);
+    const adds = /\b(?:adds?|added|additional|additions?|extras?|plus|more|exclusives?)\b/i.test(
+      text,
+    );
+    const rest = phrasesIn(spelt.rest, packNames).rest;
+    return {
+      inputs,
+      isExact: spelt.found.some((input) => inputs.includes(input)),
+      packs,
+      base: based?.[1]?.toLowerCase() ?? (adds || undefined),
+      isPure:
+        (inputs.length > 0 || packs !== undefined) &&
+        rest.every((word) => FILLER.test(word) || synonyms.has(word)),
+    };
+  }
+
+  const known = new Map<string, Title>();
+  return (whole) => {
+    const text = whole.slice(0, LONGEST);
+    const title = known.get(text) ?? read(text);
+    known.set(text, title);
+    return title;
+  };
+}
+
+/** The longest runs of words that spell a key, and the words that are left. */
+function phrasesIn(words: readonly string[], keys: ReadonlyMap<string, string>) {
+  const found = new Set<string>();
+  const rest: string[] = [];
+  for (let at = 0; at < words.length; at++) {
+    let best: { value: string; end: number } | undefined;
+    for (let end = at, phrase = ""; end < Math.min(words.length, at + 6); end++) {
+      const value = keys.get((phrase += words[end]));
+      if (value !== undefined) best = { value, end };
+    }
+    if (best === undefined) rest.push(words[at] ?? "");
+    else found.add(best.value);
+    at = best?.end ?? at;
+  }
+  return { found: [...found], rest };
+}
+
+/** The vendor is "OMNI FX Studio", and its largest pack is "OMNI-FX Studio". */
+function withoutVendor(text: string): string {
+  const isWithOther = /\b(?:starter|core|creator)\b/i.test(text) && !/[,&/]| and /.test(text);
+  const vendor = isWithOther
+    ? /omni[- ]?fx studio/gi
+    : /(?:omni fx|(?<=by |from )omni-?fx) studio(?! pack)/gi;
+  return text.replace(vendor, " ");
+}
+
+/** Reads `Core and up`, `Core+`, `not in Starter` and `all packs`. */
+function widen(text: string, packs: readonly string[]): string[] | undefined {
+  const [first] = packs;
+  if (first === undefined) {
+    return /\b(?:all|every|any) (?:\w+ )?(?:packs?|tiers?|editions?)\b|^all$/i.test(text)
+      ? []
+      : undefined;
+  }
+  const tier = TIERS.indexOf(first);
+  if (tier >= 0 && /\b(?:not (?:in|for)|except)\b/i.test(text)) {
+    return TIERS.filter((pack) => !packs.includes(pack));
+  }
+  const isOpen = /\w ?\+(?! ?\w)|(?:and|or|&) (?:up|above|higher|later)\b/i.test(text);
+  return tier >= 0 && isOpen ? TIERS.slice(tier) : [...new Set(packs)];
+}
