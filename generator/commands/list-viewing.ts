@@ -1,0 +1,3 @@
+import type { Command } from "../cli/command.js";
+
+export const VIEWING: readonly Command[] = [];
