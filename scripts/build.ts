@@ -59,3 +59,8 @@ await build({
 write("dist/cli.cjs", `#!/usr/bin/env node\n${read("dist/cli.cjs")}`);
 fs.chmodSync("dist/cli.cjs", 0o755);
 write("dist/index.mjs", 'export * from "./index.cjs";\n');
+
+if (fs.existsSync("scripts/build-preview.ts")) {
+  const path = "./build-preview.js";
+  await ((await import(path)) as { default: () => Promise<void> }).default();
+}
