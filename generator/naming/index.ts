@@ -8,7 +8,7 @@ import { forPack } from "./packs.js";
 import type { Group, Note, Reader } from "./scope.js";
 import { isVendorInput, TIERS, titleReader } from "./titles.js";
 import type { NamedValue, Naming, NamingQuery } from "./types.js";
-import { wordsOf } from "./words.js";
+import { isAscii, wordsOf } from "./words.js";
 
 export type { NamedValue, Naming, NamingQuery } from "./types.js";
 
@@ -48,7 +48,7 @@ export function readNaming(bytes: Uint8Array, query: NamingQuery): Naming {
   if (inputs.size === 0) throw noMapping(groups, pack, query);
 
   for (const { name, line } of [...inputs.values()].flat()) {
-    if (!guessedLines.has(line) || !/[^\0-\x7f]/.test(name)) continue;
+    if (!guessedLines.has(line) || isAscii(name)) continue;
     const cause = `The file is not UTF-8, so this name was read as Windows-1252: ${quote(name)}.`;
     notes.push({ line, cause, mend: "Save the file as UTF-8." });
   }

@@ -1,5 +1,5 @@
 import { InputError, quote } from "../base/problems.js";
-import { groupBy } from "./entries/runs.js";
+import { groupBy } from "./lists.js";
 import { startOf } from "./packs.js";
 import type { Entry, Group, Note } from "./scope.js";
 import { isVendorInput } from "./titles.js";
@@ -87,9 +87,14 @@ export function merge(
       });
     }
   }
-  const fits = ({ entries }: Group) =>
+  // A stray `8. Contact` goes on from a list, but not from a table.
+  const fits = ({ entries, isFirm }: Group) =>
     entries.every((entry) => entry.prose < 2 && clashOf(entry).length === 0) &&
-    entries.some(({ value }) => taken.has(value - 1) || taken.has(value + 1));
+    entries.some(({ value }) =>
+      [taken.get(value - 1), taken.get(value + 1)].some(
+        (next) => next && (isFirm || entries.length > 1 || !next.group.isFirm),
+      ),
+    );
   const waiting = new Set(doubtful.filter((group) => group !== first));
   const rising = [...waiting]
     .map((group) => ({ group, start: startOf([group]) }))
@@ -137,15 +142,17 @@ function isName({ prose, name, line, value }: Entry, isFree: boolean, notes: Not
   return false;
 }
 
-/** `Arrow (left)` and `Arrow (right)` keep what tells them apart. */
+/** `Arrow (left)` and `Arrow (right)` keep what tells them apart. `Home icon` loses what does not. */
 function qualify(entries: readonly Entry[]): NamedValue[] {
   const alike = new Set(
     groupBy(entries, ({ name }) => keyOf(name))
       .filter((group) => group.length > 1)
       .flat(),
   );
+  const isSuffixed = entries.length > 1 && entries.every(({ name }) => / icon$/i.test(name));
   return entries.map((entry) => {
-    const { value, name, description, line, qualifier } = entry;
+    const { value, description, line, qualifier } = entry;
+    const name = isSuffixed ? entry.name.slice(0, -" icon".length) : entry.name;
     if (qualifier !== undefined && alike.has(entry))
       return { value, name: `${name} (${qualifier})`, line };
     return description === undefined ? { value, name, line } : { value, name, description, line };

@@ -1,6 +1,6 @@
 import type { ReadTitle, Title } from "./titles.js";
 import type { NamedValue } from "./types.js";
-import { isAside, isVoid } from "./words.js";
+import { hasLetter, isAside, isVoid } from "./words.js";
 
 /** What the titles above a place in the document say of the entries there. */
 export interface Scope {
@@ -75,7 +75,7 @@ export const withPacks = (scope: Scope, packs: readonly string[] | undefined): S
 
 /** The scope below a title. */
 export function enter(reader: Reader, scope: Scope, text: string, line: number): Scope {
-  if (!/\p{L}|\d\.\d/u.test(text)) return scope;
+  if (!hasLetter(text) && !/\d\.\d/.test(text)) return scope;
   const title = reader.title(text);
   noteBase(reader, title, scope);
   const isDirect = scope.isDirect && (title.packs !== undefined || title.base !== undefined);

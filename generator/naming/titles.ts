@@ -19,7 +19,9 @@ const FILLER =
   /^(?:name|naming|index|value|number|id|no|style|option|list|mapping|map|reference|table|input|effect|state|type|mode|preset|set|pack|edition|tier|only|riv|omni|fx|omnifx|enum|the|of|and|all|available|\d+)$/;
 const CLAUSE = /[(:—–[]|\s-\s|\s(?:for|of|on|in|with|per|by|to|behind|over)\s/i;
 const BASE =
-  /\b(?:everything|all|includes?|including|contains?|same|extends?|builds?|addition|plus|top)\b[^.,;:]{0,40}?\b(starter|core|creator|studio)\b/i;
+  /\b(?:everything|all|includes?|including|contains?|same as|extends?|builds?|addition|plus|top)\b[^.,;:]{0,40}?\b(starter|core|creator|studio)\b/i;
+/** Another pack, mentioned after the subject: `Icons (Studio has 50)`. */
+const ADVERT = /[(—–][^()—–]*\b(?:has|have|offers|upgrade|buy|get|see|more in)\b[^()—–]*/gi;
 
 /** What a heading, a lead-in or a column's header says of the entries below it. */
 export interface Title {
@@ -48,9 +50,9 @@ export function titleReader(query: NamingQuery): ReadTitle {
     if (subject !== undefined && more === undefined) synonyms.set(subject, input);
   }
   // A section on an input that this file lacks must still be known, to be kept apart.
-  for (const [input, words] of isPack ? Object.entries(SYNONYMS) : []) {
+  for (const [input, words] of Object.entries(SYNONYMS)) {
     spellings.set(wordsOf(input).join(""), input);
-    for (const word of wordsOf(words)) synonyms.set(word, input);
+    if (isPack) for (const word of words.split(" ")) synonyms.set(word, input);
   }
   for (const input of query.inputs) spellings.set(wordsOf(input).join(""), input);
   const ownPack = wordsOf(query.pack).join("");
@@ -76,8 +78,9 @@ export function titleReader(query: NamingQuery): ReadTitle {
     const isByName = spelt.found.length > 0 && !(byChance && spelt.found.every(isVendorInput));
     const inputs = isByName ? spelt.found : named;
 
-    const based = isPack ? BASE.exec(text) : null;
-    const own = withoutVendor(based ? text.replace(BASE, " ") : text);
+    // "All Core icons" heads Core's own section.
+    const based = isPack && !/^\W*all\b(?!.*(?:\bplus\b|\+))/i.test(text) ? BASE.exec(text) : null;
+    const own = withoutVendor((based ? text.replace(BASE, " ") : text).replace(ADVERT, ""));
     const mentioned = phrasesIn(wordsOf(own), packNames);
     const files = [...own.matchAll(/(?<![\w-])(?:omnifx_)?([\w-]+)\.riv\b/gi)];
     const packs = widen(own, [

@@ -1,10 +1,23 @@
 /** Longer text is prose, and no more of it is searched. This bounds the work on one line. */
 export const LONGEST = 300;
 
+/** A pattern with Unicode classes takes about 1 ms to compile, which plain text can spare. */
+export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
+
+export const hasLetter = (text: string): boolean =>
+  /[a-z]/i.test(text) || (!isAscii(text) && /\p{L}/u.test(text));
+
+const partsOf = (text: string): string[] =>
+  text.toLowerCase().match(isAscii(text) ? /[a-z\d]+/g : /[\p{L}\p{M}\p{N}]+/gu) ?? [];
+
 /** Lower-case words, also out of `camelCase` and `snake_case`, in one spelling and the singular. */
 export function wordsOf(text: string): string[] {
-  const spaced = text.slice(0, LONGEST).replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ");
-  return (spaced.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).map((word) =>
+  const start = text.slice(0, LONGEST);
+  const spaced = start.replace(
+    isAscii(start) ? /(?<=[a-z])(?=[A-Z])/g : /(?<=\p{Ll})(?=\p{Lu})/gu,
+    " ",
+  );
+  return partsOf(spaced).map((word) =>
     word
       .replace("colour", "color")
       .replace(/^ind(?:ice|exe)s$/, "index")
@@ -13,8 +26,7 @@ export function wordsOf(text: string): string[] {
 }
 
 /** What stays the same however a name is spelt: `check mark`, `Check-Mark`. */
-export const keyOf = (name: string): string =>
-  name.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]/gu, "");
+export const keyOf = (name: string): string => partsOf(name).join("");
 
 const oneOf = (words: string) =>
   new RegExp(`(?:^| )(?:${words.trim().split(/,\s+/).join("|")})(?: |$)`);
@@ -41,7 +53,8 @@ export const isAside = has(
     workflow, license, licence, licensing, term, refund, support, contact, credit, about, overview,
     introduction, feature, requirement, prerequisite, spec, specification, size, speed, timing,
     duration, price, pricing, platform, practice, rule, convention, performance, roadmap, popular,
-    to use, important, checklist, what s included, file structure, see also`),
+    to use, important, checklist, what s included, file structure, see also, remember, reminder,
+    why, before, other input`),
 );
 
 /** The title of a part whose numbers are not today's values. */
@@ -49,8 +62,8 @@ export const isVoid = (text: string): boolean =>
   VOID.test(wordsOf(text).join(" ")) ||
   /^\[?(?:v|version )?\d+\.\d+(?:\.\d+)?\]?(?:$|\s[-–—(]\s?\d)/i.test(text);
 const VOID = oneOf(`change ?log, release note, (?:version|revision|release) history, ^history$,
-  ^change$, ^(?:table of )?content$, ^toc$, deprecated, obsolete, removed, retired, legacy,
-  (?:old|previou|previous|former) (?:name|mapping|index|value|numbering|version|icon)`);
+  ^change$, ^(?:table of )?content$, ^toc$, deprecated, obsolete, removed, retired, legacy, coming soon,
+  planned, upcoming,  (?:old|previous|former) (?:name|mapping|index|value|numbering|layout|list|order|version|icon)`);
 
 /** The number beside one of these is a fact about the pack, whatever stands around it. */
 export const isFact = has(
@@ -67,7 +80,7 @@ export const isMeasure = has(
 
 /** `400 ms` and `7 icons` are amounts, not entries. */
 export const isUnit = (text: string): boolean =>
-  /^(?:%|x\b|×|(?:ms|s|sec|px|pt|dp|fps|hz|kb|mb|(?:milli)?seconds?|minutes?|days?|(?:\p{L}+ )?(?:icons|colou?rs|backgrounds|inputs|styles|states|effects|packs|values|files|frames))\b(?!-))/iu.test(
+  /^(?:%|[x×] ?\d|(?:ms|s|sec|px|pt|dp|fps|hz|kb|mb|(?:milli)?seconds?|minutes?|days?|(?:[a-z]+ )?(?:icons|colou?rs|backgrounds|inputs|styles|states|effects|packs|values))\b(?!-))/i.test(
     text,
   );
 
@@ -85,9 +98,10 @@ const ORDER =
 
 /** 2 for what is surely a sentence, 1 for what may be one, 0 for a name. */
 export function proseScore(name: string, description: string, endsInStop: boolean): number {
-  const count = name.split(/\s+/).filter((word) => /[\p{L}\p{N}]/u.test(word)).length;
+  const count = name.split(/\s+/).filter((word) => keyOf(word) !== "").length;
   if (count > 5 || TECHNICAL.test(name) || (count > 2 && GRAMMAR.test(` ${name} `))) return 2;
-  const isLongInScript = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{12}/u.test(name);
+  const isLongInScript =
+    !isAscii(name) && /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{12}/u.test(name);
   return Number(
     count > 3 ||
       (count > 1 && endsInStop) ||

@@ -27,6 +27,9 @@ const FORMS = [
   "X = N // a comment",
   "X (IconIndex = N) - a description",
   "N：X",
+  "N is X",
+  "`IconIndex = N` shows X",
+  "N = X icon",
 ];
 const fill = (form) => (value, name) => form.replace(/N(?![Eo])/, value).replace("X", name);
 
@@ -60,6 +63,11 @@ export const LAYOUTS = {
   "a rule right below a table": `${TABLE}---\n`,
   "a rule right below lines": `${LINES}---\n`,
   "blank lines between rows": TABLE.replaceAll("\n", "\n\n"),
+  "a comment between rows": rows("#|Group|Name", (n, x) => `${n}|G${n}|${x}`).replace(
+    "| 2",
+    "<!-- more -->\n| 2",
+  ),
+  "facts among the entries": "Version: 2\nHome: 1\nMenu: 2\nClose: 3\nTotal icons: 4",
   "a category column": rows("Category|#|Name", (n, x) => `Navigation|${n}|${x}`),
   "a category column and no header": each((n, x) => `| ${n} | Basic | ${x} |`),
   "a description before the name": rows("#|Description|Name", (n, x) => `${n}|Thing ${n}|${x}`),
@@ -70,6 +78,10 @@ export const LAYOUTS = {
   "a size column": rows("Size|Name|ID", (n, x) => `${n * 16}|${x}|${n}`),
   "an emoji column": rows("Index|Icon|Name", (n, x) => `${n}|🏠|${x}`),
   "a picture column": rows("#|Icon|Called", (n, x) => `${n}|![picture ${n}](a.png)|${x}`),
+  "embedded pictures": rows(
+    "#|Icon",
+    (n, x) => `${n}|![](data:image/png;base64,${"A".repeat(n > 1 ? 8 : 120_000)}) ${x}`,
+  ),
   "pictures alone": rows("#|Icon", (n, x) => `${n}|![${x}](a.png)`),
   "links and pictures": rows("#|Icon", (n, x) => `${n}|<img src="a.svg"> [${x}](https://a.test)`),
   "a suggested color": rows("IconIndex|Name|ColorStyle|Notes", (n, x) => `${n}|${x}|${n + 4}|Nice`),
@@ -114,6 +126,7 @@ export const LAYOUTS = {
   "an HTML definition list": `<dl>${each((n, x) => `<dt>${n}</dt><dd>${x}</dd>`)}</dl>`,
 
   "a list": LIST,
+  "a list right after a list of steps": `1. Load the file\n2. Set IconIndex\n\n${LIST}`,
   "a list of ones": each((n, x) => `1. ${x}`),
   "a list out of order": "3. Close\n1. Home\n2. Menu",
   "a list across headings": "# Icons\n## Navigation\n1. Home\n2. Menu\n## Support\n3. Close",
@@ -193,6 +206,9 @@ export const NOISE = {
     "## Words\n\nSet IconIndex = 4 to see more. 2 of them loop.\n\n4 is the last value that you can use.",
   "a comment": "<!--\n2 = Burger\n\n4 = Search\n-->",
   "an example": `## Try\n${fence("const size = 48;\nrive.resize({ width: 4, height: 4 });\niconIndex.value = 2; // switch to the menu\nsetTimeout(go, 400);", "js")}`,
+  "code with numbers": `## Code\n${fence("const a = 4;\nconsole.log(4);\nconst b = { level: 9, mem: 8 };\nf(1);\nf(2);")}`,
+  "an old layout": "## Old layout (v1)\n\n1 = Menu\n2 = Home",
+  plans: "## Coming soon\n\n4 = Search\n5 = Bell",
   sizes: "## Sizes\n\n1 = Small\n2 = Large",
   "a copyright line": "## End\n\n© 2025 OMNI FX Studio\n\n2025 OMNI FX Studio",
 };

@@ -64,6 +64,30 @@ describe("names", () => {
     }
   });
 
+  it.each([
+    "Color",
+    "Core",
+    "Support",
+    "Size",
+    "Default",
+    "Label",
+    "X",
+    "No",
+    "Sign In",
+    "Play / Pause",
+  ])("does not mistake an icon called %s for a word of the document", (name) => {
+    for (const layout of [
+      "side by side",
+      "a grid",
+      "lines of X = N",
+      "lines of N X",
+      'one line of X (N) joined by ", "',
+    ]) {
+      const [text, want] = [LAYOUTS[layout], THREE].map((each) => each.replace("Close", name));
+      expect([layout, summary(text)]).toEqual([layout, { IconIndex: want }]);
+    }
+  });
+
   it("keeps brackets that tell two names apart", () => {
     expect(summary("1. Arrow (left)\n2. Arrow (right)\n3. Heart\n4. Heart (filled)")).toEqual({
       IconIndex: "1 Arrow (left), 2 Arrow (right), 3 Heart, 4 Heart (filled)",

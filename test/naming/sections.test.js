@@ -119,6 +119,11 @@ describe("sections for inputs", () => {
       expect(summary(text, query)).toEqual({ Level: "1 Brave" });
     });
 
+    it("does not take a pack's names", () => {
+      const text = table("IconIndex|Name", "1|Home", "2|Menu");
+      expect(() => read(text, { ...query, defaultInput: "Level" })).toThrow(NoMapping);
+    });
+
     it("does not guess the input", () => {
       expect(() => read(LINES, query)).toThrow(/NAMING.md:1: .* which input .*"moodIndex"/);
       expect(summary(`${LINES}## Level\n1 = Low`, query).warnings).toEqual([
@@ -202,6 +207,15 @@ describe("sections for packs", () => {
   )("adds up packs in a document that %s", (_, text) => {
     expect(icons(text)).toEqual(["1 A, 2 B", "1 A, 2 B, 3 C", "1 A, 2 B, 3 C, 4 D"]);
   });
+
+  it.each([
+    "Icons (same in Starter and Studio)",
+    "Icons (Studio has 50)",
+    "Starter — upgrade to Core",
+    "All Starter icons",
+  ])("takes the heading %s for Starter", (title) =>
+    expect(summary(`## ${title}\n${LIST}## All Core icons\n${TWO}`)).toEqual({ IconIndex: THREE }),
+  );
 
   it("follows `same as`", () => {
     expect(summary(`## Core\n${LINES}## Studio\nSame as Core.`, { pack: "studio" })).toEqual({
@@ -326,6 +340,7 @@ describe("doubt", () => {
     ["{\\rtf1 1 = Home}", /rich-text/],
     ["version https://git-lfs.github.com/spec/v1\nsize 12", /Git LFS/],
     [`${"> ".repeat(200)}1 = Home`, /nested too deeply/],
+    [fence("{".repeat(60_000)), /50000 lines and brackets/],
     ["1 = Home\n".repeat(120_000), /limit of 1 MB/],
   ])("refuses what is no naming file (%#)", (text, cause) =>
     expect(() => read(text)).toThrow(cause),

@@ -1,4 +1,5 @@
 import type { MarkdownIt } from "markdown-it";
+import { hasLetter } from "../words.js";
 import type { Cell } from "./block.js";
 
 export interface Inline extends Cell {
@@ -7,12 +8,14 @@ export interface Inline extends Cell {
 
 export type ReadInline = (source: string) => Inline;
 
-const LETTER = /\p{L}/u;
+/** A longer line is taken as plain text, since each mark in it would cost a token's memory. */
+const LONGEST_MARKUP = 100_000;
 const STRUCK_TAG = /^(?:s|del|strike|sup)$/;
 const SPAN_TAG = /^(?:strong|b|code|kbd|link|a)$/;
 
 /** One spelling for digits, spaces and signs. A tab stands for any wide gap. */
 export function normalize(text: string): string {
+  if (!/[^ -~]| {2}/.test(text)) return text.trim();
   return text
     .replace(/[™®©¹²³⁰⁴-⁹†‡\u00AD\u200B\u200E\u200F\u2060\uFEFF\u202A-\u202E\u2066-\u2069]/g, "")
     .replace(/(?<=\d)\uFE0F?\u20E3(?=\d)/g, "")
@@ -27,8 +30,11 @@ export function normalize(text: string): string {
 
 /** Turns a line of Markdown into its plain text, less what is struck out. */
 export function inlineReader(markdown: MarkdownIt): ReadInline {
-  return (source) => {
-    if (!/[*_`~<[&\\]/.test(source)) return { text: normalize(source), isBold: false };
+  return (whole) => {
+    const source = whole.replace(/;base64,[\w+/=]+/g, "");
+    if (source.length > LONGEST_MARKUP || !/[*_`~<[&\\]/.test(source)) {
+      return { text: normalize(source), isBold: false };
+    }
     // Reference definitions are not collected, because `[1]: Home` is more likely an entry.
     const linked = source
       .replace(/^\[[^[\]]+\]:\s*(?:<|#|\S*(?:\/|\.\w)).*/, "")
@@ -47,7 +53,7 @@ export function inlineReader(markdown: MarkdownIt): ReadInline {
       // In `**Home** goes to the start`, only the emphasis shows where the name ends.
       if (last === "span" && hasLetters && /^ \p{L}/u.test(text)) parts.push(" —");
       parts.push(text);
-      hasLetters ||= LETTER.test(text);
+      hasLetters ||= hasLetter(text);
       last = undefined;
       return true;
     };
@@ -67,7 +73,7 @@ export function inlineReader(markdown: MarkdownIt): ReadInline {
         alt ||= html ? (/\balt="([^"]*)"/i.exec(token.content)?.[1] ?? "") : token.content;
       } else if (closes && SPAN_TAG.test(tag)) last ??= "span";
     }
-    const isPicture = !hasLetters && LETTER.test(alt);
+    const isPicture = !hasLetters && hasLetter(alt);
     const text = normalize(isPicture ? `${parts.join("").trim()} ${alt}` : parts.join(""));
     const isBold =
       /^[^\p{L}\d*_<]{0,8}(?:\*\*[^*]+\*\*|__[^_]+__|<(?:b|strong)>[^<]+<\/\w+>)(?: \([^()]*\))?$/u.test(

@@ -1,13 +1,14 @@
 import markdownIt, { type Token } from "markdown-it";
 import { LIMITS } from "../../base/limits.js";
 import { InputError } from "../../base/problems.js";
-import { type Block, BODY, type Node, toTree } from "./block.js";
+import { type Block, BODY, type Node, type Row, toTree } from "./block.js";
 import { codeBlocks } from "./code.js";
 import { liftHtml } from "./html.js";
 import { inlineReader, type ReadInline } from "./inline.js";
 import { findTables, isRule, type Line } from "./rows.js";
 
-/** Bounds memory. A list of 20,000 entries stays below it. */
+/** These bound memory. A list of 20,000 entries stays below both. */
+const MOST_LINES = 50_000;
 const MOST_TOKENS = 200_000;
 
 const linesOf = (text: string, first: number): Line[] =>
@@ -15,13 +16,18 @@ const linesOf = (text: string, first: number): Line[] =>
 
 /** A document as a tree of plain lines and tables, under their headings and list items. */
 export function parseDocument(text: string, file: string): Node[] {
+  const mend = "Keep only the lists of values and names in it.";
+  // In code, each opening bracket starts a line of its own.
+  if (text.split(/[\n{[]/, MOST_LINES + 1).length > MOST_LINES) {
+    const cause = `It has more than ${MOST_LINES} lines and brackets.`;
+    throw new InputError({ file, cause, mend });
+  }
   const markdown = markdownIt({ html: true }).disable(["table", "reference", "html_block"]);
   markdown.block.ruler.before("code", "limits", (state, line) => {
     // Each level of a list takes two of the parser's. Past its own limit, it drops text unsaid.
     const isDeep = state.level > LIMITS.depth * 2;
     if (!isDeep && state.tokens.length < MOST_TOKENS) return false;
     const cause = isDeep ? "Lists or quotes are nested too deeply." : "It has too many blocks.";
-    const mend = "Keep only the lists of values and names in it.";
     throw new InputError({ file, line: line + 1, cause, mend });
   });
   const inline = inlineReader(markdown);
@@ -49,6 +55,7 @@ function fromTokens(tokens: readonly Token[], text: string, inline: ReadInline):
   let depth = 0;
   let item: { marker: string; line: number } | undefined;
   let tableHead: Line[] = [];
+  let rows: Row[] = [];
 
   const addLine = (kind: Block["kind"], { text, line }: Line, rank: number, marker = "") => {
     const { text: plain, isBold } = inline(text);
@@ -71,8 +78,15 @@ function fromTokens(tokens: readonly Token[], text: string, inline: ReadInline):
     for (const each of findTables([...tableHead, ...lines], inline)) {
       if (!Array.isArray(each)) addLine("text", each, rankOf(each.line));
       else if (each[0]) {
-        const { line } = each[0];
-        blocks.push({ kind: "table", text: "", line, rank: rankOf(line), rows: each });
+        const { line, cells } = each[0];
+        // A blank line or a comment between rows ends a table for Markdown, but not for its author.
+        const goesOn =
+          blocks.at(-1)?.rows === rows &&
+          rows[0]?.cells.length === cells.length &&
+          isRowOnly(each, source);
+        if (goesOn) for (const row of each) rows.push(row);
+        else
+          blocks.push({ kind: "table", text: "", line, rank: rankOf(line), rows: (rows = each) });
       }
     }
     tableHead = [];
@@ -112,6 +126,12 @@ function fromTokens(tokens: readonly Token[], text: string, inline: ReadInline):
   }
   return blocks;
 }
+
+/** Whether a table starts with an entry, and so has no header of its own. */
+const isRowOnly = ([first]: readonly Row[], source: readonly string[]) =>
+  first !== undefined &&
+  first.cells.some(({ text }) => /^\d+$/.test(text)) &&
+  !isRule(source[first.line] ?? "");
 
 /** What follows the header `# | Name`, which Markdown takes for a heading. */
 const isRowOrRule = (text: string) =>

@@ -39,7 +39,7 @@ function splitFor(first: string, second: string): Split | undefined {
   if (PIPE.test(first) && (PIPE.test(second) || first.trimStart().search(PIPE) === 0)) {
     return splitPipes;
   }
-  if (!/\d/.test(second) || /[={]/.test(first)) return undefined;
+  if (!/\d/.test(second) || /[={]|\w\(/.test(first)) return undefined;
   const signs = ["\t", ";", ","].filter((sign) => first.includes(sign) && second.includes(sign));
   return [...signs.map(splitAt), splitGaps].find((split) => {
     const [above, below] = [split(first), split(second)];

@@ -1,10 +1,11 @@
 import type { Node } from "../document/block.js";
+import { areDistinct } from "../lists.js";
 import { enter, enterDocument, type Group, type Reader, type Scope, TOP } from "../scope.js";
-import { isAside, LONGEST, wordsOf } from "../words.js";
+import { LONGEST, wordsOf } from "../words.js";
 import { readLabel } from "./label.js";
 import { leadIns } from "./lead-ins.js";
 import { bare, type Pair, readField, readPairs } from "./pairs.js";
-import { areDistinct, groupsOfRun, type Member } from "./runs.js";
+import { groupsOfRun, type Member } from "./runs.js";
 import { groupsOfTable } from "./tables.js";
 
 interface Line extends Member {
@@ -40,7 +41,7 @@ function visit(nodes: readonly Node[], outer: Scope, reader: Reader): Group[] {
   for (const line of lines) {
     const { node, pairs } = line;
     if (pairs.length > 0) {
-      if (!continues(run.at(-1), line, isBroken)) flush();
+      if (!continues(run, line, isBroken)) flush();
       run.push(line);
       isBroken = false;
       continue;
@@ -71,12 +72,15 @@ function visit(nodes: readonly Node[], outer: Scope, reader: Reader): Group[] {
 }
 
 /** Text between entries may describe them. It ends their run only where the values start over. */
-function continues(last: Line | undefined, next: Line, isBroken: boolean): boolean {
+function continues(run: readonly Line[], next: Line, isBroken: boolean): boolean {
+  const last = run.at(-1);
   const [before, after] = [last?.pairs.at(-1), next.pairs[0]];
   if (before === undefined || after === undefined) return true;
   const sortOf = ({ kind }: Node) => (kind === "item" ? "text" : kind);
   if (before.form !== after.form || sortOf((last ?? next).node) !== sortOf(next.node)) return false;
-  return !isBroken || after.value > before.value;
+  // Markdown joins two ordered lists that have only a blank line between them.
+  const restarts = after.form === "counted" && after.value === run[0]?.pairs[0]?.value;
+  return after.value > before.value || !(isBroken || (restarts && after.value < before.value));
 }
 
 /** Gives each node its pairs, joining entries that take several lines. */
@@ -121,7 +125,7 @@ function pairsOf(node: Node, reader: Reader): readonly Pair[] {
   if (own?.name === "" && label !== undefined) return [keyed(label, own, node.line)];
   if (value !== undefined && node.text !== "") {
     const name = own?.name || node.text;
-    const isName = readLabel(name).prose === 0 && !reader.title(name).isPure && !isAside(name);
+    const isName = readLabel(name).prose === 0 && !reader.title(name).isPure;
     // `Home` above `ColorStyle: 3` only recommends a color.
     if (
       isName &&
@@ -149,7 +153,8 @@ function titledPairs({ text, line, kind }: Node, reader: Reader) {
 /** Numbered lines with entries below them are either categories, or entries with details. */
 function settle(run: readonly Line[], scope: Scope, reader: Reader): Group[] {
   const below = run.map(({ node, pairs }) => {
-    if (node.children.length === 0 || pairs[0]?.form === "recorded") return [];
+    const isRecord = pairs[0]?.form === "recorded" && node.kind !== "heading";
+    if (node.children.length === 0 || isRecord) return [];
     return visit(node.children, enter(reader, scope, node.text, node.line), reader);
   });
   const isSolid = (group: Group) => !group.isDoubtful && (group.isFirm || group.entries.length > 1);

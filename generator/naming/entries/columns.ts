@@ -1,9 +1,9 @@
 import type { Cell, Row } from "../document/block.js";
 import type { Reader } from "../scope.js";
 import type { Title } from "../titles.js";
-import { isFact, isMeasure, isNameKey, keyOf, valueRank, wordsOf } from "../words.js";
+import { hasLetter, isFact, isMeasure, isNameKey, keyOf, valueRank, wordsOf } from "../words.js";
 import { isRange, readLabel, readNumber } from "./label.js";
-import { areDistinct, share } from "./runs.js";
+import { areDistinct, share } from "../lists.js";
 
 export interface Column {
   readonly index: number;
@@ -23,7 +23,7 @@ export const textAt = (row: Row, index: number): string => row.cells[index]?.tex
 export const isTick = (text: string): boolean =>
   /^(?:[✓✔✅☑●•★⭐🟢]|(?:x|y|yes|true|included|\[x\])$)/iu.test(text);
 const isBlank = (text: string) =>
-  /^(?:[-–—✗✘✕❌○·]*|no?|false|n\/a|\[ \])$/iu.test(text.replace("\uFE0F", ""));
+  /^(?:[-–—✗✘✕❌○·]*|false|n\/a|\[ \])$/iu.test(text.replace("\uFE0F", ""));
 
 export const isDescription = (header: string): boolean =>
   /\b(?:description|desc|note|meaning|purpose|use|usage|detail|comment|behaviou?r|remark)\b/.test(
@@ -57,8 +57,7 @@ export function readColumns(head: Row | undefined, body: readonly Row[], reader:
   for (const { cells } of body) {
     for (const [index, cell] of cells.entries()) {
       const column = (cellsBy[index] ??= []);
-      // A row with one cell is a title within the table.
-      if (!isBlank(cell.text) && cells.length > 1) column.push(cell);
+      if (!isBlank(cell.text)) column.push(cell);
     }
   }
   return cellsBy.map((cells, index): Column => {
@@ -86,13 +85,15 @@ export function readColumns(head: Row | undefined, body: readonly Row[], reader:
         numbers,
       );
     }
-    if (title.packs?.length && texts.every(isTick)) return column("tick");
+    if (title.packs?.length && texts.every((text) => isTick(text) || /^no?$/i.test(text)))
+      return column("tick");
     const tells = (facet: (cell: Title) => boolean) => most((text) => facet(reader.title(text)));
     const isPackHeader =
       /^(?:\w+ )?(?:pack|tier|edition|plan|available|availability|included)\b/.test(
         wordsOf(header).join(" "),
       ) && title.packs === undefined;
     if (
+      (isPackHeader || texts.length > 1) &&
       tells(
         ({ packs, isPure }) =>
           packs !== undefined && (isPure || isPackHeader || packs.length !== 1),
@@ -107,7 +108,7 @@ export function readColumns(head: Row | undefined, body: readonly Row[], reader:
     ) {
       return column("input");
     }
-    const labels = texts.map(readLabel).filter(({ name }) => /\p{L}/u.test(name));
+    const labels = texts.map(readLabel).filter(({ name }) => hasLetter(name));
     if (labels.length === 0 || labels.length * 2 < texts.length) return column("other");
     let rank = nameRank(header, title);
     if (share(cells, (cell) => cell.isPicture === true) > 0.5) rank = Math.min(rank, 1);

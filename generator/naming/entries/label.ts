@@ -1,21 +1,22 @@
 import type { Entry } from "../scope.js";
-import { isPlaceholder, LONGEST, proseScore } from "../words.js";
+import { isAscii, isPlaceholder, keyOf, LONGEST, proseScore } from "../words.js";
 
-const PICTURE =
-  /[\p{Extended_Pictographic}\p{So}\p{Emoji_Modifier}][\uFE0F\u200D]*|(?<!\w):[a-z][a-z\d_+-]*:(?!\w)/gu;
+const PICTURE = /[\p{Extended_Pictographic}\p{So}\p{Emoji_Modifier}][\uFE0F\u200D]*/gu;
+const SHORTCODE = /(?<!\w):[a-z][a-z\d_+-]*:(?!\w)/g;
+const ARROW = /^[\u2190-\u21FF\u2794-\u27BF]/;
 const COLOR =
-  /(?:#(?:[\da-f]{6}(?:[\da-f]{2})?|[\da-f]{3})|0x[\da-f]{6,8})(?![\p{L}\d])|(?:rgb|hsl)a?\([^()]*\)/iu;
-const LEADING_COLOR = new RegExp(`^[([]?(${COLOR.source})[)\\]]?`, "iu");
+  /(?:#(?:[\da-f]{6}(?:[\da-f]{2})?|[\da-f]{3})|0x[\da-f]{6,8})\b|(?:rgb|hsl)a?\([^()]*\)/i;
+const LEADING_COLOR = new RegExp(`^[([]?(${COLOR.source})[)\\]]?`, "i");
 const LEADING = /^(?:[\s=:|>,;*"'“”‘’«»„•·–—\-\u2190-\u21FF\u27F0-\u27FF]|\/\/|#\s)+/u;
 const NAME_END = new RegExp(
   String.raw`\s(?:-{1,2}|[~#=|•·]|[-=]>)\s|\s–|–\s|[—\t\n\u2190-\u21FF\u27F0-\u27FF、。]|[:;,.](?=\s)|(?<!\w)[([]|[([](?![)\]])|\/\/|["”»]|\s(?=${COLOR.source})`,
-  "iu",
+  "i",
 );
 
 /** The text without emoji and symbols. Each leaves a gap, since it may end a name. */
 export const withoutPictures = (text: string): string =>
-  text
-    .replace(PICTURE, (sign) => (/^[\u2190-\u21FF\u2794-\u27BF]/.test(sign) ? "→" : "\t"))
+  (isAscii(text) ? text : text.replace(PICTURE, (sign) => (ARROW.test(sign) ? "→" : "\t")))
+    .replace(SHORTCODE, "\t")
     .replace(/[^\S\n]{2,}/g, "\t")
     .trim();
 
@@ -43,11 +44,11 @@ export function readLabel(text: string): Omit<Entry, "value" | "line"> {
   const bracketed = /^[([]([^()[\]]*)[)\]]\.?$/.exec(tail)?.[1];
   const description = [color?.[1] ?? "", bracketed ?? tail].join(" ").replace(/\s+/g, " ").trim();
   const isName =
-    /[\p{L}\p{N}]/u.test(name) && !isPlaceholder(name) && !/^(?:https?$|\.{0,2}\/|#)/.test(name);
+    keyOf(name) !== "" && !isPlaceholder(name) && !/^(?:https?$|\.{0,2}\/|#)/.test(name);
   return {
     name: isName ? name : "",
     description: description || undefined,
-    qualifier: /^\((\p{L}+(?:[ -]\p{L}+)?)\)/u.exec(tail)?.[1],
+    qualifier: /^\(([^\s()#,]+(?: [^\s(),]+)?)\)/.exec(tail)?.[1],
     prose: proseScore(
       name,
       description,
@@ -57,7 +58,7 @@ export function readLabel(text: string): Omit<Entry, "value" | "line"> {
 }
 
 export const isRange = (text: string): boolean =>
-  /^(?:[<>≤≥]=?\s?-?\d|\d+\s?(?:\+|(?:[-–—~]|\.{2,3}|to\s|through\s)\s?\d+(?![\p{L}\d])|(?:and|or|&) (?:up|above|more|higher|over)))/u.test(
+  /^(?:[<>≤≥]=?\s?-?\d|\d+\s?(?:\+|(?:[-–—~]|\.{2,3}|to\s|through\s)\s?\d+\b|(?:and|or|&) (?:up|above|more|higher|over)))/.test(
     text,
   );
 

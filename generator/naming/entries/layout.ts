@@ -1,7 +1,7 @@
 import { quote } from "../../base/problems.js";
 import type { Note, Scope } from "../scope.js";
 import { type Column, isDescription, UNTOLD } from "./columns.js";
-import { areDistinct, share } from "./runs.js";
+import { areDistinct, share } from "../lists.js";
 
 /** A column of values with the column that names them. */
 export interface Reading {

@@ -1,7 +1,8 @@
 import type { Entry } from "../scope.js";
 import type { ReadTitle } from "../titles.js";
-import { isFact, isNameKey, isUnit, LONGEST, valueRank } from "../words.js";
+import { hasLetter, isNameKey, isUnit, LONGEST, valueRank } from "../words.js";
 import { isRange, readLabel, readNumber, withoutPictures } from "./label.js";
+import { splitCounting, splitLine } from "./split.js";
 
 /** A value and its name, as one line gives them. */
 export interface Pair extends Entry {
@@ -20,6 +21,7 @@ const SIGN = String.raw`(?:<?[-=]{1,2}>|={1,3}|:|\||[–—\u2190-\u21FF\u27F0-\
 const NUMBER = String.raw`(-?\d{1,9})(?:\.0(?=\s?[=;,/)]|$))?(?![\d]|[.,]\d)`;
 const NUMBER_FIRST = new RegExp(String.raw`^(#\s?|no\.?\s?|[([])?${NUMBER}(.*)$`, "isu");
 const MARK = new RegExp(String.raw`^[)\].]?\s?(?:${SIGN}|-(?=\p{L})|[·•]|\/\/|#\s)|^\t`, "u");
+const LINK = /^\s?(?:— )?(?:is|for|shows|displays|means|gives|selects)\s(?=[A-Z])/;
 const KEYED = new RegExp(
   String.raw`^(\p{L}[\p{L}_. ]{0,40}?)\s?(={1,3}|:|\s|#)\s?#?${NUMBER}[;,]?(.*)$`,
   "su",
@@ -28,9 +30,6 @@ const REVERSED = new RegExp(
   String.raw`(?:${SIGN}|[\t([]|\s(?=#))\s?(?:(\p{L}[\p{L} ]{0,24}?)\s?[=:\s]\s?)?#?${NUMBER}[)\]]?(?=[.,;]?$|[,;]\s|\s?(?:[(\t—]|\/\/|[-–:#]\s(?!\d)))`,
   "gu",
 );
-/** Where a line may go on to another pair. */
-const BREAK =
-  /[,;|·•、]\s?|\s\/\s|\t(?=[#([]?\d)|(?<=[\p{L})])\s(?=#\d|\d{1,9}(?:\s?[=:→]|[.)]\s|\s[-–—]\s))|(?<=[=:(]\s?\d{1,9}\)?)\s(?=\p{L}[\p{L}\d_-]{0,40}\s?[=:(])/gu;
 
 /** A line less its bullet, task box and pictures. */
 export const bare = (text: string): string =>
@@ -53,7 +52,7 @@ function readPair(whole: string, line: number, title: ReadTitle): Pair | undefin
     rest: string,
     inputs: readonly string[] = [],
   ) => ({
-    ...readLabel(rest),
+    ...readLabel(rest.replace(LINK, "")),
     value: Number(digits) || 0,
     line,
     form,
@@ -85,7 +84,7 @@ function readPair(whole: string, line: number, title: ReadTitle): Pair | undefin
     // `Color 3: Red` gives a value of an input, but `Color = 3` may be an icon of that name.
     const isSubject = !/[=:]/.test(sign) && title(key).isPure && title(key).inputs.length === 1;
     const inputs = keyedInputs(key, title) ?? (isSubject ? title(key).inputs : undefined);
-    const rest = tail.replace(/^[.)]|^\s(?:is|for|shows|means)\s(?=\p{Lu})/u, " ");
+    const rest = tail.replace(/^[.)]/, " ").replace(LINK, " ");
     if (inputs !== undefined) {
       const isLoose = /^ [\p{Ll}\d]/u.test(rest) && /\S\s\S/.test(rest.trim());
       return isLoose || isUnit(rest.trim()) ? undefined : pair("keyed", number, rest, inputs);
@@ -98,9 +97,8 @@ function readPair(whole: string, line: number, title: ReadTitle): Pair | undefin
     const inputs = said === undefined ? [] : keyedInputs(said, title);
     const name = text.slice(0, match.index).trim();
     const found = pair(said === undefined ? "reversed" : "keyed", value, name, inputs);
-    if (inputs === undefined || found.name === "" || !/\p{L}/u.test(name)) continue;
-    if (said === undefined && (isFact(name) || keyedInputs(name, title) || isNameKey(name)))
-      return undefined;
+    if (inputs === undefined || found.name === "" || !hasLetter(name)) continue;
+    if (said === undefined && keyedInputs(name, title)) return undefined;
     const { description } = readLabel(`x\t${text.slice(match.index + all.length)}`);
     return { ...found, description: found.description ?? description, rest: "" };
   }
@@ -120,55 +118,13 @@ export function readPairs(source: string, line: number, title: ReadTitle): Pair[
   return one === undefined ? [] : [one];
 }
 
-/** A part starts a new pair only if it has the form of the first, and is outside brackets. */
-function splitLine(text: string, read: (part: string) => Pair | undefined): Pair[] {
-  const cuts = [...text.matchAll(BREAK)].map(({ index, 0: sign }) => [index, index + sign.length]);
-  if (cuts.length === 0) return [];
-  const spans: { start: number; end: number }[] = [];
-  let first: { form: string; sign: string } | undefined;
-  let start = 0;
-  let brackets = 0;
-  for (const [end = 0, next = 0] of [...cuts, [text.length]]) {
-    const part = text.slice(start, end);
-    const pair = brackets === 0 ? read(part) : undefined;
-    const sign =
-      pair?.form === "marked"
-        ? (/\d\s?(\S)/.exec(part.replace(/\d+/, "0"))?.[1] ?? "").replace(/[\p{L}\d]/u, "")
-        : "";
-    const isNamed = pair !== undefined && pair.name !== "";
-    if (isNamed) first ??= { form: pair.form, sign };
-    const last = spans.at(-1);
-    if (isNamed && pair.form === first?.form && sign === first.sign) spans.push({ start, end });
-    else if (last === undefined) return [];
-    else last.end = end;
-    brackets = Math.max(0, brackets + part.split("(").length - part.split(")").length);
-    start = next;
-  }
-  return spans.flatMap((span) => read(text.slice(span.start, span.end)) ?? []);
-}
-
-/** Splits `1 Home 2 Menu 3 Close`, where only the counting shows what is a value. */
-function splitCounting(text: string): string[] {
-  const parts: string[][] = [];
-  let next = Number(/^\d+(?= )/.exec(text)?.[0]);
-  if (Number.isNaN(next)) return [];
-  for (const word of text.split(" ")) {
-    if (/^\d+$/.test(word) && Number(word) === next) {
-      parts.push([]);
-      next++;
-    }
-    parts.at(-1)?.push(word);
-  }
-  return parts.map((words) => words.join(" "));
-}
-
 /** One half of an entry that takes two lines: `index: 2`, or `name: Menu`. */
 export type Field = { value: number; inputs: readonly string[] } | { label: string };
 
 export function readField(source: string, title: ReadTitle): Field | undefined {
   const [, key, text] = /^(\p{L}[\p{L}_ ]{0,30}?)\s?[:=]\s?(\S.*)$/u.exec(bare(source)) ?? [];
   if (key === undefined || text === undefined) return undefined;
-  if (isNameKey(key)) return { label: text };
+  if (isNameKey(key)) return /^\d+$/.test(text) ? undefined : { label: text };
   const value = readNumber(text);
   const inputs = value === undefined ? undefined : keyedInputs(key, title);
   return value === undefined || inputs === undefined ? undefined : { value, inputs };

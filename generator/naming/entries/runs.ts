@@ -1,28 +1,13 @@
 import type { Node } from "../document/block.js";
+import { areDistinct, groupBy, share } from "../lists.js";
 import { type Group, type Note, type Reader, type Scope, withInputs } from "../scope.js";
-import { isAside, isMeasure, isVoid } from "../words.js";
+import { hasLetter, isAside, isFact, isMeasure, isVoid } from "../words.js";
 import { type Pair, readPairs } from "./pairs.js";
 
 /** A line with the pairs that it gives. */
 export interface Member {
   readonly node: Pick<Node, "kind" | "isAnchor">;
   readonly pairs: readonly Pair[];
-}
-
-export const share = <T>(items: readonly T[], test: (item: T) => boolean): number =>
-  items.filter(test).length / Math.max(1, items.length);
-
-export const areDistinct = (items: readonly unknown[]): boolean =>
-  new Set(items).size === items.length;
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group === undefined) groups.set(keyOf(item), [item]);
-    else group.push(item);
-  }
-  return [...groups.values()];
 }
 
 /** The values of an ordered list: its items' own numbers, else those that a reader sees. */
@@ -69,53 +54,70 @@ function splitConstants(pairs: readonly Pair[], { title }: Reader): readonly Pai
   return split.length === pairs.length ? split : pairs;
 }
 
+/** Drops a year, and a line such as `Total: 7`, unless its number has a place among the others. */
+function withoutFacts(pairs: readonly Pair[]): Pair[] {
+  const isSuspect = ({ form, name }: Pair) => form === "reversed" && isFact(name);
+  const values = new Set(pairs.flatMap((pair) => (isSuspect(pair) ? [] : pair.value)));
+  const hasNeighbour = (value: number) => values.has(value - 1) || values.has(value + 1);
+  return pairs.filter((pair) => {
+    const { name, value } = pair;
+    if (isSuspect(pair)) return !name.includes(" ") && !values.has(value) && hasNeighbour(value);
+    return value < 1900 || value > 2100 || hasNeighbour(value);
+  });
+}
+
 /** Judges lines of one form that follow each other: a mapping, perhaps one, or something else. */
-export function groupsOfRun(members: readonly Member[], scope: Scope, reader: Reader): Group[] {
+export function groupsOfRun(members: readonly Member[], outer: Scope, reader: Reader): Group[] {
   const notes: Note[] = [];
   const kind = members[0]?.node.kind;
+  const isCode = kind === "code" || kind === "comment";
+  const isContents = members.every(({ node }) => node.isAnchor);
   let all: readonly Pair[] = members.flatMap(({ pairs }) => pairs);
   if (all[0]?.form === "counted") all = numberList(all, kind === "item", reader, notes);
-  const values = new Set(all.map(({ value }) => value));
-  const isYear = (value: number) =>
-    value > 1900 && value < 2100 && !values.has(value - 1) && !values.has(value + 1);
-  const named = all.filter(({ name, value }) => name !== "" && !isYear(value));
+  const named = splitConstants(
+    withoutFacts(all).filter(({ name }) => name !== ""),
+    reader,
+  );
 
-  return groupBy(splitConstants(named, reader), ({ inputs }) => inputs.join()).flatMap(
-    (entries) => {
-      const [first] = entries;
-      if (first === undefined) return [];
-      const inner =
-        first.form === "keyed" && scope.isAside
-          ? { ...scope, inputs: first.inputs }
-          : withInputs(scope, first.inputs);
-      const isFirm = share(entries, ({ form }) => /marked|keyed|recorded/.test(form)) > 0.5;
-      const isReversed = first.form === "reversed";
-      const isHeading = (name: string) =>
-        isAside(name) || isVoid(name) || reader.title(name).isPure;
-      const prose = entries.reduce((sum, entry) => sum + entry.prose, 0) / entries.length;
-      if (
-        share(entries, ({ name }) => /\p{L}/u.test(name)) <= 0.5 ||
-        prose >= (isFirm ? 1.5 : inner.isDirect ? 0.9 : 0.6) ||
-        (isReversed && share(entries, ({ name }) => isMeasure(name) || isHeading(name)) > 0.5) ||
-        (!isFirm && entries.length > 1 && share(entries, ({ name }) => isHeading(name)) >= 0.5)
-      ) {
-        return [];
-      }
-      const span = entries.reduce(
-        (most, { value }) => Math.max(most, Math.abs(value - first.value)),
-        0,
-      );
-      const isDoubtful =
-        inner.isAside ||
-        (first.form === "keyed" &&
-          (kind === "code" || kind === "comment" || entries.length === 1)) ||
-        (!isFirm && entries.length === 1) ||
-        (!isFirm && !inner.isDirect && span > entries.length * 10) ||
-        (!isFirm && prose >= 0.5) ||
-        prose >= 1 ||
-        (!isFirm && members.every(({ node }) => node.isAnchor));
-      const isAssigned = isReversed && entries.length > 1 && kind === "code";
-      return [{ scope: inner, entries, isFirm: isFirm || isAssigned, isDoubtful, notes }];
-    },
+  function judge(
+    entries: readonly Pair[],
+    { form, inputs, value: start }: Pair,
+  ): Group | undefined {
+    // An example stays one, though it names its input.
+    const scope =
+      form === "keyed" && outer.isAside ? { ...outer, inputs } : withInputs(outer, inputs);
+    const names = entries.map(({ name }) => name);
+    const isHeading = (name: string) => isAside(name) || isVoid(name) || reader.title(name).isPure;
+    const isSetting = (name: string) => isMeasure(name) || isHeading(name);
+    const isLone = entries.length === 1;
+    const isMarked = form === "marked" || form === "keyed" || form === "recorded";
+    const isDense = entries.every(({ value }) => Math.abs(value - start) <= entries.length * 10);
+    const prose = entries.reduce((sum, entry) => sum + entry.prose, 0) / entries.length;
+    // Code is full of `name = number`. Only what looks like an enum is a mapping.
+    const isAssigned = isCode && form === "reversed";
+    const isEnum =
+      areDistinct(names) && isDense && (scope.isDirect || entries.some(({ value }) => value <= 1));
+    if (
+      share(names, (name) => hasLetter(name) && !/[{}<>=]|\p{Ll}{2}\.\p{L}{2}/u.test(name)) <=
+        0.5 ||
+      prose >= (isMarked ? 1.5 : scope.isDirect ? 0.9 : 0.6) ||
+      (isAssigned &&
+        (!isEnum || (scope.isAside && !scope.isDirect) || (isLone && !scope.isDirect))) ||
+      ((form === "reversed" || form === "recorded") && share(names, isSetting) > 0.5) ||
+      (!isMarked && !isLone && share(names, isHeading) >= 0.5)
+    ) {
+      return undefined;
+    }
+    const isDoubtful =
+      scope.isAside ||
+      (isLone && form !== "marked" && !(isCode && form === "recorded")) ||
+      (isCode && form === "keyed") ||
+      prose >= (isMarked ? 1 : 0.5) ||
+      (!isMarked && (isContents || (!isDense && !scope.isDirect)));
+    return { scope, entries, isFirm: isMarked || (isAssigned && !isLone), isDoubtful, notes };
+  }
+
+  return groupBy(named, ({ inputs }) => inputs.join()).flatMap(
+    (entries) => (entries[0] && judge(entries, entries[0])) ?? [],
   );
 }

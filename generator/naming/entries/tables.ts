@@ -1,7 +1,7 @@
 import { quote } from "../../base/problems.js";
 import type { Row } from "../document/block.js";
+import { areDistinct, groupBy, share } from "../lists.js";
 import {
-  enter,
   type Entry,
   type Group,
   type Note,
@@ -12,10 +12,9 @@ import {
 } from "../scope.js";
 import { isAside, isFact, isMeasure, LONGEST, valueRank } from "../words.js";
 import { type Column, isTick, readColumns, textAt, upright, WIDEST } from "./columns.js";
+import { fromCells } from "./grid.js";
 import { isRange, readLabel, readNumber } from "./label.js";
 import { type Reading, readLayout } from "./layout.js";
-import { readPairs } from "./pairs.js";
-import { areDistinct, groupBy, groupsOfRun, share } from "./runs.js";
 
 const hasNumber = (row: Row) =>
   row.cells.some(({ text }) => readNumber(text) !== undefined || isRange(text));
@@ -55,7 +54,8 @@ function fromColumns(rows: readonly Row[], outer: Scope, reader: Reader): Group[
     reader,
   );
   const scopes = rowScopes(body, columns, outer, reader);
-  return readLayout(columns, outer).flatMap((reading) => {
+  const readings = readLayout(columns, outer);
+  return readings.flatMap((reading) => {
     const notes: Note[] = reading.notes.map((note) => ({ ...note, line: rows[0]?.line ?? 0 }));
     const found = body.flatMap((row, index) => {
       const entry = readRow(row, reading, notes);
@@ -65,8 +65,9 @@ function fromColumns(rows: readonly Row[], outer: Scope, reader: Reader): Group[
     const entries = found.map(({ entry }) => entry);
     const isTold = reading.value.rank > 0 || reading.name.rank > 2;
     const isSpec =
+      (entries.length > 1 || readings.length === 1) &&
       share(entries, ({ name }) => isFact(name) || isMeasure(name) || reader.title(name).isPure) >
-      0.5;
+        0.5;
     if (
       isSpec &&
       (reading.name.rank < 3 ||
@@ -165,31 +166,4 @@ function columnScope(scope: Scope, { value, name }: Reading, columns: readonly C
   const inputs = [...new Set(shown.flatMap(({ title }) => title.inputs))];
   const isUntold = !scope.isDirect && scope.inputs.every((input) => input === "IconIndex");
   return isUntold && inputs.length === 1 ? withInputs(packed, inputs) : packed;
-}
-
-/** Reads a grid whose cells hold whole entries, such as `1 Home`, under its row and column titles. */
-function fromCells(rows: readonly Row[], outer: Scope, reader: Reader): Group[] {
-  const pairsIn = (text: string, line: number) =>
-    text.split("\n").flatMap((part) => readPairs(part, line, reader.title));
-  const isTitle = (text: string) => !/\d/.test(text) || reader.title(text).isPure;
-  const head = rows[0]?.cells.every(({ text }) => isTitle(text)) ? rows[0] : undefined;
-  const cells = rows.flatMap((row) =>
-    row === head
-      ? []
-      : row.cells.flatMap(({ text }, index) => {
-          const pairs = pairsIn(text, row.line);
-          if (pairs.length === 0) return [];
-          const titles = [head ? textAt(head, index) : "", textAt(row, 0)].filter(isTitle);
-          if (titles.some((title) => isFact(title) || isMeasure(title))) return [];
-          const scope = titles.reduce(
-            (inner, title) => enter(reader, inner, title, row.line),
-            outer,
-          );
-          return [{ node: { kind: "text" as const }, pairs, scope }];
-        }),
-  );
-  return groupBy(
-    cells,
-    ({ scope, pairs }) => `${scope.inputs}|${scope.packs}|${scope.isAside}|${pairs[0]?.form}`,
-  ).flatMap((members) => groupsOfRun(members, members[0]?.scope ?? outer, reader));
 }
