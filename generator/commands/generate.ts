@@ -1,15 +1,18 @@
 import { RUNTIMES } from "../app/frameworks.js";
+import { UsageError } from "../base/problems.js";
 import { booleanFlag, defineCommand, listFlag, stringFlag } from "../cli/command.js";
-import { print, printJson, printProblems } from "../cli/print.js";
+import { CONFIG_FLAG } from "../config/flag.js";
 import { resolveJobs } from "../config/jobs.js";
 import type { GenerateOptions } from "../config/options.js";
 import { TARGET_NAMES } from "../config/targets.js";
+import { isVendorPack } from "../find/names.js";
 import { runJobs } from "../pipeline/generate.js";
-import type { Report } from "../pipeline/report.js";
+import { printReport } from "./summary.js";
 
-const FLAGS = {
+export const FLAGS = {
   pack: listFlag("An icon pack: a name, a folder, a .riv or the vendor's zip. Can repeat"),
   riv: listFlag("Any Rive file, or a folder of them. Can repeat"),
+  config: CONFIG_FLAG,
   naming: stringFlag("A file to use in place of the pack's NAMING.md"),
   sample: booleanFlag("Look among the sample packs that ship with omnifx-codegen"),
   out: stringFlag("Write to <out>/<name>/ (default: generated)"),
@@ -25,6 +28,7 @@ const FLAGS = {
   check: booleanFlag("Write nothing; fail if a file is stale, missing or left over"),
   strict: booleanFlag("Turn warnings into errors"),
   "if-present": booleanFlag("Pass, and keep the earlier output, when the pack is not there"),
+  watch: booleanFlag("Keep running, and generate again whenever an input changes"),
   json: booleanFlag("Print the report as JSON"),
 };
 
@@ -34,44 +38,40 @@ export const generateCommand = defineCommand({
   flags: (parser) =>
     parser
       .options(FLAGS)
+      .middleware(refuseLists, true)
+      .example("$0", "Run the config, which init writes")
       .example("$0 --pack studio", "Write generated/studio/")
       .example("$0 --pack ./omnifx_core.zip --target web,react", "Straight from the vendor's zip")
       .example("$0 --riv assets/rewards.riv", "Type any Rive file")
-      .example("$0 --pack studio --sample", "Try it on a sample pack"),
-  async run({ _, $0, json, ...flags }) {
-    const given = Object.entries(flags).filter(([key]) => !key.includes("-"));
-    const options = Object.fromEntries(given) as GenerateOptions;
-    const report = await runJobs(await resolveJobs(options), options.check === true);
-    printProblems(report.warnings, report.errors);
-    if (json) printJson(report);
-    else if (
-      report.errors.length === 0 ||
-      report.outputs.some(({ written }) => written.length > 0)
-    ) {
-      print(summarize(report));
+      .example("$0 --pack studio --sample", "Try it on a sample pack")
+      .example("$0 --watch", "Follow the packs and the config")
+      .example("$0 --check --if-present", "In CI: fail on stale output, if the pack is there"),
+  async run({ json = false, watch, ...flags }) {
+    const options = optionsOf(flags);
+    if (watch) {
+      if (options.check) throw new UsageError("--watch writes and --check does not. Choose one.");
+      return (await import("./watching.js")).watchUntilStopped(options, json);
     }
+    const report = await runJobs(await resolveJobs(options, "flag"), options.check === true);
+    printReport(report, json);
     return report.errors.length > 0 ? 1 : 0;
   },
 });
 
-/** One line, since it is printed on every install. */
-function summarize({ outputs, absent, removed, toInstall }: Report): string {
-  const count = (number: number, verb: string) =>
-    number > 0 ? `${number} ${number === 1 ? "file" : "files"} ${verb}` : [];
-  const changes = [
-    count(outputs.flatMap((output) => output.written).length, "written"),
-    count(outputs.flatMap((output) => output.removed).length + removed.length, "removed"),
-  ].flat();
-  const subjects =
-    outputs.length > 3
-      ? `${outputs.length} Rive files`
-      : outputs
-          .map(({ name, contents, directory }) => `${name} (${contents}) → ${directory}`)
-          .join(", ");
-  const sentences = [
-    outputs.length > 0 ? `${subjects}: ${changes.join(", ") || "up to date"}.` : [],
-    absent.length > 0 ? `${absent.join(", ")} not found, so the earlier output is kept.` : [],
-    toInstall.length > 0 ? `The code needs Rive: npm install ${toInstall.join(" ")}` : [],
-  ];
-  return `omnifx-codegen: ${sentences.flat().join(" ")}`;
+/** The flags alone, each under its camelCase name. `resolveJobs` checks their values. */
+export function optionsOf(flags: object): GenerateOptions {
+  const given = Object.entries(flags).filter(([key]) => /^[a-z][A-Za-z]+$/.test(key));
+  return Object.fromEntries(given);
+}
+
+/** People try `--pack a b`, `--pack a,b` and a shell's `--riv *.riv`. */
+function refuseLists({ _: [extra], ...flags }: { _: unknown[]; [flag: string]: unknown }): void {
+  const flag = ["pack", "riv", "target"].find((name) => flags[name] !== undefined);
+  if (flag === undefined || flags.help) return;
+  const mend = `--${flag} takes one value; for more, repeat it: --${flag} A --${flag} B.`;
+  if (extra !== undefined) throw new UsageError(`Unknown argument: ${String(extra)}. ${mend}`);
+  const packs = [flags.pack].flat().map((pack) => String(pack).split(/, ?/));
+  if (packs.some((names) => names.length > 1 && names.every(isVendorPack))) {
+    throw new UsageError(mend);
+  }
 }

@@ -38,6 +38,8 @@ export interface Settings {
 export interface GenerateOptions extends Settings {
   /** The folder that paths are relative to. The current one by default. */
   readonly cwd?: string | undefined;
+  /** A config file, or `false` for none. By default, the nearest one from `cwd` upwards. */
+  readonly config?: string | false | undefined;
   /** Icon packs: each a name, a folder, a `.riv` or the vendor's zip. */
   readonly pack?: string | readonly string[] | undefined;
   /** Any Rive files, or folders of them. */
