@@ -33,7 +33,11 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   unity: "csharp cs c#",
 };
 
-const plain = (word: string) => word.toLowerCase().replace(/[-_.\s$]/g, "");
+const plain = (word: string) =>
+  word
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[-_.\s$]/g, "");
 
 /** ` Did you mean "x"?`, or nothing when no choice is near. */
 export function didYouMean(given: string, choices: readonly string[]): string {

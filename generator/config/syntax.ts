@@ -61,15 +61,18 @@ function explain({ error, offset, length }: ParseError, text: string) {
     case "EndOfFileExpected":
       return here("Text follows the end of the JSON.", "Keep it all inside one { }.");
     case "InvalidSymbol":
-      return here(
-        `${quote(token)} is not JSON.`,
-        token.startsWith("#")
-          ? "Begin a comment with //."
-          : 'Put keys and text in straight double quotes ("), and write true and false in lower case.',
-      );
+      return here(`${quote(token)} is not JSON.`, mendSymbol(token));
     default:
       return here(`${quote(token)} cannot stand here.`, "Check the commas and brackets near it.");
   }
+}
+
+function mendSymbol(token: string): string {
+  if (token.startsWith("#")) return "Begin a comment with //.";
+  if (token.startsWith("```")) return "Remove the lines of the Markdown fence.";
+  if (/^(import|export|module\.exports|const)$/.test(token))
+    return "A config is JSON, not a script.";
+  return 'Put keys and text in straight double quotes ("), and write true and false in lower case.';
 }
 
 /** The value at `place`. Its objects have no prototype, so `__proto__` is a key like any other. */

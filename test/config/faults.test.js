@@ -43,6 +43,7 @@ describe("a near name", () => {
     [{ packs: ["core"], target: "web, Reakt" }, "react"],
     [{ packs: ["core"], target: ["reactNative"] }, "react-native"],
     [{ packs: [{ pack: "core", target: ["web", "android"] }] }, "kotlin"],
+    [{ packs: ["core"], target: "ｖｕｅ" }, "vue"],
     [{ runtime: "@rive-app/webgl2" }, "webgl2"],
     [{ importExtension: ".js" }, "js"],
   ])("%j means %s", async (config, meant) => {
@@ -79,6 +80,8 @@ describe("a faulty config", () => {
     ['{\n"js": True }', /:2: .*lower case/],
     ["{\n# note\n}", /:2: .*Begin a comment with/],
     ['{\n"packs": ["core"]\n', /:2: The file ends too soon/],
+    ["```json\n{}\n```", /:1: .*Markdown fence/],
+    ["export default {}", /:1: .*not a script/],
     ["{}\n{}", /:2: Text follows the end/],
     ["{\n<<<<<<< HEAD\n}", /:2: A merge conflict/],
     [Buffer.from('{ // é\n"out": "é" }', "latin1"), /:2: This line is not UTF-8/],
