@@ -80,7 +80,7 @@ export const LAYOUTS = {
   "a picture column": rows("#|Icon|Called", (n, x) => `${n}|![picture ${n}](a.png)|${x}`),
   "embedded pictures": rows(
     "#|Icon",
-    (n, x) => `${n}|![](data:image/png;base64,${"A".repeat(n > 1 ? 8 : 120_000)}) ${x}`,
+    (n, x) => `${n}|![](data:image/svg+xml;base64,${"A".repeat(n > 1 ? 8 : 120_000)}) ${x}`,
   ),
   "pictures alone": rows("#|Icon", (n, x) => `${n}|![${x}](a.png)`),
   "links and pictures": rows("#|Icon", (n, x) => `${n}|<img src="a.svg"> [${x}](https://a.test)`),
