@@ -1,3 +1,9 @@
 import type { Target } from "../target.js";
+import { web } from "./web.js";
 
-export const FRAMEWORKS: Readonly<Record<string, Target>> = {};
+const react: Target = (model, options) => [
+  ...web(model, options),
+  ...(model.pack ? [{ path: "react.tsx", template: "react/icons.tsx.hbs" }] : []),
+];
+
+export const FRAMEWORKS: Readonly<Record<string, Target>> = { react };

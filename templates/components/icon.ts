@@ -1,0 +1,102 @@
+// What the icon components of all frameworks share: props in, calls on a handle out.
+import type { Controls } from "../core/controller.js";
+import type { Choice, Pack } from "../core/pack.js";
+import { createIcon, type IconHandle, type IconOptions } from "../web/icon.js";
+
+/** The options of `createIcon`, whose `src` may come from the defaults. */
+export interface BoundOptions<P extends Pack> extends Omit<IconOptions<P>, "src" | "icon"> {
+  /** Where the app serves the pack's `.riv`. */
+  src?: string | URL | undefined;
+  /** The icon to show. It morphs when this changes, and hides without one. */
+  icon?: Choice<P["icon"]> | null | undefined;
+}
+
+export interface IconProps<P extends Pack> extends BoundOptions<P> {
+  /** Width and height: pixels, or any CSS length. 48 by default, unless a class sizes the icon. */
+  size?: number | string | undefined;
+}
+
+/** What can be set once for many icons. */
+export type IconDefaults<P extends Pack> = Omit<IconProps<P>, "icon" | "label">;
+
+/** An icon shown through these stays until the `icon` prop next changes. */
+export interface IconRef<P extends Pack> extends Pick<Controls<P>, "show" | "hide" | "replay"> {
+  /** The canvas, while it is mounted. */
+  readonly canvas?: HTMLCanvasElement | null | undefined;
+  /** What `createIcon` gave, for `ready`, `settled` and `rive`. A new `src` replaces it. */
+  readonly handle?: IconHandle<P> | undefined;
+}
+
+export interface IconBinding<P extends Pack> extends IconRef<P> {
+  canvas?: HTMLCanvasElement | null | undefined;
+  handle?: IconHandle<P> | undefined;
+  /** Draws on this canvas from now on, or on none. */
+  attach(canvas: HTMLCanvasElement | null): void;
+  /** Applies what differs from the options given last. */
+  update(options: BoundOptions<P>): void;
+}
+
+/** Lays props over defaults. A prop that is `undefined` counts as absent. */
+export function withDefaults<Props extends object>(defaults: object, props: Props): Props {
+  const given = Object.entries(props).filter(([, value]) => value !== undefined);
+  return { ...defaults, ...(Object.fromEntries(given) as Props) };
+}
+
+/** Holds an icon's state across canvases and files. It does nothing until it has a canvas. */
+export function bindIcon<P extends Pack>(pack: P, options: BoundOptions<P>): IconBinding<P> {
+  let wanted = options.icon;
+  let reported: string | undefined;
+
+  const onError = (error: Error) => (options.onError ?? console.error)(error);
+
+  function show(icon?: typeof wanted): void {
+    if (icon == null) binding.handle?.hide();
+    else binding.handle?.show(icon);
+    wanted = icon;
+  }
+
+  function release(): void {
+    binding.handle?.destroy();
+    binding.handle = undefined;
+  }
+
+  function update(next: BoundOptions<P>): void {
+    const before = options;
+    const { icon, color, background, hover, gradient, disabled, label, freeze } = (options = next);
+    // As text, since `new URL(…)` in a render is another object each time.
+    if (String(next.src) !== String(before.src)) release();
+    try {
+      try {
+        if (icon !== before.icon) show(icon);
+      } finally {
+        binding.handle?.set({ color, background, hover, gradient, disabled, label, freeze });
+      }
+      if (binding.canvas) {
+        binding.handle ??= createIcon(pack, binding.canvas, {
+          ...next,
+          icon: wanted,
+          onLoad: (rive) => options.onLoad?.(rive),
+          onMorphEnd: (shown) => options.onMorphEnd?.(shown),
+          onError,
+        } as IconOptions<P>);
+      }
+      reported = undefined;
+    } catch (error) {
+      // A bad prop must not take the page down, nor loop with an `onError` that renders again.
+      if (reported !== (reported = String(error))) onError(error as Error);
+    }
+  }
+
+  const binding: IconBinding<P> = {
+    show,
+    hide: () => show(),
+    replay: () => binding.handle?.replay(),
+    update,
+    attach(canvas) {
+      release();
+      binding.canvas = canvas;
+      if (canvas) update(options);
+    },
+  };
+  return binding;
+}
