@@ -36,30 +36,40 @@ export function watchMedia(
   report(media.matches);
 }
 
-/** Gives the canvas one pixel for each of the screen's, through resizing and zooming. */
+/**
+ * Gives the canvas one pixel for each of the screen's, through resizing and zooming. Call it as
+ * the instance loads, after which Rive draws its first frame.
+ */
 export function keepSharp(canvas: HTMLCanvasElement, rive: Rive, signal: AbortSignal): void {
+  // The computed size ignores transforms, such as that of a dialog that is still growing.
   const style = getComputedStyle(canvas);
-  function fit(): void {
-    // The computed size ignores transforms, such as that of a dialog that is still growing.
+  function fit(): boolean {
     const width = parseFloat(style.width);
     const across = Math.round(width * devicePixelRatio);
     const down = Math.round(parseFloat(style.height) * devicePixelRatio);
     // Setting a size wipes the canvas, and Rive only draws it again if the size is a new one.
-    if (!across || !down || (across === canvas.width && down === canvas.height)) return;
+    if (!across || !down || (across === canvas.width && down === canvas.height)) return false;
     canvas.width = across;
     canvas.height = down;
     // A canvas that CSS does not size would grow with its surface, for ever.
     if (Math.abs(parseFloat(style.width) - width) >= 1) canvas.style.width = `${width}px`;
     rive.resizeToCanvas();
-    rive.drawFrame();
+    return true;
   }
+  const refit = () => fit() && rive.drawFrame();
   function watchRatio(): void {
-    const media = matchMedia(`(resolution:${devicePixelRatio}dppx)`);
-    media.addEventListener("change", watchRatio, { signal, once: true });
-    fit();
+    matchMedia(`(resolution:${devicePixelRatio}dppx)`).addEventListener(
+      "change",
+      () => {
+        refit();
+        watchRatio();
+      },
+      { signal, once: true },
+    );
   }
-  observe(new ResizeObserver(fit), canvas, signal);
+  fit();
   watchRatio();
+  observe(new ResizeObserver(refit), canvas, signal);
 }
 
 /** Names the canvas for screen readers, or hides it from them. */

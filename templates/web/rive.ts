@@ -2,14 +2,11 @@ import * as imported from "@rive-app/canvas";
 
 export type * from "@rive-app/canvas";
 
-type Runtime = typeof imported;
-
 /** Rive's package is CommonJS, and Node.js offers its exports only under `default`. */
-const unwrap = (module: Runtime & { default?: Runtime }): Runtime =>
-  "Rive" in module ? module : ((module as { default: Runtime }).default as Runtime);
+const unwrap = (module: object) => ("Rive" in module ? module : Reflect.get(module, "default"));
 
 /** The app's Rive package. No other generated file imports it. */
-export const runtime: Runtime = unwrap(imported);
+export const runtime: typeof imported = unwrap(imported);
 
 export interface RuntimeOptions {
   /** Where the app serves `rive.wasm`, from the same version of the Rive package. */

@@ -17,11 +17,24 @@ export async function bundle(app, contents, options = {}) {
   return result.outputFiles[0].text;
 }
 
+/** Keeps a frame from lasting over 25 ms for the page, so that a busy machine skips no state. */
+function steadyFrames() {
+  const request = requestAnimationFrame;
+  let real, steady;
+  window.requestAnimationFrame = (callback) =>
+    request((time) => {
+      steady = real === undefined ? time : steady + Math.min(time - real, 25);
+      real = time;
+      callback(steady);
+    });
+}
+
 /** Opens a URL in a page that closes with the test. */
 export async function visit(url, contextOptions) {
   browser ??= launchChromium();
   const page = await newPage(await browser, contextOptions);
   onTestFinished(() => page.context().close());
+  await page.addInitScript(steadyFrames);
   await page.goto(url);
   return page;
 }

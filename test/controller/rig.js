@@ -1,0 +1,55 @@
+import { pathToFileURL } from "node:url";
+import { makeApp } from "../support/app.js";
+import { openFile, play } from "../support/runtime.js";
+
+/** Generates code for a pack, and gives a way to run its controller on the official runtime. */
+export async function prepare(bytes, iconOf) {
+  const app = makeApp({ "omnifx_test.riv": bytes });
+  const { status, stderr } = app.run("--pack", "omnifx_test.riv");
+  if (status !== 0) throw new Error(stderr);
+  const load = (name) => import(pathToFileURL(app.path("generated/test", name)).href);
+  const { createController } = await load("controller.ts");
+  const { pack } = await load("index.ts");
+  const file = await openFile(bytes);
+
+  /** Unless told otherwise, an icon's states are those that start like its opening. */
+  const stems = Object.entries(pack.openings).map(([value, name]) => [
+    +value,
+    name.replace(/_(open|in)$/, "_"),
+  ]);
+  iconOf ??= (state) => stems.find(([, stem]) => state.startsWith(stem))?.[0];
+
+  return {
+    pack,
+    createController,
+    /** @param observes Whether the SDK is one that reports state changes. */
+    async start({ observes = true, ...options } = {}) {
+      const player = await play(file);
+      const ended = [];
+      const controller = createController({ onMorphEnd: (icon) => ended.push(icon), ...options });
+      const rig = {
+        player,
+        controller,
+        ended,
+        connect() {
+          controller.connect({
+            setNumber: (name, value) => player.set({ [name]: value }),
+            fire: (name) => player.fire(name),
+          });
+          return rig;
+        },
+        step(frames = 1, milliseconds = 1000 / 60) {
+          for (let frame = 0; frame < frames; frame++) {
+            const states = player.step(1, milliseconds / 1000);
+            if (observes) controller.observe(states);
+            controller.advance(milliseconds);
+          }
+          return rig;
+        },
+        /** The icon that the machine is really in, or 0. */
+        shown: () => player.states.map(iconOf).findLast((value) => value !== undefined) ?? 0,
+      };
+      return rig;
+    },
+  };
+}
