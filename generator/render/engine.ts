@@ -6,6 +6,7 @@ import { ownPath } from "../base/paths.js";
 import { InputError } from "../base/problems.js";
 import { ESCAPERS } from "./escape.js";
 import { COMPILE_OPTIONS } from "./options.js";
+import { templateError } from "./template-error.js";
 
 /** A user's `--templates` folder, already read. */
 export interface UserTemplates {
@@ -97,26 +98,4 @@ function builtInPartials(): string[] {
 function readBuiltIn(path: string): string | undefined {
   const file = ownPath("templates", path);
   return existsSync(file) ? readFileSync(file, "utf8").replaceAll("\r\n", "\n") : undefined;
-}
-
-function templateError(file: string, text: string, error: unknown): InputError {
-  const { message, lineNumber } = error as Error & { lineNumber?: number };
-  const [first = "", ...rest] = message.split("\n");
-  // Handlebars gives no place for a missing helper or partial, so look for its name.
-  const missing = /^Missing helper: "(.*)"|^The partial (.*) could not/.exec(first);
-  const name = missing?.[1] ?? missing?.[2];
-  const lines = text.split("\n");
-  const found = name
-    ? lines.findIndex((line) => line.includes("{{") && line.includes(name)) + 1
-    : 0;
-  const parsed = /^(?:Parse|Lexical) error on line (\d+)/.exec(first);
-  const cause = parsed
-    ? `The template cannot be parsed: ${rest.at(-1)?.startsWith("Expecting") ? rest.at(-1) : "a tag is not closed"}`
-    : first.replace(/ - \d+:\d+$/, "").replace(/ not defined in .*/, " is not in the context");
-  return new InputError({
-    file,
-    line: lineNumber ?? (Number(parsed?.[1] ?? found) || undefined),
-    cause: `${cause}.`,
-    mend: "Correct the template; docs/templates.md lists the context and the helpers.",
-  });
 }

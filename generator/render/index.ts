@@ -1,3 +1,5 @@
+import { groupBy } from "../base/lists.js";
+import { InputError } from "../base/problems.js";
 import type { Model } from "../model/types.js";
 import type { Engine, UserTemplates } from "./engine.js";
 import { adaptImports, importsOf, isScript } from "./imports.js";
@@ -19,6 +21,7 @@ export function render(
   const planned = ["types", ...targets].flatMap(
     (name) => TARGETS.get(name)?.(model, options) ?? userTarget(name, user),
   );
+  if (user) refuseClashes(planned, user);
   const texts = new Map<string, string>();
   for (const { path, template, context } of planned) {
     if (texts.has(path)) continue;
@@ -49,4 +52,16 @@ function userTarget(name: string, user: UserTemplates | undefined): TargetFile[]
   return [...(user?.files.keys() ?? [])]
     .filter((template) => template.startsWith(`${name}/`) && !/\/_[^/]*\.hbs$/.test(template))
     .map((template) => ({ template, path: template.slice(name.length + 1).replace(/\.hbs$/, "") }));
+}
+
+function refuseClashes(planned: readonly TargetFile[], user: UserTemplates): void {
+  for (const [first, ...others] of groupBy(planned, ({ path }) => path.toLowerCase()).values()) {
+    const rival = others.find(({ template }) => template !== first.template);
+    if (!rival) continue;
+    throw new InputError({
+      file: `${user.label}/${rival.template}`,
+      cause: `The template ${first.template} already writes ${first.path}.`,
+      mend: "Rename it, or give it that template's path to override it.",
+    });
+  }
 }
