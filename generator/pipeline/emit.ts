@@ -15,9 +15,16 @@ export async function emit(
   directory: string,
 ): Promise<OutputFile[]> {
   const { targets, renderOptions, templates, prettier, job } = setup;
-  const model: Model = loaded.model;
+  const model = job.settings.pictures ? await withPictures(loaded) : loaded.model;
   const engine = engines.get(setup) ?? createEngine(templates);
   engines.set(setup, engine);
   const rendered = render(model, targets, renderOptions, await engine, templates);
   return format(rendered, model, { js: job.settings.js === true, prettier, directory });
+}
+
+async function withPictures({ model, source, warnings }: LoadedModel): Promise<Model> {
+  const { addPictures } = await import("../pictures/index.js");
+  const drawn = await addPictures(model, source.riv);
+  warnings.push(...drawn.warnings);
+  return drawn.model;
 }
