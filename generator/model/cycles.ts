@@ -33,3 +33,27 @@ export function cycleGroups<Node>(
   });
   return groups;
 }
+
+/** The nodes from which a walk can go on for ever. */
+export function reachingCycles<Node>(
+  nodes: readonly Node[],
+  next: (node: Node) => readonly Node[],
+): Set<Node> {
+  const previous = new Map(nodes.map((node): [Node, Node[]] => [node, []]));
+  const exits = new Map<Node, number>();
+  for (const node of nodes) {
+    const children = next(node);
+    exits.set(node, children.length);
+    for (const child of children) previous.get(child)?.push(node);
+  }
+  // Peel off the dead ends; the loop also visits those that it adds.
+  const finite = new Set(nodes.filter((node) => exits.get(node) === 0));
+  for (const node of finite) {
+    for (const parent of previous.get(node) ?? []) {
+      const left = (exits.get(parent) ?? 0) - 1;
+      exits.set(parent, left);
+      if (left === 0) finite.add(parent);
+    }
+  }
+  return new Set(nodes.filter((node) => !finite.has(node)));
+}

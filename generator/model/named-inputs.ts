@@ -1,8 +1,8 @@
 import { groupBy } from "../base/lists.js";
 import type { Animation, Input, RiveDocument, StateMachine } from "../riv/document.js";
 import { shortest, studyInput } from "./branches.js";
-import { claim, pascalCase } from "./identifiers.js";
-import { RESERVED_EXPORTS } from "./reserved.js";
+import { pascalCase } from "./identifiers.js";
+import { exportsOfSet, RESERVED_EXPORTS } from "./reserved.js";
 import type { ValueSet } from "./types.js";
 import { buildValueSet, type Namer } from "./value-sets.js";
 
@@ -42,10 +42,10 @@ export function nameInputs(inputs: readonly NumberInput[], namer: Namer): ValueS
     }
 
     const wanted = pascalCase(name, "Input");
-    const kin = (id: string) => [`${id}Name`, `As${id}`];
-    const free = [wanted, ...kin(wanted)].every((each) => !taken.has(each));
-    const id = claim(free ? wanted : `${wanted}Value`, taken);
-    for (const each of kin(id)) taken.add(each);
+    const isFree = (id: string) => exportsOfSet(id).every((each) => !taken.has(each));
+    let id = isFree(wanted) ? wanted : `${wanted}Value`;
+    for (let count = 2; !isFree(id); count++) id = `${wanted}Value_${count}`;
+    for (const each of exportsOfSet(id)) taken.add(each);
     const origin = open ? "naming" : "file";
     const sorted = new Map([...values].sort(([a], [b]) => a - b));
     return buildValueSet({ id, input: name, origin, values: sorted }, namer);

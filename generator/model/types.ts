@@ -136,6 +136,8 @@ export interface EventPropertyModel extends Named {
 
 export interface ViewModelModel extends Named {
   readonly global: boolean;
+  /** Whether it leads to a view model that holds itself. A blank instance then crashes runtimes. */
+  readonly recursive: boolean;
   readonly instances: readonly Named[];
   /** Without those of an unknown type, and those that no path can name. */
   readonly properties: readonly PropertyModel[];

@@ -1,7 +1,7 @@
 import { uniqueBy } from "../base/lists.js";
 import { quote } from "../base/problems.js";
 import type { Property, RiveDocument } from "../riv/document.js";
-import { cycleGroups } from "./cycles.js";
+import { cycleGroups, reachingCycles } from "./cycles.js";
 import { identify, nameList } from "./identifiers.js";
 import { isPathStep, joinPath, type PathBudget } from "./path-budget.js";
 import type { EnumModel, Named, PropertyModel, ViewModelModel } from "./types.js";
@@ -59,10 +59,19 @@ export function buildViewModels(
     return [];
   }
 
+  // Runtimes also follow the properties that are left out here, so this asks the document.
+  const endless = reachingCycles(document.viewModels, ({ properties }) =>
+    properties.flatMap(({ type, reference }) =>
+      type === "viewModel" ? (document.viewModels[reference] ?? []) : [],
+    ),
+  );
+  const recursive = new Set([...endless].map(({ properties }) => properties));
+
   const drafts = named.map(({ name, id, global, instances, properties }): Draft => ({
     name,
     id,
     global,
+    recursive: recursive.has(properties),
     instances: nameList(instances),
     properties: identify(uniqueBy(properties, byName).flatMap((each) => toProperty(name, each))),
   }));

@@ -1,4 +1,6 @@
 import type { Target } from "../target.js";
+import { printSchema } from "./file-schema.js";
+import { nameSets } from "./name-sets.js";
 import { describeSets } from "./value-docs.js";
 
 export const types: Target = (model) => {
@@ -8,5 +10,6 @@ export const types: Target = (model) => {
     tagType: `As${set.id}`,
     prefix: set.id.replace(/^[A-Z]/, (first) => first.toLowerCase()),
   }));
-  return [{ path: "index.ts", template: "types/index.ts.hbs", context: { sets } }];
+  const file = model.general && { nameSets: nameSets(model), schema: printSchema(model) };
+  return [{ path: "index.ts", template: "types/index.ts.hbs", context: { sets, ...file } }];
 };

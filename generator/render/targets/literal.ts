@@ -1,0 +1,45 @@
+// Prints plain data as a TypeScript literal. All text passes through the escapers.
+import { ESCAPERS } from "../escape.js";
+
+/** An expression that is printed as it stands. It must hold no text of a user's. */
+export class Code {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+/** An object whose keys are a user's names is a `Map`, where `__proto__` is a key like any other. */
+export type Literal =
+  | string
+  | number
+  | boolean
+  | Code
+  | readonly Literal[]
+  | ReadonlyMap<string, Literal>
+  | { readonly [key: string]: Literal | undefined };
+
+const WIDTH = 100;
+
+/** @param taken How much of the first line is in use. */
+export function printLiteral(value: Literal, indent = "", taken = 0): string {
+  if (typeof value === "string") return ESCAPERS.ts(value);
+  if (typeof value !== "object") return String(value);
+  if (value instanceof Code) return value.text;
+
+  const inner = `${indent}  `;
+  const isList = Array.isArray(value);
+  const entries: [string, Literal | undefined][] =
+    value instanceof Map ? [...value] : Object.entries(value);
+  const items = entries.flatMap(([key, each]) => {
+    if (each === undefined) return [];
+    const label = isList ? "" : `${ESCAPERS.tsKey(key)}: `;
+    return label + printLiteral(each, inner, inner.length + label.length);
+  });
+  const [open, close] = isList ? "[]" : "{}";
+  if (items.length === 0) return `${open}${close}`;
+  const line = isList ? `[${items.join(", ")}]` : `{ ${items.join(", ")} }`;
+  if (taken + line.length < WIDTH && !line.includes("\n")) return line;
+  return `${open}\n${items.map((item) => `${inner}${item},\n`).join("")}${indent}${close}`;
+}

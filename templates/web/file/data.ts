@@ -1,0 +1,66 @@
+import type { ViewModelInstance } from "../rive.js";
+import { given, lookUp, missing, oneOf } from "./checks.js";
+import { openStore, unwrap, type Accessors } from "./instance.js";
+import type { Part, Scene } from "./scene.js";
+import { VALUES } from "./values.js";
+
+/** Copies the default or a named instance, or makes a blank one for `null`. */
+function instantiate({ schema, file }: Scene, name: string, from: unknown): ViewModelInstance {
+  const { instances = [], recursive } = lookUp("view model", schema.viewModels, name);
+  const blank = from === null || (from === undefined && instances.length === 0);
+  if (blank && recursive) {
+    // Rive would try, and overflow its stack.
+    throw new RangeError(
+      `"${name}" leads to a view model that holds itself, so it cannot be blank. Use an instance that was made in the Rive editor.`,
+    );
+  }
+  const model = file.viewModelByName(name);
+  const made = blank
+    ? model?.instance()
+    : from === undefined
+      ? model?.defaultInstance()
+      : model?.instanceByName(oneOf(`instance of ${name}`, instances, from));
+  if (!made) throw missing(typeof from === "string" ? from : name);
+  return made;
+}
+
+/** @param extras How to reach the file's properties that are more than plain values. */
+export function data(...extras: Accessors[]): Part {
+  const accessors: Accessors = Object.assign({}, VALUES, ...extras);
+  return (scene) => {
+    const { rive, schema, artboard, options } = scene;
+    const { wrap } = openStore(scene, accessors);
+    const start = (name: string, from: unknown) =>
+      wrap(
+        from && typeof from === "object"
+          ? unwrap("instance", from, name)
+          : instantiate(scene, name, from),
+      );
+
+    const { viewModel } = artboard;
+    const main = viewModel === undefined ? undefined : start(viewModel, options.instance);
+    if (main) rive.setViewModelInstance(main.rive);
+    else if (options.data ?? options.instance) {
+      throw new TypeError("This artboard has no view model, so it takes no data or instance.");
+    }
+    main?.assign(options.data);
+
+    const names = Object.entries(schema.viewModels ?? {}).flatMap(([name, { global }]) =>
+      global ? name : [],
+    );
+    const chosen = new Map(given(options.globals));
+    for (const name of chosen.keys()) oneOf("global view model", names, name);
+    const globals = names.map((name) => [name, start(name, chosen.get(name))] as const);
+    for (const [name, instance] of globals) rive.setGlobalViewModelInstance(name, instance.rive);
+    rive.bind();
+
+    return {
+      data: main,
+      globals: names.length > 0 ? Object.fromEntries(globals) : undefined,
+      createInstance(name: string, from?: string | null) {
+        if (scene.signal.aborted) throw new Error("The player has been destroyed.");
+        return wrap(instantiate(scene, name, from));
+      },
+    };
+  };
+}

@@ -1,0 +1,75 @@
+import { acceptDeprecated, type StateMachineInput } from "../rive.js";
+import { checkType, given, invalid, lookUp, missing } from "./checks.js";
+import { changing, remembering, watch, type Scene } from "./scene.js";
+import type { ByName, InputSchema } from "./schema.js";
+
+type Control = Pick<StateMachineInput, "value" | "fire">;
+
+/** Rive can set a nested input but offers no way to read one, except through its artboard. */
+interface WithArtboard {
+  artboard: {
+    inputByPath(name: string, path: string): Record<(typeof CASTS)[Kind], () => Control> | null;
+  };
+}
+type Kind = InputSchema["type"];
+const CASTS = { number: "asNumber", boolean: "asBool", trigger: "asTrigger" } as const;
+
+function namedValue(name: string, values: ByName<number>, value: unknown): number {
+  const found = Object.entries(values).find((member) => member.includes(value as number));
+  if (!found) throw invalid(`value for ${name}`, value, Object.keys(values));
+  return found[1];
+}
+
+export function inputs(scene: Scene): object {
+  const { rive, artboard, stateMachine } = scene;
+  const own = stateMachine === null ? undefined : artboard.stateMachines?.[stateMachine]?.inputs;
+  const all = { ...artboard.nestedInputs, ...own };
+  const valueInput = (name: string) => lookUp("input", all, name, ({ type }) => type !== "trigger");
+  acceptDeprecated("state-machine-inputs");
+
+  /** Rive frees inputs on `reset` and when an artboard is swapped, so none is kept. */
+  function find(name: string, { type, path }: InputSchema): Control | undefined {
+    if (path === undefined) {
+      return rive.stateMachineInputs(stateMachine ?? "")?.find((each) => each.name === name);
+    }
+    const root = (rive as unknown as WithArtboard).artboard;
+    return root.inputByPath(leaf(name, path), path)?.[CASTS[type]]();
+  }
+
+  function set(name: string, choice: unknown): void {
+    const input = valueInput(name);
+    const { type, path, values } = input;
+    const value = values ? namedValue(name, values, choice) : choice;
+    checkType(name, type, value);
+    const control = find(name, input);
+    if (!control) throw missing(name);
+    if (path === undefined) control.value = value as number | boolean;
+    else if (typeof value === "number") rive.setNumberStateAtPath(leaf(name, path), value, path);
+    else rive.setBooleanStateAtPath(leaf(name, path), value as boolean, path);
+  }
+
+  function fire(name: string): void {
+    const input = lookUp("trigger", all, name, ({ type }) => type === "trigger");
+    const control = find(name, input);
+    if (!control) throw missing(name);
+    if (input.path === undefined) control.fire();
+    else rive.fireStateAtPath(leaf(name, input.path), input.path);
+  }
+
+  const get = remembering(scene, (name) => {
+    const input = valueInput(name);
+    const value = find(name, input)?.value ?? input.default;
+    // Rive keeps 32 bits, and a named value must still equal its member.
+    return Object.values(input.values ?? {}).find((each) => Math.fround(each) === value) ?? value;
+  });
+  const assign = changing(scene, (values: object | undefined) => {
+    for (const [name, value] of given(values)) set(name, value);
+  });
+  const on = (name: string, listener: () => void) => watch(scene, () => get(name), listener);
+
+  assign(scene.options.inputs);
+  if (Object.keys(all).length === 0) return {};
+  return { inputs: { get, set: changing(scene, set), assign, fire: changing(scene, fire), on } };
+}
+
+const leaf = (name: string, path: string) => name.slice(path.length + 1);

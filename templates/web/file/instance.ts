@@ -1,0 +1,149 @@
+import type { ViewModelInstance } from "../rive.js";
+import { given, lookUp, mismatch, missing } from "./checks.js";
+import type { Unsubscribe } from "./data-api.js";
+import { changing, remembering, watch, type Scene } from "./scene.js";
+import type { PropertySchema } from "./schema.js";
+
+/** An `Instance` without its types. */
+export interface Handle {
+  readonly viewModel: string;
+  readonly rive: ViewModelInstance;
+  assign(values: object | undefined): void;
+}
+
+/** The view models of one player. */
+export interface Store {
+  readonly scene: Scene;
+  /** Gives the same handle for the same instance. */
+  wrap(instance: ViewModelInstance): Handle;
+}
+
+/** One property of one instance. */
+export interface Slot {
+  readonly store: Store;
+  readonly owner: ViewModelInstance;
+  readonly name: string;
+  readonly property: PropertySchema;
+}
+
+export interface Accessor {
+  read?(slot: Slot): unknown;
+  write?(slot: Slot, value: unknown): void;
+  /** A value that changes with the property, where `read` is too dear to call on every frame. */
+  version?(slot: Slot): unknown;
+}
+
+export type Accessors = { readonly [Type in PropertySchema["type"]]?: Accessor };
+
+/** What Rive found for a slot. */
+export function found<Found>({ name }: Slot, property: Found | null): Found {
+  if (!property) throw missing(name);
+  return property;
+}
+
+/** The Rive instance under a handle, which must be of this view model if one is named. */
+export function unwrap(name: string, value: unknown, viewModel?: string): ViewModelInstance {
+  const handle = value as Partial<Handle> | null | undefined;
+  if (!handle?.rive || (viewModel !== undefined && handle.viewModel !== viewModel)) {
+    throw mismatch(
+      name,
+      `an instance of ${viewModel ?? "a view model"}`,
+      handle?.viewModel ?? value,
+    );
+  }
+  return handle.rive;
+}
+
+export function openStore(scene: Scene, accessors: Accessors): Store {
+  const handles = new WeakMap<ViewModelInstance, Handle>();
+  const store: Store = {
+    scene,
+    wrap(instance) {
+      const handle = handles.get(instance) ?? createHandle(store, accessors, instance);
+      handles.set(instance, handle);
+      return handle;
+    },
+  };
+  return store;
+}
+
+function createHandle(store: Store, accessors: Accessors, root: ViewModelInstance): Handle {
+  const { scene } = store;
+  const viewModel = root.viewModelName;
+  // Rive would empty an instance that is replaced, though the app may still hold it.
+  root.internalIncrementReferenceCount();
+
+  /** Follows a path, which gives no slot if a recursive view model ends before it does. */
+  function locate(path: string, use: string, fits: (type: PropertySchema["type"]) => boolean) {
+    const steps = String(path).split("/");
+    const name = steps.pop() ?? "";
+    const propertiesOf = (model = "") => scene.schema.viewModels?.[model]?.properties;
+    let model: string | undefined = viewModel;
+    let owner: ViewModelInstance | null = root;
+    for (const step of steps) {
+      const links = ({ type }: PropertySchema) => type === "viewModel";
+      model = lookUp(`view model in ${model}`, propertiesOf(model), step, links).viewModel;
+      // Rive's own walk takes a wrong turn after two steps.
+      owner = owner?.viewModel(step) ?? null;
+    }
+    const what = `property of ${model} to ${use}`;
+    const property = lookUp(what, propertiesOf(model), name, ({ type }) => fits(type));
+    return { accessor: accessors[property.type], slot: owner && { store, owner, name, property } };
+  }
+
+  function reach(...args: Parameters<typeof locate>) {
+    const { accessor, slot } = locate(...args);
+    if (!slot) throw new RangeError(`"${args[0]}" leads through a view model that is not set.`);
+    return { accessor, slot };
+  }
+
+  const get = remembering(scene, (path) => {
+    const { accessor, slot } = locate(path, "get", (type) => !!accessors[type]?.read);
+    return slot ? accessor?.read?.(slot) : undefined;
+  });
+
+  function set(path: string, value: unknown): void {
+    const { accessor, slot } = reach(path, "set", (type) => !!accessors[type]?.write);
+    accessor?.write?.(slot, value);
+  }
+
+  function assign(values: object | undefined, prefix = ""): void {
+    for (const [name, value] of given(values)) {
+      const path = prefix + name;
+      const { slot } = reach(path, "set", (type) => !!accessors[type]?.write);
+      const nests = slot.property.type === "viewModel" && value && typeof value === "object";
+      if (nests && typeof (value as Handle).assign !== "function") assign(value, `${path}/`);
+      else set(path, value);
+    }
+  }
+
+  function fire(path: string): void {
+    const { slot } = reach(path, "fire", (type) => type === "trigger");
+    found(slot, slot.owner.trigger(slot.name)).trigger();
+  }
+
+  function on(path: string, listener: (value: unknown) => void): Unsubscribe {
+    if (scene.signal.aborted) return () => {};
+    const observable = (type: PropertySchema["type"]) =>
+      type === "trigger" || !!accessors[type]?.read;
+    const { accessor } = locate(path, "observe", observable);
+    if (!accessor?.version) return watch(scene, () => get(path), listener);
+    // The path is followed anew each time, since an instance along it can be replaced.
+    const version = () => {
+      const { slot } = locate(path, "observe", observable);
+      return slot ? accessor.version?.(slot) : undefined;
+    };
+    return watch(scene, version, () => listener(accessor.read ? get(path) : undefined));
+  }
+
+  const handle = {
+    viewModel,
+    rive: root,
+    get,
+    set: changing(scene, set),
+    assign: changing(scene, (values: object | undefined) => assign(values)),
+    fire: changing(scene, fire),
+    on,
+  };
+  return handle;
+}

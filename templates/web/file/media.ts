@@ -1,0 +1,53 @@
+import { loadError } from "../load.js";
+import { runtime } from "../rive.js";
+import type { AssetSource } from "./api.js";
+import type { RiveFont, RiveImage } from "./data-api.js";
+
+type Audio = Awaited<ReturnType<typeof runtime.decodeAudio>>;
+
+async function blobOf(source: AssetSource): Promise<Blob> {
+  if (typeof source !== "string" && !(source instanceof URL)) return new Blob([source as BlobPart]);
+  const response = await fetch(source);
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  return response.blob();
+}
+
+async function load<Decoded>(
+  kind: string,
+  source: AssetSource,
+  decode: (bytes: Uint8Array, blob: Blob) => Promise<Decoded>,
+): Promise<Decoded> {
+  try {
+    // Rive's decoders would wait for ever on a runtime that failed to load.
+    const [blob] = await Promise.all([blobOf(source), runtime.RuntimeLoader.awaitInstance()]);
+    return await decode(new Uint8Array(await blob.arrayBuffer()), blob);
+  } catch (cause) {
+    const isUrl = typeof source === "string" || source instanceof URL;
+    throw loadError(isUrl ? String(source) : `the ${kind}`, cause);
+  }
+}
+
+/** Decodes a PNG, JPEG or WebP image. It is freed once nothing refers to it. */
+export function loadImage(source: AssetSource): Promise<RiveImage> {
+  return load("image", source, async (bytes, blob) => {
+    // Rive does not report an image that it cannot decode.
+    (await createImageBitmap(blob)).close();
+    return runtime.decodeImage(bytes);
+  });
+}
+
+/** Decodes a TrueType or OpenType font. It is freed once nothing refers to it. */
+export function loadFont(source: AssetSource): Promise<RiveFont> {
+  return load("font", source, (bytes) => {
+    // Rive takes any bytes for a font, and then draws nothing.
+    const tag = String.fromCharCode(...bytes.subarray(0, 4));
+    if (!["\0\x01\0\0", "OTTO", "true", "ttcf"].includes(tag)) {
+      throw new Error("not a TrueType or OpenType font");
+    }
+    return runtime.decodeFont(bytes);
+  });
+}
+
+export function loadAudio(source: AssetSource): Promise<Audio> {
+  return load("sound", source, runtime.decodeAudio);
+}

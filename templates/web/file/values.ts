@@ -1,0 +1,71 @@
+// The properties that nearly every view model has.
+import type { ViewModelInstance } from "../rive.js";
+import { checkType, mismatch, oneOf } from "./checks.js";
+import { found, unwrap, type Accessor, type Accessors, type Slot } from "./instance.js";
+
+function plain(type: "number" | "string" | "boolean"): Accessor {
+  const cell = (slot: Slot) => found<{ value: unknown }>(slot, slot.owner[type](slot.name));
+  return {
+    read: (slot) => cell(slot).value,
+    write(slot, value) {
+      checkType(slot.name, type, value);
+      cell(slot).value = value;
+    },
+  };
+}
+
+/** 0xAARRGGBB, from that or from a hex colour of CSS, which has its alpha last. */
+function toColor(name: string, value: unknown): number {
+  if (Number.isInteger(value)) return (value as number) | 0;
+  const [, digits] = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(String(value)) ?? [];
+  if (!digits) throw mismatch(name, 'a colour such as 0xffff8800 or "#ff8800"', value);
+  const full = (digits.length < 6 ? digits.replace(/./g, "$&$&") : digits).padEnd(8, "f");
+  return parseInt(full.slice(6) + full.slice(0, 6), 16) | 0;
+}
+
+const firings = new WeakMap<ViewModelInstance, Map<string, number>>();
+
+/** Rive has one flag for a firing, so it is turned into a count that many listeners can read. */
+function countFirings(slot: Slot): number {
+  const { owner, name } = slot;
+  const trigger = found(slot, owner.nativeInstance?.trigger(name) ?? null);
+  const counts = firings.get(owner) ?? new Map<string, number>();
+  firings.set(owner, counts);
+  if (trigger.hasChanged) counts.set(name, (counts.get(name) ?? 0) + 1);
+  trigger.clearChanges();
+  return counts.get(name) ?? 0;
+}
+
+export const VALUES: Accessors = {
+  number: plain("number"),
+  string: plain("string"),
+  boolean: plain("boolean"),
+  trigger: { version: countFirings },
+  color: {
+    read: (slot) => found(slot, slot.owner.color(slot.name)).value >>> 0,
+    write(slot, value) {
+      found(slot, slot.owner.color(slot.name)).value = toColor(slot.name, value);
+    },
+  },
+  enum: {
+    read: (slot) => found(slot, slot.owner.enum(slot.name)).value,
+    write(slot, value) {
+      const { store, owner, name, property } = slot;
+      checkType(name, "string", value);
+      if (property.enum)
+        oneOf(`value for ${name}`, store.scene.schema.enums?.[property.enum], value);
+      found(slot, owner.enum(name)).value = value as string;
+    },
+  },
+  viewModel: {
+    read({ store, owner, name }) {
+      const held = owner.viewModel(name);
+      return held ? store.wrap(held) : undefined;
+    },
+    write(slot, value) {
+      const { owner, name, property } = slot;
+      const next = unwrap(name, value, property.viewModel);
+      if (owner.viewModel(name) !== next) found(slot, owner.replaceViewModel(name, next) || null);
+    },
+  },
+};
