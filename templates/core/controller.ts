@@ -41,6 +41,8 @@ export interface Controls<P extends Pack> {
 export interface Machine {
   setNumber(input: string, value: number): void;
   fire(input: string): void;
+  /** Called when the controller has new work, for an SDK that must be told to draw again. */
+  wake?: (() => void) | undefined;
 }
 
 export interface Controller<P extends Pack> extends Controls<P> {
@@ -49,7 +51,7 @@ export interface Controller<P extends Pack> extends Controls<P> {
    * @param shown Its `IconIndex`, if it is already in use. A new machine is in the zero state.
    */
   connect(machine: Machine, shown?: number): void;
-  /** Lets go of the machine, and resolves `settled`. */
+  /** Lets go of the machine, which ends any morph. */
   disconnect(): void;
   /** Call this after each step of the machine, and not while it is paused. */
   advance(milliseconds: number): void;
@@ -69,6 +71,9 @@ const INPUTS = {
   disabled: "DisabledState",
 };
 
+/** The values of the styles that the pack has no names for. */
+const SWITCH = { false: 0, true: 1 };
+
 /**
  * Drives a pack's state machine, with no knowledge of any SDK, framework or clock.
  *
@@ -83,7 +88,8 @@ export function createController<P extends Pack>(
 ): Controller<P> {
   const { deaf, close, open, style } = pack.timing;
   const values: Record<string, number> = {};
-  let machine: Machine | undefined;
+  /** Undefined before `connect`, and null after `disconnect`. */
+  let machine: Machine | null | undefined;
   let wanted: number | undefined;
   let hoverAllowed = true;
   /** Whether the machine is known to rest in the zero state, which it leaves without delay. */
@@ -93,119 +99,104 @@ export function createController<P extends Pack>(
   let elapsed = 0;
   let longestFrame = 0;
   let restyling = 0;
-  let waiting: (() => void)[] = [];
+  const waiting: (() => void)[] = [];
 
-  const current = () => (wanted || undefined) as Value<P["icon"]> | undefined;
-  const isMorphing = () => (machine ? phases.length > 0 : !!wanted);
-
-  function startPhases(next: number[]): void {
+  function startPhases(...next: number[]): void {
     phases = next;
     elapsed = longestFrame = 0;
+    if (!controller.morphing) waiting.splice(0).forEach((done) => done());
   }
 
-  function applyStyle(): void {
+  function apply(): void {
     // Long enough, too, for the end of a cycle that a click began.
     restyling = Math.max(style, close + open);
     const effective = hoverAllowed ? values : { ...values, HoverStyle: 0 };
     for (const [input, value] of Object.entries(effective)) machine?.setNumber(input, value);
+    machine?.wake?.();
   }
 
-  function morph(): void {
-    if (!machine) return;
-    startPhases([blank ? 0 : deaf, close, open]);
+  function morph(icon: number): void {
+    wanted = icon;
+    if (!machine) return startPhases();
+    startPhases(blank ? 0 : deaf, close, open);
     blank = false;
-    restyling = Math.max(restyling, style);
-    machine.setNumber("IconIndex", wanted ?? 0);
+    machine.setNumber("IconIndex", icon);
     machine.fire("ClickTrigger");
+    apply();
   }
 
   function want(icon: number): void {
-    const changed = icon !== (wanted ?? 0);
-    wanted = icon;
-    if (changed) morph();
-    if (!isMorphing()) release();
+    if (icon !== (wanted ?? 0)) morph(icon);
+    wanted ??= icon;
   }
 
-  function release(): void {
-    for (const done of waiting) done();
-    waiting = [];
-  }
-
-  function set(changes: Style<P>): void {
-    // All are checked before any is applied.
-    const checked = Object.entries(changes).map(([key, given]): [string, number] => {
-      if (key === "color" || key === "background" || key === "hover") {
-        return [INPUTS[key], resolve(key, pack[key], given ?? Object.values(pack[key])[0])];
-      }
-      if ((key === "gradient" || key === "disabled") && typeof (given ?? false) === "boolean") {
-        return [INPUTS[key], given ? 1 : 0];
-      }
-      throw new RangeError(
-        `Invalid ${key}: ${String(given)}. Set color, background, hover, or gradient or disabled to true or false.`,
-      );
-    });
-    const changed = checked.filter(([input, value]) => values[input] !== value);
-    for (const [input, value] of changed) values[input] = value;
-    if (changed.length > 0) applyStyle();
-  }
-
-  set(Object.fromEntries(Object.entries(options).filter(([key]) => key in INPUTS)));
-  if (options.icon != null) wanted = resolve("icon", pack.icon, options.icon);
-
-  return {
+  const controller: Controller<P> = {
     show: (icon) => want(resolve("icon", pack.icon, icon)),
     hide: () => want(0),
     replay() {
-      if (wanted) morph();
+      if (wanted) morph(wanted);
     },
-    set,
+    set(changes) {
+      // All are checked before any is applied.
+      const changed = Object.entries(changes)
+        .map(([key, given]): [string, number] => {
+          const members = pack[key as "color"] ?? SWITCH;
+          const value =
+            typeof given === "boolean" ? `${given}` : (given ?? Object.values(members)[0]);
+          return [resolve("style", INPUTS, key), resolve(key, members, value)];
+        })
+        .filter(([input, value]) => values[input] !== value);
+      for (const [input, value] of changed) values[input] = value;
+      if (changed.length) apply();
+    },
     get icon() {
-      return current();
+      return (wanted || undefined) as Value<P["icon"]> | undefined;
     },
     get morphing() {
-      return isMorphing();
+      return machine === undefined ? !!wanted : !!phases.length;
     },
-    settled: () => new Promise((done) => (isMorphing() ? waiting.push(done) : done())),
+    settled: () => new Promise((done) => (controller.morphing ? waiting.push(done) : done())),
 
     connect(next, shown = 0) {
       machine = next;
-      blank = shown === 0;
-      startPhases([]);
-      applyStyle();
+      blank = !shown;
       // A machine in use may have lost a trigger, so its index is no proof of what it shows.
-      if (wanted === undefined) wanted = shown;
-      else if (wanted || shown) morph();
+      if (wanted !== undefined && (wanted || shown)) return morph(wanted);
+      wanted = shown;
+      startPhases();
+      apply();
     },
     disconnect() {
-      machine = undefined;
-      release();
+      machine = null;
+      startPhases();
     },
     advance(milliseconds) {
       restyling -= milliseconds;
       const [duration, ...later] = phases;
-      if (!machine || duration === undefined) return;
+      if (duration === undefined) return;
       // States change on frame boundaries, so a phase can overrun by as much as its longest frame.
       elapsed += milliseconds;
       longestFrame = Math.max(longestFrame, milliseconds);
-      if (elapsed - longestFrame > duration) startPhases(later);
-      if (phases.length === 3) machine.fire("ClickTrigger");
-      if (phases.length === 0) {
-        blank = !wanted;
-        release();
-        options.onMorphEnd?.(current());
-      }
+      if (elapsed - longestFrame > duration) startPhases(...later);
+      if (phases.length === 3) machine?.fire("ClickTrigger");
+      if (phases.length) return;
+      blank = !wanted;
+      options.onMorphEnd?.(controller.icon);
     },
     observe(states) {
-      const opening = pack.openings[wanted ?? 0];
-      if (phases.length > 1 && states.some((state) => state === opening)) startPhases([open]);
+      if (phases.length > 1 && states.includes(pack.openings[wanted as number] as string))
+        startPhases(open);
     },
     allowHover(allowed) {
-      if (allowed === hoverAllowed) return;
       hoverAllowed = allowed;
-      applyStyle();
+      apply();
     },
     get busy() {
-      return phases.length > 0 || restyling > 0;
+      return !!phases.length || restyling > 0;
     },
   };
+
+  controller.set(Object.fromEntries(Object.entries(options).filter(([key]) => key in INPUTS)));
+  if (options.icon != null) controller.show(options.icon);
+  return controller;
 }

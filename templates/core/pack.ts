@@ -34,12 +34,15 @@ export type Value<M extends Members> = M[keyof M];
 /** A member, given by value or by name. */
 export type Choice<M extends Members> = Value<M> | (keyof M & string);
 
-/** The number for a value or name. Types cannot guard plain JavaScript or data, so this does. */
-export function resolve(what: string, members: Members, given: unknown): number {
+/** The value for a value or name. Types cannot guard plain JavaScript or data, so this does. */
+export function resolve<Found>(
+  what: string,
+  members: Readonly<Record<string, Found>>,
+  given: unknown,
+): Found {
   const entries = Object.entries(members);
-  const found = entries.find(([name, value]) => given === name || given === value);
+  const found = entries.find((entry) => (entry as unknown[]).includes(given));
   if (found) return found[1];
   const valid = entries.map(([name, value]) => `${name} (${value})`).join(", ");
-  const shown = typeof given === "string" ? `"${given}"` : String(given);
-  throw new RangeError(`Invalid ${what}: ${shown}. Use one of ${valid}.`);
+  throw new RangeError(`Invalid ${what}: ${JSON.stringify(given)}. Use one of ${valid}.`);
 }

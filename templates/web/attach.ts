@@ -1,9 +1,9 @@
-import { createController } from "../core/controller.js";
+import { createController, type Machine } from "../core/controller.js";
 import type { Pack } from "../core/pack.js";
-import { drive, listen } from "./drive.js";
+import { drive, findInput, listen } from "./drive.js";
 import { startLife, type Handle, type HandleOptions } from "./handle.js";
 import { loadError } from "./load.js";
-import { runtime, type Rive } from "./rive.js";
+import type { Rive } from "./rive.js";
 
 export function attachIcon<P extends Pack>(
   pack: P,
@@ -11,35 +11,42 @@ export function attachIcon<P extends Pack>(
   options: HandleOptions<P> = {},
 ): Handle<P> {
   const controller = createController(pack, options);
-  const life = startLife(controller, options);
-  const { signal } = life;
+  const [handle, signal, succeed, fail] = startLife(controller, options);
   const source = () => rive.source ?? "the Rive instance";
-  let attached = false;
+  const allInputs = () => rive.stateMachineInputs(pack.stateMachine);
+  let machine: Machine | undefined;
+  let connected: unknown;
+
+  /** Takes the machine as the app left it, apart from the colour of the zero state. */
+  function connect(to: Machine): void {
+    connected = allInputs();
+    const valueOf = (name: string) => Number(findInput(pack, rive, name)?.value ?? 0);
+    if (!valueOf("ColorStyle")) to.setNumber("ColorStyle", Object.values(pack.color)[0] ?? 1);
+    controller.connect(to, valueOf("IconIndex"));
+  }
 
   function attach(): void {
-    if (attached) return;
-    attached = true;
+    if (machine) return;
     try {
-      drive(pack, controller, rive, signal);
+      machine = drive(pack, controller, rive, signal);
     } catch (cause) {
       const mend = `Give the instance ${pack.fileName} and the state machine "${pack.stateMachine}".`;
-      return life.fail(new Error(`${loadError(source(), cause).message}. ${mend}`, { cause }));
+      return fail(new Error(`${loadError(source(), cause).message}. ${mend}`, { cause }));
     }
+    connect(machine);
+    // `load`, `reset` and `stop` give the instance a new machine, and not all of them say so.
+    listen(rive, "advance", signal, () => machine && connected !== allInputs() && connect(machine));
     // The bytes are out of reach here, so the animations stand in for the fingerprint.
     const animations = new Set(rive.animationNames);
     if (!Object.values(pack.openings).every((name) => animations.has(name))) {
-      console.warn(
-        `${source()} differs from the ${pack.fileName} that this code was generated from. Run omnifx-codegen again.`,
-      );
+      console.warn(`${source()} differs from the ${pack.fileName} that omnifx-codegen read.`);
     }
-    life.succeed(rive);
+    succeed(rive);
   }
 
-  life.rive = rive;
-  listen(rive, runtime.EventType.LoadError, signal, ({ data }) =>
-    life.fail(loadError(source(), data)),
-  );
-  listen(rive, runtime.EventType.Load, signal, attach);
+  handle.rive = rive;
+  listen(rive, "loaderror", signal, ({ data }) => fail(loadError(source(), data)));
+  listen(rive, "load", signal, attach);
   if (rive.activeArtboard) attach();
-  return life.handle;
+  return handle;
 }

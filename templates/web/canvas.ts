@@ -57,7 +57,7 @@ export function keepSharp(canvas: HTMLCanvasElement, rive: Rive, signal: AbortSi
     return true;
   }
   const refit = () => fit() && rive.drawFrame();
-  function watchRatio(): void {
+  const watchRatio = (): void =>
     matchMedia(`(resolution:${devicePixelRatio}dppx)`).addEventListener(
       "change",
       () => {
@@ -66,7 +66,6 @@ export function keepSharp(canvas: HTMLCanvasElement, rive: Rive, signal: AbortSi
       },
       { signal, once: true },
     );
-  }
   fit();
   watchRatio();
   observe(new ResizeObserver(refit), canvas, signal);

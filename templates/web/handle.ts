@@ -19,20 +19,17 @@ export interface Handle<P extends Pack> extends Controls<P> {
 }
 
 /** The life of an icon, from the call that makes it to `destroy`. */
-export interface Life<P extends Pack> {
-  readonly handle: Handle<P>;
+export type Life<P extends Pack> = [
+  handle: Handle<P> & { rive: Rive | undefined },
   /** Aborts when the icon is destroyed or has failed. */
-  readonly signal: AbortSignal;
-  rive?: Rive | undefined;
-  succeed(rive: Rive): void;
-  fail(error: Error): void;
-}
+  signal: AbortSignal,
+  succeed: (rive: Rive) => void,
+  fail: (error: Error) => void,
+];
 
-/** @param changed Called after each call that may have given the controller work. */
 export function startLife<P extends Pack>(
   controller: Controller<P>,
   options: HandleOptions<P>,
-  changed?: () => void,
 ): Life<P> {
   const aborter = new AbortController();
   const { signal } = aborter;
@@ -40,50 +37,27 @@ export function startLife<P extends Pack>(
   let reject: (error: unknown) => void;
   const ready = new Promise<void>((...settle) => ([resolve, reject] = settle));
 
-  function end(error: unknown, reported: boolean): void {
-    if (reported) ready.catch(() => {});
-    aborter.abort();
-    reject(error ?? signal.reason);
+  /** @param error Absent when the app itself ends the icon. */
+  function end(error?: Error): void {
+    if (signal.aborted) return;
+    if (!error || options.onError) ready.catch(() => {});
+    aborter.abort(error);
+    reject(signal.reason);
     controller.disconnect();
-    life.rive = undefined;
+    handle.rive = undefined;
+    if (error) options.onError?.(error);
   }
 
-  const thenChanged =
-    <Args extends unknown[]>(call: (...args: Args) => void) =>
-    (...args: Args) => {
-      call(...args);
-      changed?.();
-    };
+  function succeed(rive: Rive): void {
+    resolve();
+    handle.rive = rive;
+    options.onLoad?.(rive);
+  }
 
-  const life: Life<P> = {
-    signal,
-    succeed(rive) {
-      resolve();
-      options.onLoad?.(rive);
-    },
-    fail(error) {
-      if (signal.aborted) return;
-      end(error, !!options.onError);
-      options.onError?.(error);
-    },
-    handle: {
-      ready,
-      show: thenChanged(controller.show),
-      hide: thenChanged(controller.hide),
-      replay: thenChanged(controller.replay),
-      set: thenChanged(controller.set),
-      settled: async () => (signal.aborted ? undefined : controller.settled()),
-      destroy: () => end(undefined, true),
-      get icon() {
-        return controller.icon;
-      },
-      get morphing() {
-        return !signal.aborted && controller.morphing;
-      },
-      get rive() {
-        return life.rive;
-      },
-    },
-  };
-  return life;
+  const handle: Life<P>[0] = Object.assign(controller, {
+    ready,
+    rive: undefined,
+    destroy: () => end(),
+  });
+  return [handle, signal, succeed, end];
 }

@@ -9,8 +9,7 @@ export interface Origin {
 export type FileOptions = Omit<RiveFileParameters, "src" | "buffer" | "onLoad" | "onLoadError">;
 
 export function loadError(src: string, cause: unknown): Error {
-  const reason = cause instanceof Error ? cause.message : String(cause);
-  return new Error(`Could not load ${src}: ${reason}`, { cause });
+  return new Error(`Could not load ${src}: ${(cause as Error).message ?? cause}`, { cause });
 }
 
 /** Rive's own fetch ignores the status, and so reports a 404 as a corrupt file. */
@@ -19,15 +18,12 @@ async function fetchRiv(src: string, origin: Origin): Promise<ArrayBuffer> {
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
   const buffer = await response.arrayBuffer();
   const bytes = new Uint8Array(buffer);
-  if (String.fromCharCode(...bytes.subarray(0, 4)) !== "RIVE") {
-    throw new Error(`not a Rive file (${response.headers.get("content-type")})`);
-  }
+  // Many servers answer an unknown path with their start page. A Rive file starts with an R.
+  if (bytes[0] !== 82) throw new Error("not a Rive file");
   // FNV-1a, as in the generator.
   const hash = bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 0x1000193), 0x811c9dc5);
   if (hash >>> 0 !== origin.fingerprint) {
-    console.warn(
-      `${src} differs from the ${origin.fileName} that this code was generated from. Run omnifx-codegen again.`,
-    );
+    console.warn(`${src} differs from the ${origin.fileName} that omnifx-codegen read.`);
   }
   return buffer;
 }

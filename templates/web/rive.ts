@@ -3,10 +3,11 @@ import * as imported from "@rive-app/canvas";
 export type * from "@rive-app/canvas";
 
 /** Rive's package is CommonJS, and Node.js offers its exports only under `default`. */
-const unwrap = (module: object) => ("Rive" in module ? module : Reflect.get(module, "default"));
+const unwrap = (module: object) =>
+  "Rive" in module ? module : (module as { default: unknown }).default;
 
 /** The app's Rive package. No other generated file imports it. */
-export const runtime: typeof imported = unwrap(imported);
+export const runtime: typeof imported = unwrap(imported) as typeof imported;
 
 export interface RuntimeOptions {
   /** Where the app serves `rive.wasm`, from the same version of the Rive package. */
@@ -32,7 +33,5 @@ export function configureRuntime(options: RuntimeOptions): void {
 export function acceptDeprecated(...ids: imported.DeprecationId[]): void {
   const { Rive } = runtime;
   // One list serves the whole page, and versions before the notices have none.
-  Rive.suppressDeprecationWarnings = [
-    ...new Set([...(Rive.suppressDeprecationWarnings ?? []), ...ids]),
-  ];
+  Rive.suppressDeprecationWarnings = ids.concat(Rive.suppressDeprecationWarnings ?? []);
 }

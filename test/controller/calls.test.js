@@ -99,7 +99,7 @@ describe("plain JavaScript", () => {
   it.each([
     [{ color: 16 }, /color: 16.*Red \(3\)/],
     [{ hover: "Spin" }, /hover: "Spin".*Heartbeat \(3\)/],
-    [{ gradient: 1 }, /gradient: 1.*true or false/],
+    [{ gradient: "yes" }, /gradient: "yes".*false.*true/],
     [{ colour: 1 }, /colour.*color/],
   ])("cannot set %j", (style, message) => {
     expect(() => createController().set(style)).toThrow(message);
