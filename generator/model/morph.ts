@@ -18,9 +18,12 @@ export function measureMorph(
     transition.conditions.some(({ kind, input }) => kind === "trigger" && input === trigger);
   const cycles = branches.map((branch) => measureCycle(branch, hears));
   const worst = (key: keyof Cycle) => {
-    const times = cycles.flatMap((cycle) => cycle[key] ?? []);
+    const times = cycles.flatMap((cycle) => (cycle[key] ? total(cycle[key]) : []));
     return times.length > 0 ? Math.ceil(largest(times) - 1e-6) : HALF_MORPH;
   };
+  const waits = cycles.flatMap((cycle) =>
+    Object.values(cycle).map((each: Waits) => each.filter(Boolean).length),
+  );
   const iconLayers = new Set(branches.map(({ layer }) => layer));
   const styleTimes = machine.layers
     .filter((layer) => !iconLayers.has(layer))
@@ -39,6 +42,7 @@ export function measureMorph(
       close: worst("close"),
       open: worst("open"),
       style: Math.ceil(largest(styleTimes)),
+      overruns: Math.max(1, largest(waits) - 1),
     },
     openings: branches.flatMap(({ value, to: { animation } }) =>
       animation && bearers.get(animation.name)?.length === 1
@@ -48,17 +52,25 @@ export function measureMorph(
   };
 }
 
+/** Times that pass one after another, in milliseconds. */
+type Waits = readonly number[];
+
 interface Cycle {
-  readonly open: number;
-  readonly deaf?: number;
-  readonly close?: number;
+  readonly open: Waits;
+  readonly deaf?: Waits;
+  readonly close?: Waits;
 }
+
+const total = (waits: Waits): number => waits.reduce((sum, wait) => sum + wait, 0);
+
+const slowest = (options: readonly Waits[]): Waits =>
+  options.reduce((worst, each) => (total(each) > total(worst) ? each : worst), []);
 
 function measureCycle(branch: Branch, hears: (transition: Transition) => boolean): Cycle {
   const { states } = branch.layer;
   const listens = (state: State) => state.transitions.some(hears);
   const opened = follow(states, branch.transition, listens);
-  if (!listens(opened.state)) return { open: opened.time + movingTime(opened.state) };
+  if (!listens(opened.state)) return { open: [...opened.waits, movingTime(opened.state)] };
 
   // At rest, hover moves the layer between states. Any of them may be the one that closes.
   const resting = new Set([opened.state]);
@@ -73,12 +85,14 @@ function measureCycle(branch: Branch, hears: (transition: Transition) => boolean
   const exits = ways.filter(hears);
   const detours = ways
     .filter((way) => !hears(way))
-    .map((way) => follow(states, way, (state) => listens(state) || state === branch.from).time);
-  const closings = exits.map((exit) => follow(states, exit, (state) => state === branch.from).time);
+    .map((way) => follow(states, way, (state) => listens(state) || state === branch.from).waits);
+  const closings = exits.map(
+    (exit) => follow(states, exit, (state) => state === branch.from).waits,
+  );
   return {
-    open: opened.time,
-    deaf: opened.time + largest(detours) + largest(exits.map(({ exitTime }) => exitTime)),
-    close: largest(closings),
+    open: opened.waits,
+    deaf: [...opened.waits, ...slowest(detours), largest(exits.map(({ exitTime }) => exitTime))],
+    close: slowest(closings),
   };
 }
 
@@ -87,15 +101,16 @@ function follow(
   states: readonly State[],
   first: Transition,
   done: (state: State) => boolean,
-): { state: State; time: number } {
-  let time = 0;
-  for (let way = first, steps = 0; ; steps++) {
+): { state: State; waits: Waits } {
+  const waits: number[] = [];
+  for (let way = first; ;) {
     const state = states[way.to];
     if (!state) throw new Error("The reader let a transition to no state through.");
     const blend = way.interruptible ? 0 : way.mix;
     const next = state.transitions.find(({ conditions }) => conditions.length === 0);
-    if (done(state) || !next || steps === LONGEST_CHAIN) return { state, time: time + blend };
-    time += Math.max(blend, next.exitTime);
+    if (done(state) || !next || waits.length === LONGEST_CHAIN)
+      return { state, waits: [...waits, blend] };
+    waits.push(Math.max(blend, next.exitTime));
     way = next;
   }
 }

@@ -54,6 +54,8 @@ export interface Timing {
   readonly open: number;
   /** How long a change of any other input takes to show in full. */
   readonly style: number;
+  /** How many frames one of these times can overrun by: one for each wait that follows another. */
+  readonly overruns: number;
 }
 
 /** The named values of one number input. */

@@ -86,7 +86,7 @@ export function createController<P extends Pack>(
   pack: P,
   options: ControllerOptions<P> = {},
 ): Controller<P> {
-  const { deaf, close, open, style } = pack.timing;
+  const { deaf, close, open, style, overruns } = pack.timing;
   const values: Record<string, number> = {};
   /** Undefined before `connect`, and null after `disconnect`. */
   let machine: Machine | null | undefined;
@@ -174,10 +174,11 @@ export function createController<P extends Pack>(
       restyling -= milliseconds;
       const [duration, ...later] = phases;
       if (duration === undefined) return;
-      // States change on frame boundaries, so a phase can overrun by as much as its longest frame.
-      elapsed += milliseconds;
-      longestFrame = Math.max(longestFrame, milliseconds);
-      if (elapsed - longestFrame > duration) startPhases(...later);
+      // States change on frame boundaries, so each wait in a phase can overrun by a frame.
+      const frame = Math.min(milliseconds, duration + 1);
+      elapsed += frame;
+      longestFrame = Math.max(longestFrame, frame);
+      if (elapsed - longestFrame * overruns > duration) startPhases(...later);
       if (phases.length === 3) machine?.fire("ClickTrigger");
       if (phases.length) return;
       blank = !wanted;

@@ -24,6 +24,8 @@ export interface Pack {
     readonly open: number;
     /** How long a change of any other input takes to show in full. */
     readonly style: number;
+    /** How many frames one of these times can overrun by. */
+    readonly overruns: number;
   };
   /** By icon, and 0 for none: the state whose entry shows that it has begun to open. */
   readonly openings: Readonly<Record<number, string>>;

@@ -107,6 +107,15 @@ describe("the last show wins", () => {
     return endsOnLastIcon(buildPack({ animationName }), (state) => values.get(state));
   });
 
+  it("when long frames make each of several blends overrun", async () => {
+    const { start } = await prepare(buildPack({ mixMs: 250, earlyExit: false }));
+    const rig = (await start({ observes: false, icon: 2, hover: "Wake" })).connect();
+    rig.player.set({ Hover: true });
+    rig.step().controller.show(1);
+    for (let pair = 0; pair < 20; pair++) rig.step(1, 534).step(1, 33);
+    expect(rig.shown()).toBe(1);
+  });
+
   it("1 to 30 frames after another", () => keepsEverySecondChange(sampleBytes("starter")));
 });
 

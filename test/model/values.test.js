@@ -159,7 +159,7 @@ describeShared("the real Starter pack", () => {
     expect(ids(pack.background).join()).toBe(
       "None,Mist,Midnight,Oat,Slate,Stone,Sage,Sand,ForestNight,Pulm,Cashmere",
     );
-    expect(pack.timing).toEqual({ deaf: 200, close: 200, open: 200, style: 400 });
+    expect(pack.timing).toEqual({ deaf: 200, close: 200, open: 200, style: 400, overruns: 1 });
     expect([pack.warnings, pack.sample]).toEqual([[], false]);
   });
 
