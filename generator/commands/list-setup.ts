@@ -1,3 +1,4 @@
 import type { Command } from "../cli/command.js";
+import { initCommand } from "./init.js";
 
-export const SETUP: readonly Command[] = [];
+export const SETUP: readonly Command[] = [initCommand];

@@ -6,7 +6,7 @@ import { type Entry, mapPaths } from "./entries.js";
 import { type Config, loadConfig } from "./load.js";
 import { CONFIG_FILE } from "./locate.js";
 import type { GenerateOptions, Job, Settings } from "./options.js";
-import { entriesFor, isPackPath, rebase, rebaseSpec, type Wanted } from "./select.js";
+import { entriesFor, isPackPath, rebase, rebaseSpec, type Wanted, wantedBy } from "./select.js";
 
 /** The work that the options and the config ask for. */
 export async function resolveJobs(
@@ -14,13 +14,18 @@ export async function resolveJobs(
   wording: Wording = "option",
 ): Promise<Job[]> {
   checkOptions(options, wording);
-  const { cwd: from = ".", config: file, pack = [], riv = [], check, ...given } = options;
+  return jobsOf(await loadConfig(resolve(options.cwd ?? "."), options.config), options, wording);
+}
+
+/** As `resolveJobs`, with checked options and a config that is in hand. */
+export async function jobsOf(
+  config: Config | undefined,
+  options: GenerateOptions,
+  wording: Wording,
+): Promise<Job[]> {
+  const { cwd: from = ".", config: file, pack, riv, check, ...given } = options;
   const cwd = resolve(from);
-  const config = await loadConfig(cwd, file);
-  const wanted = [
-    ...[pack].flat().map((spec): Wanted => ({ kind: "pack", spec })),
-    ...[riv].flat().map((spec): Wanted => ({ kind: "file", spec })),
-  ];
+  const wanted = wantedBy(options);
   const jobs: Job[] = [];
 
   async function add({ kind, spec }: Wanted, base?: Config, entry?: Entry): Promise<void> {

@@ -5,9 +5,14 @@ import { displayPath, isInside } from "../base/paths.js";
 import { quietly } from "../find/disk.js";
 import { fold, isVendorPack, packNames } from "../find/names.js";
 import type { Entry } from "./entries.js";
-import type { Job } from "./options.js";
+import type { GenerateOptions, Job } from "./options.js";
 
 export type Wanted = Pick<Job, "kind" | "spec">;
+
+export const wantedBy = ({ pack = [], riv = [] }: GenerateOptions): Wanted[] => [
+  ...[pack].flat().map((spec): Wanted => ({ kind: "pack", spec })),
+  ...[riv].flat().map((spec): Wanted => ({ kind: "file", spec })),
+];
 
 export const isPackPath = (spec: string): boolean => /[/\\]|^\.|\.(?:riv|zip)$/i.test(spec);
 

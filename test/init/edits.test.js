@@ -1,0 +1,79 @@
+import fs from "node:fs";
+import { describe, expect, it } from "vitest";
+import { addPostinstall, applyEdits, markBinary } from "../../generator/init/edits.js";
+import { makeApp } from "../support/app.js";
+import { describeIf } from "../support/tools.js";
+
+/** The file after two runs, of which the second must change nothing. */
+function edited(name, before, edit) {
+  const app = makeApp(before === undefined ? {} : { [name]: before });
+  applyEdits(edit(app.dir, false));
+  expect(edit(app.dir, false)).toEqual([]);
+  return app.read(name);
+}
+
+describe("package.json", () => {
+  const OURS = '"postinstall": "omnifx-codegen"';
+  it.each([
+    ["{}\n", `{\n  "scripts": {\n    ${OURS}\n  }\n}\n`],
+    ['{"name":"a"}', `{"name":"a","scripts": {${OURS}}}`],
+    ['{\n    "a": [1,2.0]\n}', `{\n    "a": [1,2.0],\n    "scripts": {\n        ${OURS}\n    }\n}`],
+    ['{\n  "scripts": {}\n}', `{\n  "scripts": {\n    ${OURS}\n  }\n}`],
+    ['{\n  "scripts": { "a": "b" }\n}', `{\n  "scripts": { "a": "b", ${OURS} }\n}`],
+    [
+      '\ufeff{\r\n\t"scripts": {\r\n\t\t"a": "\\u00e9 é"\r\n\t}\r\n}\r\n',
+      `\ufeff{\r\n\t"scripts": {\r\n\t\t"a": "\\u00e9 é",\r\n\t\t${OURS}\r\n\t}\r\n}\r\n`,
+    ],
+  ])("keeps the formatting of %j", (before, after) => {
+    expect(edited("package.json", before, addPostinstall)).toBe(after);
+  });
+
+  it.each([
+    [{ postinstall: "" }, "omnifx-codegen"],
+    [{ postinstall: 'a "$&" && b' }, 'omnifx-codegen && a "$&" && b'],
+    [{ postinstall: "patch-package" }, "patch-package && omnifx-codegen"],
+    [{ postinstall: "husky || true" }, "husky || true && omnifx-codegen"],
+    [{ postinstall: "cd ios && pod install" }, "omnifx-codegen && cd ios && pod install"],
+    [{ postinstall: "a # why" }, "omnifx-codegen && a # why"],
+    [{ postinstall: "omnifx-codegen verify" }, "omnifx-codegen verify && omnifx-codegen"],
+    [{ postinstall: "npx omnifx-codegen --pack core" }, "npx omnifx-codegen --pack core"],
+    [{ postinstall: "npm run a", a: "pnpm icons", icons: "omnifx-codegen" }, "npm run a"],
+    [{ postinstall: "npm run a", a: "npm run a" }, "npm run a && omnifx-codegen"],
+    [{ prepare: "omnifx-codegen" }, undefined],
+    [{ icons: "omnifx-codegen" }, "omnifx-codegen"],
+  ])("neither loses nor repeats a script: %j", (scripts, postinstall) => {
+    const after = JSON.parse(edited("package.json", { scripts }, addPostinstall));
+    expect(after).toEqual({ scripts: { ...scripts, postinstall } });
+  });
+
+  it.each([
+    ['{\n"a": }', /package.json:2: /],
+    ["", /package.json: This file is empty/],
+    ['{ "scripts": [] }', /not an object of strings/],
+    [Buffer.from("{}", "utf16le"), /not UTF-8/],
+  ])("is refused when it is %j", (content, message) => {
+    expect(() => addPostinstall(makeApp({ "package.json": content }).dir)).toThrow(message);
+  });
+});
+
+describe(".gitattributes", () => {
+  it.each([
+    [undefined, "*.riv binary\n"],
+    ["* text=auto", "* text=auto\n*.riv binary\n"],
+    ["# *.riv binary\r\n", "# *.riv binary\r\n*.riv binary\r\n"],
+    ["*.riv filter=lfs diff=lfs merge=lfs -text\n", "*.riv filter=lfs diff=lfs merge=lfs -text\n"],
+  ])("marks Rive files once: %j", (before, after) => {
+    expect(edited(".gitattributes", before, markBinary)).toBe(after);
+  });
+});
+
+describeIf("POSIX files", process.platform !== "win32", "an edited file", () => {
+  it("stays a link, with its permissions", () => {
+    const app = makeApp({ "real.json": "{}" });
+    fs.chmodSync(app.path("real.json"), 0o600);
+    fs.symlinkSync("real.json", app.path("package.json"));
+    applyEdits(addPostinstall(app.dir, true));
+    expect(app.read("real.json")).toContain('"omnifx-codegen --if-present"');
+    expect(fs.statSync(app.path("real.json")).mode & 0o777).toBe(0o600);
+  });
+});

@@ -1,0 +1,61 @@
+// The printed snippet, pasted where init says, must compile and draw.
+import { readFileSync } from "node:fs";
+import { expect, it } from "vitest";
+import { packFiles } from "../config/support.js";
+import { everything } from "../fixtures/index.js";
+import { makeApp } from "../support/app.js";
+import { bundle, describeBrowser, openPage } from "../support/browser.js";
+import { typecheck } from "../support/typescript.js";
+
+function paste(files, compilerOptions, ...dependencies) {
+  const app = makeApp({
+    ...files,
+    "package.json": {
+      type: "module",
+      dependencies: Object.fromEntries(["vite", ...dependencies].map((name) => [name, "*"])),
+    },
+    "tsconfig.json": { compilerOptions },
+    "src/.keep": "",
+  }).linkModules();
+  const { snippet } = JSON.parse(app.run("init", "--json").stdout);
+  app.write({ [`${snippet.folder}/first.tsx`]: snippet.code });
+  expect(typecheck(app, compilerOptions)).toBe("");
+  return app;
+}
+
+async function expectDrawn(app, name, start) {
+  const script = await bundle(
+    app,
+    `import { configureRuntime } from "./src/omnifx/${name}/web";
+     configureRuntime({ wasmUrl: "/rive.wasm" });
+     const first = await import("./src/first");
+     ${start}`,
+    { jsx: "automatic" },
+  );
+  const served = app.list("public").map((file) => [`/${file}`, app.path("public", file)]);
+  const routes = Object.fromEntries(served.map(([url, path]) => [url, readFileSync(path)]));
+  const page = await openPage(app, { script, routes });
+  const drawn = await page.waitForFunction(() => {
+    const canvas = document.querySelector("canvas");
+    const pixels = canvas?.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return pixels?.data.some((byte) => byte > 0);
+  });
+  expect(await drawn.jsonValue()).toBe(true);
+}
+
+describeBrowser("the first snippet", () => {
+  it("draws an icon in a plain app, with imports as Node.js wants them", async () => {
+    const app = paste(packFiles("core"), { module: "nodenext", moduleResolution: "nodenext" });
+    await expectDrawn(app, "core", "");
+  });
+
+  it("draws an icon in React", async () => {
+    const start = `const { createRoot } = await import("react-dom/client");
+      createRoot(document.body.appendChild(document.createElement("div"))).render(<first.FirstIcon />);`;
+    await expectDrawn(paste(packFiles("core"), {}, "react"), "core", start);
+  });
+
+  it("plays any other Rive file", async () => {
+    await expectDrawn(paste({ "art/hero.riv": everything() }, {}, "react"), "hero", "");
+  });
+});
