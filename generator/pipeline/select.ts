@@ -22,7 +22,7 @@ export interface Selection {
 
 /** The models that generating with these options would use. Bad usage throws a `UsageError`. */
 export async function selectModels(options: GenerateOptions): Promise<Selection> {
-  return loadJobs(await resolveJobs(options));
+  return loadJobs(await resolveJobs(options, "flag"));
 }
 
 export async function loadJobs(jobs: readonly Job[]): Promise<Selection> {

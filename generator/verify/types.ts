@@ -1,0 +1,29 @@
+export interface Verdict {
+  /** The generated type, such as `Icon`. */
+  readonly set: string;
+  readonly name: string;
+  readonly value: number;
+  /** "unproven" when the runtime shows nothing either way. */
+  readonly status: "passed" | "failed" | "unproven";
+  /** The animations that the value starts, beyond those that play without it. */
+  readonly states: readonly string[];
+  /** Why it did not pass, as words that follow its name. */
+  readonly cause?: string;
+}
+
+/** A call of `show` that did not end on its icon. */
+export interface LostMorph {
+  readonly icon: string;
+  /** What came before the call, in words. */
+  readonly after: string;
+  /** Whether the controller was told of state changes, as it is on the web. */
+  readonly stateChanges: boolean;
+}
+
+export interface Verification {
+  readonly name: string;
+  readonly source: string;
+  readonly values: readonly Verdict[];
+  /** How many morphs were interrupted, and those that were lost. */
+  readonly morphs: { readonly tried: number; readonly lost: readonly LostMorph[] };
+}
