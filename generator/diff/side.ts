@@ -1,0 +1,32 @@
+import { resolve } from "node:path";
+import { resolveJobs } from "../config/jobs.js";
+import { statOf } from "../find/disk.js";
+import { findPack } from "../find/index.js";
+import { findIconMachine } from "../model/pack.js";
+import { loadModel, type LoadedModel } from "../pipeline/load.js";
+import { readRiv } from "../riv/index.js";
+
+export interface SideOptions {
+  readonly naming?: string | undefined;
+  readonly sample?: boolean | undefined;
+}
+
+/** One side of a comparison: whatever `--pack` takes, or a Rive file of any name. */
+export async function loadSide(given: string, options: SideOptions): Promise<LoadedModel> {
+  const cwd = resolve(".");
+  const isFile = statOf(cwd, resolve(given))?.isFile();
+  const pack = isFile ? resolve(given) : given;
+  // The config says where a named pack is. Its renames are left out: they would apply to one side.
+  const [job] = await resolveJobs({ pack, ...options }, "flag");
+  const { spec = pack, root = cwd, settings = {} } = job ?? {};
+  const { naming, sample, copyTo } = settings;
+  const copies = copyTo === undefined ? [] : [resolve(root, copyTo)];
+  const source = await findPack(spec, { cwd: root, naming, sample, copies });
+
+  if (findIconMachine(readRiv(source.riv.bytes, source.riv.label))) {
+    return loadModel(source, { kind: "pack" });
+  }
+  // As under --riv, a plain NAMING.md may be meant for another file in its folder.
+  const namingIsShared = !naming && /(^|\/)naming\.md$/i.test(source.naming?.label ?? "");
+  return loadModel({ ...source, namingIsShared }, { kind: "file" });
+}
