@@ -1,0 +1,121 @@
+// Follows a value back through variables, properties, imports and returns.
+import { ts } from "ts-morph";
+import type { App } from "./program.js";
+import {
+  accessOf,
+  eachNode,
+  isAssignment,
+  keyOf,
+  lastName,
+  outcomes,
+  returnsOf,
+  unwrap,
+} from "./syntax.js";
+
+/** What stands at the start of `a.b.c` (a variable, or what `this` belongs to), and the rest. */
+type Place = readonly [root: object, path: string];
+
+export class Flow {
+  readonly #checker: ts.TypeChecker;
+  readonly #writes = new Map<object, Map<string, ts.Node[]>>();
+
+  constructor({ checker, units }: App) {
+    this.#checker = checker;
+    for (const { source } of units.filter(({ file }) => !file.generated)) {
+      eachNode(source, (node) => {
+        if (isAssignment(node)) this.#write(node.left, node.right);
+        else if (ts.isJsxAttribute(node) && keyOf(node.name) === "ref" && node.initializer) {
+          this.#write(node.initializer, node.parent.parent.tagName);
+        }
+      });
+    }
+  }
+
+  /** The symbol that a name stands for, past any imports and re-exports. */
+  symbolOf(node: ts.Node): ts.Symbol | undefined {
+    const checker = this.#checker;
+    const symbol = ts.isShorthandPropertyAssignment(node.parent)
+      ? checker.getShorthandAssignmentValueSymbol(node.parent)
+      : checker.getSymbolAtLocation(node);
+    if (!symbol || !(symbol.flags & ts.SymbolFlags.Alias)) return symbol;
+    const target = checker.getAliasedSymbol(symbol);
+    // An import from a package leads nowhere.
+    return target.declarations ? target : symbol;
+  }
+
+  declarationsOf(node: ts.Node): readonly ts.Declaration[] {
+    const isName = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
+    return (isName && this.symbolOf(node)?.declarations) || [];
+  }
+
+  /** The name that a function has where it comes from, whatever it is called here. */
+  calleeName(callee: ts.Node): string {
+    const [declaration] = ts.isIdentifier(callee) ? this.declarationsOf(callee) : [];
+    const isRenamed =
+      declaration && (ts.isImportSpecifier(declaration) || ts.isBindingElement(declaration));
+    return (isRenamed && keyOf(declaration.propertyName)) || lastName(callee);
+  }
+
+  /** The string or number that an expression always is. */
+  constantOf(expression: ts.Node | undefined): string | number | undefined {
+    if (!expression) return undefined;
+    const node = unwrap(expression);
+    if (ts.isStringLiteralLike(node)) return node.text;
+    if (ts.isNumericLiteral(node)) return Number(node.text);
+    if (!ts.isIdentifier(node) && !accessOf(node) && !ts.isPrefixUnaryExpression(node)) return;
+    const type = this.#checker.getTypeAtLocation(node);
+    return type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined;
+  }
+
+  /**
+   * The expressions that give `node` its value, one step back. A declaration among them, such as a
+   * parameter, stands for a value that comes from elsewhere.
+   */
+  sourcesOf(node: ts.Node): ts.Node[] {
+    if (ts.isCallExpression(node)) {
+      const [first] = node.arguments;
+      if (first && lastName(node.expression) === "useMemo")
+        return returnsOf(first).flatMap(outcomes);
+      return this.sourcesOf(unwrap(node.expression)).flatMap(returnsOf).flatMap(outcomes);
+    }
+    const [root, path = ""] = this.#placeOf(node) ?? [];
+    const written = (root && this.#writes.get(root)?.get(path)) ?? [];
+    return [...this.declarationsOf(node).flatMap(initialValue), ...written].flatMap(outcomes);
+  }
+
+  #write(target: ts.Node, value: ts.Node): void {
+    const [root, path = ""] = this.#placeOf(unwrap(target)) ?? [];
+    if (!root) return;
+    const paths = this.#writes.get(root) ?? new Map<string, ts.Node[]>();
+    this.#writes.set(root, paths.set(path, [...(paths.get(path) ?? []), value]));
+  }
+
+  #placeOf(node: ts.Node): Place | undefined {
+    if (node.kind === ts.SyntaxKind.ThisKeyword) {
+      return [ts.findAncestor(node, ts.isClassLike) ?? node.getSourceFile(), ""];
+    }
+    if (ts.isIdentifier(node)) {
+      const symbol = this.symbolOf(node);
+      return symbol && [symbol.valueDeclaration ?? symbol, ""];
+    }
+    const access = accessOf(node);
+    const [root, path] = (access && this.#placeOf(access.object)) ?? [];
+    return root && [root, `${path}.${access?.name}`];
+  }
+}
+
+function initialValue(declaration: ts.Declaration): ts.Node[] {
+  if (ts.isShorthandPropertyAssignment(declaration)) return [declaration.name];
+  if (ts.isPropertyAssignment(declaration)) return [declaration.initializer];
+  if (ts.isExportAssignment(declaration)) return [declaration.expression];
+  if (ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration)) {
+    if (declaration.initializer) return [declaration.initializer];
+    const isLoop =
+      ts.isVariableDeclaration(declaration) && !ts.isVariableStatement(declaration.parent.parent);
+    return isLoop ? [declaration] : [];
+  }
+  // In JavaScript, `a.b = c` counts as a declaration of both. It is among the writes already.
+  const isWrite =
+    ts.isBinaryExpression(declaration) || ts.isIdentifier(declaration) || accessOf(declaration);
+  return isWrite ? [] : [declaration];
+}
