@@ -1,10 +1,5 @@
 // The attributes of a component's canvas. They depend on props alone, so a server can render them.
 
-export interface Naming {
-  readonly "aria-label"?: string | null | undefined;
-  readonly "aria-labelledby"?: string | null | undefined;
-}
-
 export interface Aria {
   role?: "img";
   "aria-label"?: string | undefined;
@@ -12,15 +7,16 @@ export interface Aria {
 }
 
 /** A canvas with a name is an image. One without is hidden from screen readers. */
-export function aria(label: string | undefined, attributes: Naming): Aria {
-  return label || attributes["aria-label"] || attributes["aria-labelledby"]
+export function aria(label: string | undefined, attributes: object): Aria {
+  const given = attributes as Record<string, unknown>;
+  return label || given["aria-label"] || given["aria-labelledby"]
     ? { role: "img", "aria-label": label }
     : { "aria-hidden": true };
 }
 
 /** Reads a bare number as pixels. */
-export function cssLength(size: number | string | undefined): string | undefined {
-  return Number(size) >= 0 ? `${size}px` : (size as string | undefined);
+export function cssLength(size: number | string): string {
+  return size + (Number(size) ? "px" : "");
 }
 
 /**
@@ -31,7 +27,7 @@ export function iconStyle(
   size: number | string | undefined,
   className: unknown,
 ): Record<string, string> {
-  const length = cssLength(size ?? (className ? size : 48));
+  const length = cssLength(size ?? (className ? "" : 48));
   return length
     ? { width: length, height: length }
     : { contain: "size", containIntrinsicSize: "48px", aspectRatio: "1" };

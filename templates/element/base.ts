@@ -1,0 +1,135 @@
+/** A server has no `HTMLElement`, and must still be able to import this file. */
+const Base: typeof HTMLElement = globalThis.HTMLElement ?? class {};
+
+/** Turns what an attribute or a property was given into the value of an option. */
+export type Parser = (given: unknown) => unknown;
+
+export const asIs: Parser = (given) => given;
+
+/** A flag is on when its attribute is present, unless that says `false`. */
+export const flag: Parser = (given) => (typeof given === "string" ? given !== "false" : given);
+
+/** An element that draws on a canvas of its own, and applies its properties in batches. */
+export abstract class CanvasElement<Props extends object> extends Base {
+  /** The canvas in the element's shadow root. */
+  readonly canvas: HTMLCanvasElement = document.createElement("canvas");
+  /** The values of the properties, as last set by either an attribute or a property. */
+  protected readonly props: Props = {} as Props;
+  readonly #sheet = new CSSStyleSheet();
+  #pending = false;
+
+  constructor() {
+    super();
+    // A sheet, not a style attribute: the page's own CSS wins, and no content policy objects.
+    this.#sheet.replaceSync(`
+      :host { display: inline-block; flex: none }
+      :host([hidden]) { display: none }
+      canvas { display: block; width: 100%; height: 100% }`);
+    const root = this.attachShadow({ mode: "open" });
+    root.adoptedStyleSheets = [this.#sheet];
+    root.append(this.canvas);
+  }
+
+  connectedCallback(): void {
+    // A property that was set before the element was defined hides the accessor.
+    for (const [name, value] of Object.entries(this)) {
+      const accessor = Reflect.has(Object.getPrototypeOf(this) as object, name);
+      if (accessor && Reflect.deleteProperty(this, name)) Reflect.set(this, name, value);
+    }
+    this.resize();
+    this.schedule();
+  }
+
+  disconnectedCallback(): void {
+    this.schedule();
+  }
+
+  attributeChangedCallback(attribute: string, _before: string | null, value: string | null): void {
+    const name = attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    // A property that was set before the element was defined is newer than its markup.
+    if (!Object.hasOwn(this, name)) Reflect.set(this, name, value ?? undefined);
+  }
+
+  /** Applies the properties, or lets go of the canvas if the element has left the page. */
+  protected abstract apply(): void;
+
+  /** The element's own size, which the page's CSS can override. */
+  protected abstract measure(): Record<string, string>;
+
+  protected resize(): void {
+    Object.assign((this.#sheet.cssRules[0] as CSSStyleRule).style, this.measure());
+  }
+
+  /** Waits for the current script, which may set more, or put a removed element back. */
+  protected schedule(): void {
+    if (this.#pending) return;
+    this.#pending = true;
+    queueMicrotask(() => this.flush());
+  }
+
+  /** Applies what is waiting, so that a method acts after the properties that were set before it. */
+  protected flush(): void {
+    if (!this.#pending) return;
+    this.#pending = false;
+    this.apply();
+  }
+
+  /** A callback that calls the app's own, and dispatches an event. */
+  protected relay<Detail>(type: string, own?: (detail: Detail) => void): (detail: Detail) => void {
+    return (detail) => {
+      own?.(detail);
+      this.dispatchEvent(new CustomEvent(type, { detail }));
+    };
+  }
+
+  /** The same for errors. An element cannot tell if anyone listens, so a listener has to say so. */
+  protected relayError(own?: (error: Error) => void): (error: Error) => void {
+    return (detail) => {
+      own?.(detail);
+      const event = new CustomEvent("error", { detail, cancelable: true });
+      if (this.dispatchEvent(event) && !own) console.error(detail);
+    };
+  }
+
+  /** Gives a subclass a property for each parser. */
+  protected static defineProperties(parsers: Record<string, Parser>): void {
+    for (const [name, parse] of Object.entries(parsers)) {
+      Object.defineProperty(this.prototype, name, {
+        get(this: CanvasElement<Record<string, unknown>>) {
+          return this.props[name];
+        },
+        set(this: CanvasElement<Record<string, unknown>>, given: unknown) {
+          this.props[name] = parse(given);
+          this.resize();
+          this.schedule();
+        },
+      });
+    }
+  }
+}
+
+/** An element with typed listeners for the `detail` of its own events. */
+export type ElementWith<Details> = Listeners<Details> & HTMLElement;
+
+interface Listeners<Details> {
+  addEventListener<Type extends keyof Details>(
+    type: Type,
+    listener: (event: CustomEvent<Details[Type]>) => void,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<Type extends keyof Details>(
+    type: Type,
+    listener: (event: CustomEvent<Details[Type]>) => void,
+    options?: boolean | EventListenerOptions,
+  ): void;
+}
+
+/** Registers an element under each of these tags that is still free. On a server, does nothing. */
+export function define(element: CustomElementConstructor, ...tags: string[]): void {
+  if (typeof customElements === "undefined") return;
+  const free = tags.filter((tag) => !customElements.get(tag));
+  // A class can have one tag only.
+  free.forEach((tag, index) =>
+    customElements.define(tag, index ? class extends element {} : element),
+  );
+}

@@ -1,0 +1,124 @@
+import { cssLength } from "../components/canvas.js";
+import {
+  bindIcon,
+  withDefaults,
+  type IconDefaults,
+  type IconProps,
+  type IconRef,
+} from "../components/icon.js";
+import type { Members, Pack, Value } from "../core/pack.js";
+import type { Rive } from "../web/rive.js";
+import { asIs, CanvasElement, flag, type ElementWith, type Parser } from "./base.js";
+
+/** The `detail` of each event. None of them bubbles. */
+export interface IconEvents<P extends Pack> {
+  load: Rive;
+  /** The icon that has come to rest, or `null` after it was hidden. */
+  morphend: Value<P["icon"]> | null;
+  /** Without an `onError`, the error is also logged, unless a listener calls `preventDefault`. */
+  error: Error;
+}
+
+export type IconElement<P extends Pack> = ElementWith<IconEvents<P>> & IconProps<P> & IconRef<P>;
+
+const plain = (name: string) => name.replace(/[^\p{L}\p{N}]/gu, "").toLowerCase();
+
+/** Reads `2`, `Menu`, `menu` or `arrow-up`. What is none of them is left for the icon to report. */
+function member(members: Members): Parser {
+  const names = Object.keys(members);
+  return (given) => {
+    if (typeof given !== "string") return given;
+    if (!given.trim()) return undefined;
+    if (Object.values(members).includes(Number(given))) return Number(given);
+    const pascal = given.replace(/(?:^|-)(.)/gu, (_, first: string) => first.toUpperCase());
+    const exact = names.find((name) => name === pascal);
+    return exact ?? names.find((name) => plain(name) === plain(given)) ?? given;
+  };
+}
+
+let defaults: object = {};
+
+/** The elements on the page, each as the function that brings it up to date. */
+const connected = new Set<() => void>();
+
+export function setDefaults<P extends Pack>(next: IconDefaults<P>): void {
+  defaults = next;
+  for (const refresh of connected) refresh();
+}
+
+export function iconElement<P extends Pack>(pack: P): new () => IconElement<P> {
+  const attributes = {
+    src: asIs,
+    icon: member(pack.icon),
+    color: member(pack.color),
+    background: member(pack.background),
+    hover: member(pack.hover),
+    gradient: flag,
+    disabled: flag,
+    freeze: flag,
+    lazy: flag,
+    label: asIs,
+    size: asIs,
+  };
+
+  class OmniIcon extends CanvasElement<IconProps<P>> {
+    static readonly observedAttributes = Object.keys(attributes);
+    static {
+      const callbacks = { onLoad: asIs, onMorphEnd: asIs, onError: asIs };
+      this.defineProperties({ ...attributes, ...callbacks, rive: asIs, file: asIs });
+    }
+
+    readonly #binding = bindIcon(pack, {});
+    readonly #refresh = () => {
+      this.resize();
+      this.schedule();
+    };
+    /** Whether a method has chosen an icon. */
+    #shown = false;
+
+    get handle() {
+      this.flush();
+      return this.#binding.handle;
+    }
+
+    show(icon: Parameters<IconRef<P>["show"]>[0]): void {
+      this.flush();
+      this.#binding.show(icon);
+      this.#shown = true;
+      this.schedule();
+    }
+
+    hide(): void {
+      this.flush();
+      this.#binding.hide();
+    }
+
+    replay(): void {
+      this.handle?.replay();
+    }
+
+    protected measure(): Record<string, string> {
+      const length = cssLength(withDefaults(defaults, this.props).size || 48);
+      return { width: length, height: length };
+    }
+
+    protected apply(): void {
+      const options = withDefaults(defaults, this.props);
+      const binding = this.#binding;
+      // An element often joins the page before it has its properties, which is no mistake yet.
+      const wanted = this.isConnected && (options.src || options.icon != null || this.#shown);
+      if (!wanted) binding.attach(null);
+      binding.update({
+        ...options,
+        onLoad: this.relay("load", options.onLoad),
+        onMorphEnd: this.relay("morphend", options.onMorphEnd),
+        onError: this.relayError(options.onError),
+      });
+      if (wanted && !binding.canvas) binding.attach(this.canvas);
+      if (this.isConnected) connected.add(this.#refresh);
+      else connected.delete(this.#refresh);
+    }
+  }
+
+  return OmniIcon as unknown as new () => IconElement<P>;
+}

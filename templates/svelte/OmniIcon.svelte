@@ -1,0 +1,75 @@
+<!--
+@component
+A morphing icon. Other attributes go to its canvas.
+-->
+<script lang="ts">
+  import { pack } from "./index.js";
+  import { aria, iconStyle } from "./runtime/components/canvas.js";
+  import type { IconRef } from "./runtime/components/icon.js";
+  import { styleText } from "./runtime/svelte/canvas.svelte.js";
+  import { getDefaults, useIcon, type Props } from "./runtime/svelte/icon.js";
+
+  type Ref = IconRef<typeof pack>;
+
+  const {
+    src,
+    icon,
+    color,
+    background,
+    hover,
+    gradient,
+    disabled,
+    freeze,
+    lazy,
+    label,
+    size,
+    rive,
+    file,
+    onLoad,
+    onMorphEnd,
+    onError,
+    style,
+    ...attributes
+  }: Props<typeof pack> = $props();
+
+  let canvas: HTMLCanvasElement | undefined = $state();
+
+  const defaults = getDefaults();
+  const binding = useIcon(
+    pack,
+    () => canvas,
+    () => ({
+      src,
+      icon,
+      color,
+      background,
+      hover,
+      gradient,
+      disabled,
+      freeze,
+      lazy,
+      rive,
+      file,
+      onLoad,
+      onMorphEnd,
+      onError,
+    }),
+  );
+
+  export const show: Ref["show"] = binding.show;
+  export const hide: Ref["hide"] = binding.hide;
+  export const replay: Ref["replay"] = binding.replay;
+
+  /** The canvas, while it is mounted. */
+  export const getCanvas = (): Ref["canvas"] => canvas;
+
+  /** What `createIcon` gave, for `ready`, `settled` and `rive`. A new `src` replaces it. */
+  export const getHandle = (): Ref["handle"] => binding.handle;
+</script>
+
+<canvas
+  {...aria(label, attributes)}
+  {...attributes}
+  style={styleText(iconStyle(size ?? defaults().size, attributes.class), style)}
+  bind:this={canvas}
+></canvas>

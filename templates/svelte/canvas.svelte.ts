@@ -1,0 +1,37 @@
+// What the Svelte components share. It uses runes, which is why its name has `.svelte` in it.
+import { untrack } from "svelte";
+
+export type CanvasSource = () => HTMLCanvasElement | null | undefined;
+
+interface Binding<Options> {
+  attach(canvas: HTMLCanvasElement | null): void;
+  update(options: Options): void;
+}
+
+/** Keeps a binding up to date until the current component is destroyed. */
+export function follow<Options>(
+  binding: Binding<Options>,
+  canvas: CanvasSource,
+  options: () => Options,
+): void {
+  // A getter can read more state than it gives back, and only another canvas is a reason to attach.
+  const element = $derived(canvas() ?? null);
+  // What the app's callbacks read must not become a dependency of these effects.
+  $effect(() => {
+    const next = options();
+    untrack(() => binding.update(next));
+  });
+  $effect(() => {
+    const next = element;
+    untrack(() => binding.attach(next));
+    return () => binding.attach(null);
+  });
+}
+
+/** Svelte takes a style as text. The app's own comes last, and so wins. */
+export function styleText(style: Record<string, string>, own: string | null | undefined): string {
+  const ours = Object.entries(style).map(
+    ([name, value]) => `${name.replace(/[A-Z]/g, "-$&").toLowerCase()}:${value};`,
+  );
+  return ours.join("") + (own ?? "");
+}

@@ -1,0 +1,101 @@
+import {
+  defineComponent,
+  h,
+  inject,
+  provide,
+  shallowRef,
+  toValue,
+  type App,
+  type CanvasHTMLAttributes,
+  type DefineComponent,
+  type InjectionKey,
+  type MaybeRefOrGetter,
+} from "vue";
+import { aria, iconStyle } from "../components/canvas.js";
+import {
+  bindIcon,
+  withDefaults,
+  type BoundOptions,
+  type IconDefaults,
+  type IconProps,
+  type IconRef,
+} from "../components/icon.js";
+import type { Pack, Value } from "../core/pack.js";
+import type { Rive } from "../web/rive.js";
+import { FLAG, follow, relay, type CanvasSource } from "./canvas.js";
+
+/** The adapter sizes the drawing surface itself, so `width` and `height` are not the app's to set. */
+export type Props<P extends Pack> = IconProps<P> &
+  Omit<CanvasHTMLAttributes, keyof IconProps<P> | "width" | "height">;
+
+export type Component<P extends Pack> = DefineComponent<Props<P>, IconRef<P>>;
+
+export type Defaults<P extends Pack> = MaybeRefOrGetter<IconDefaults<P>>;
+
+const DEFAULTS: InjectionKey<() => object> = /* @__PURE__ */ Symbol("OmniIcon defaults");
+
+const injectDefaults = <P extends Pack>() => inject(DEFAULTS, () => ({})) as () => IconDefaults<P>;
+
+export function provideDefaults<P extends Pack>(defaults: Defaults<P>): void {
+  const outer = injectDefaults();
+  provide(DEFAULTS, () => withDefaults(outer(), toValue(defaults)));
+}
+
+export function install<P extends Pack>(app: App, defaults: Defaults<P>): void {
+  app.provide(DEFAULTS, () => toValue(defaults));
+}
+
+export function useIcon<P extends Pack>(
+  pack: P,
+  canvas: CanvasSource,
+  options: MaybeRefOrGetter<BoundOptions<P>>,
+): IconRef<P> {
+  const defaults = injectDefaults();
+  const current = () => withDefaults(defaults(), toValue(options));
+  const binding = bindIcon(pack, current());
+  follow(binding, canvas, current);
+  return binding;
+}
+
+export function iconComponent<P extends Pack>(pack: P): Component<P> {
+  const component: unknown = defineComponent({
+    name: "OmniIcon",
+    props: {
+      src: null,
+      icon: null,
+      color: null,
+      background: null,
+      hover: null,
+      gradient: FLAG,
+      disabled: FLAG,
+      freeze: FLAG,
+      lazy: FLAG,
+      label: null,
+      size: null,
+      rive: null,
+      file: null,
+    },
+    emits: ["load", "morphEnd", "error"],
+    setup(given, { attrs, expose }) {
+      const props = given as IconProps<P>;
+      const defaults = injectDefaults<P>();
+      const canvas = shallowRef<HTMLCanvasElement>();
+      const callbacks = {
+        onLoad: relay<Rive>("load", (rive) => defaults().onLoad?.(rive)),
+        onMorphEnd: relay<Value<P["icon"]> | undefined>("morphEnd", (icon) =>
+          defaults().onMorphEnd?.(icon),
+        ),
+        onError: relay<Error>("error", (error) => (defaults().onError ?? console.error)(error)),
+      };
+      // The label is left out, since Vue renders it.
+      expose(useIcon(pack, canvas, () => ({ ...props, ...callbacks, label: undefined })));
+      return () =>
+        h("canvas", {
+          ...aria(props.label, attrs),
+          style: iconStyle(props.size ?? defaults().size, attrs["class"]),
+          ref: canvas,
+        });
+    },
+  });
+  return component as Component<P>;
+}
