@@ -7,7 +7,7 @@ import type { GenerateOptions } from "../config/options.js";
 import { TARGET_NAMES } from "../config/targets.js";
 import { isVendorPack } from "../find/names.js";
 import { runJobs } from "../pipeline/generate.js";
-import { printReport } from "./summary.js";
+import { asReport, printReport } from "./summary.js";
 
 export const FLAGS = {
   pack: listFlag("An icon pack: a name, a folder, a .riv or the vendor's zip. Can repeat"),
@@ -52,7 +52,10 @@ export const generateCommand = defineCommand({
       if (options.check) throw new UsageError("--watch writes and --check does not. Choose one.");
       return (await import("./watching.js")).watchUntilStopped(options, json);
     }
-    const report = await runJobs(await resolveJobs(options, "flag"), options.check === true);
+    const report = await resolveJobs(options, "flag").then(
+      (jobs) => runJobs(jobs, options.check === true),
+      asReport,
+    );
     printReport(report, json);
     return report.errors.length > 0 ? 1 : 0;
   },

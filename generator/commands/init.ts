@@ -1,8 +1,9 @@
 import { booleanFlag, defineCommand, listFlag, stringFlag } from "../cli/command.js";
 import { print, printError, printJson, printProblems } from "../cli/print.js";
+import { CONFIG_FILE } from "../config/locate.js";
 import type { InitReport } from "../init/index.js";
 import { optionsOf } from "./generate.js";
-import { summarize } from "./summary.js";
+import { asReport, summarize } from "./summary.js";
 
 export const initCommand = defineCommand({
   usage: "init",
@@ -25,7 +26,10 @@ export const initCommand = defineCommand({
       .example("$0 init --pack vendor/pack.zip", "Name the pack")
       .example("$0 init --if-present", "For a pack that is kept out of git"),
   async run({ json, ...flags }) {
-    const report = await (await import("../init/index.js")).init(process.cwd(), optionsOf(flags));
+    const { init, unfinished } = await import("../init/index.js");
+    const report = await init(process.cwd(), optionsOf(flags)).catch((error: unknown) =>
+      unfinished(asReport(error)),
+    );
     const hasFailed = report.errors.length > 0;
     printProblems(report.warnings, report.errors);
     if (json) printJson(report);
@@ -45,7 +49,7 @@ function describe(report: InitReport): string {
         ? `Marked *.riv as binary in ${path}.`
         : `Wrote ${path}.`;
   const done = [
-    ...(changed.includes(config) && !config.endsWith("package.json")
+    ...(changed.includes(CONFIG_FILE) && config === CONFIG_FILE
       ? []
       : [`Kept the config in ${config}.`]),
     ...changed.map(change),

@@ -4,20 +4,21 @@ import type { ExitStatus } from "../cli/command.js";
 import { print, printError } from "../cli/print.js";
 import type { GenerateOptions } from "../config/options.js";
 import { watch } from "../watch/index.js";
-import { printReport } from "./summary.js";
+import { asReport, printReport } from "./summary.js";
 
-/** `--watch`. A signal lets the run in hand finish; the same signal again ends it at once. */
+/** `--watch`. A signal lets the run in hand finish. Under `npm run`, Ctrl+C arrives twice. */
 export async function watchUntilStopped(
   options: GenerateOptions,
   json: boolean,
 ): Promise<ExitStatus> {
   const stop = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stop.abort());
+  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => stop.abort());
   const pause = (ms: number) => setTimeout(ms, true, { signal: stop.signal }).catch(() => false);
 
   let isFirst = true;
   for await (const result of watch(options, pause)) {
-    if (!(result instanceof UsageError)) printReport(result, json);
+    if (!(result instanceof UsageError))
+      printReport(result instanceof Error ? asReport(result) : result, json);
     else if (isFirst) throw result;
     else printError(result.message);
     if (isFirst && !json) print("Watching for changes. Press Ctrl+C to stop.");

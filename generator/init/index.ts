@@ -27,8 +27,8 @@ export type InitOptions = Pick<
 >;
 
 export interface InitReport extends Report {
-  /** The file that holds the config. */
-  readonly config: string;
+  /** The file that holds the config, or `null` if init failed. */
+  readonly config: string | null;
   /** The project's own files that were written or added to. */
   readonly changed: string[];
   /** What is left for the user to do. */
@@ -53,15 +53,19 @@ export async function init(cwd: string, options: InitOptions): Promise<InitRepor
   const report = await runJobs(jobs, false);
   const label = config?.label ?? CONFIG_FILE;
   report.warnings.unshift(...(fresh?.warnings ?? leftOut(root, label, options, report)));
-  const result = { ...report, config: label, changed: [], steps: [], snippet: null };
-  if (report.errors.length > 0) return result;
+  if (report.errors.length > 0) return unfinished(report);
 
   const writes = [...(fresh ? [fresh.write] : []), ...edits];
   applyEdits(writes);
   const snippet = await firstSnippet(jobs, report, project);
   const steps = [...installSteps(root, report), ...(snippet?.steps ?? [])];
   const changed = writes.map(({ path }) => displayPath(cwd, path));
-  return { ...result, changed, steps, snippet: snippet?.snippet ?? null };
+  return { ...report, config: label, changed, steps, snippet: snippet?.snippet ?? null };
+}
+
+/** The report of an init that failed, and so changed none of the project's own files. */
+export function unfinished(report: Report): InitReport {
+  return { ...report, config: null, changed: [], steps: [], snippet: null };
 }
 
 async function newConfig(root: string, project: Project, options: InitOptions) {

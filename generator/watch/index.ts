@@ -21,7 +21,7 @@ const REST_PER_LOOK = 20;
 export async function* watch(
   options: GenerateOptions,
   pause: Pause,
-): AsyncGenerator<Report | UsageError> {
+): AsyncGenerator<Report | InputError | UsageError> {
   checkOptions(options, "flag");
   let jobs: Job[];
   let seen: Snapshot;
@@ -31,16 +31,15 @@ export async function* watch(
     // Each input is noted before it is read, so that a change during the run brings another.
     seen = snapshot(configInputs(options));
     jobs = [];
-    let result: Report | UsageError;
+    let result: Report | InputError | UsageError;
     try {
       jobs = await resolveJobs(options, "flag");
       seen = new Map([...snapshot(jobs.flatMap(jobInputs)), ...seen]);
       result = await runJobs(jobs, false);
       adopt(seen, look(), ownChanges(result, jobs));
     } catch (error) {
-      if (error instanceof UsageError) result = error;
-      else if (error instanceof InputError) result = failure(error);
-      else throw error;
+      if (!(error instanceof InputError || error instanceof UsageError)) throw error;
+      result = error;
     }
     yield result;
   } while (await settledChange(seen, look, pause));
@@ -66,8 +65,4 @@ function ownChanges({ outputs, removed }: Report, jobs: readonly Job[]): string[
   const labels = [...removed, ...outputs.flatMap((each) => [...each.written, ...each.removed])];
   const roots = [...new Set(jobs.map(({ root }) => root))];
   return roots.flatMap((root) => labels.map((label) => resolve(root, label)));
-}
-
-function failure({ problem }: InputError): Report {
-  return { outputs: [], absent: [], removed: [], toInstall: [], warnings: [], errors: [problem] };
 }

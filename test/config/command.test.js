@@ -40,6 +40,7 @@ describe("the command with a config", () => {
       stdout: "",
       stderr: `error: ${CONFIG}:2: "outDir" is not a known setting. Did you mean "out"?\n`,
     });
+    expect(JSON.parse(app.run("--json").stdout).errors).toMatchObject([{ file: CONFIG, line: 2 }]);
     expect(app.run("--pack", "core", "--no-config").status).toBe(0);
     app.write({ "ci/a.json": { packs: ["../assets"] } });
     expect(app.run("--config", "ci/a.json").status).toBe(0);

@@ -129,7 +129,9 @@ describe("what it finds", () => {
       "a/x.riv",
       { riv: "b/x.riv", out: "generated/b-x", copyTo: "public/b-x" },
     ]);
-    expect(report.warnings).toMatchObject([{ file: "c/bad.riv", cause: /left out/ }]);
+    expect(report.warnings).toMatchObject([
+      { file: "c/bad.riv", cause: expect.stringContaining("left out") },
+    ]);
   });
 
   it("takes flags over what it would choose", async () => {
@@ -164,6 +166,12 @@ describe("the command", () => {
     expect(app.run("--check").status).toBe(0);
     expect(app.run("init").stdout).toMatch(/^Kept the config in .*\n.*up to date/);
     expect(JSON.parse(app.run("init", "--json").stdout)).toMatchObject({ config: CONFIG });
+  });
+
+  it("reports a failure as JSON too", () => {
+    const report = JSON.parse(makeApp().run("init", "--json").stdout);
+    expect(report).toMatchObject({ config: null, changed: [], snippet: null });
+    expect(report.errors[0].mend).toContain("init --sample");
   });
 
   const core = packFiles("core");

@@ -106,7 +106,7 @@ describe("what it follows", () => {
   it("the config, through a fault, its loss and a move to package.json", async () => {
     const files = { ...packFiles("core", "assets/core"), ...packFiles("starter", "packs") };
     const { app, after, remove } = await watching({ ...files, [CONFIG]: { packs: ["core"] } });
-    expect((await after({ [CONFIG]: '{ "packs": [' })).errors[0].file).toBe(CONFIG);
+    expect((await after({ [CONFIG]: '{ "packs": [' })).problem.file).toBe(CONFIG);
     expect((await after(remove(CONFIG))).message).toMatch(/Name a pack/);
     await after({ "package.json": { omnifx: { packs: ["starter"] } } });
     await after({ "packs/NAMING.md": naming("Alpha") });
