@@ -1,10 +1,11 @@
 // Builds dist/: the bundled command line and library, and the precompiled templates.
 import fs from "node:fs";
 import { dirname, sep } from "node:path";
-import { build } from "esbuild";
 import Handlebars from "handlebars";
 import { hash } from "../generator/base/hash.js";
 import { COMPILE_OPTIONS } from "../generator/render/options.js";
+import { bundle } from "./bundle.js";
+import { emitDeclarations } from "./declarations.js";
 
 function filesIn(folder: string): string[] {
   return fs
@@ -38,27 +39,11 @@ const sources = [
 ];
 write("dist/build-id", hash(JSON.stringify(sources.map((path) => [path, read(path)]))));
 
-await build({
-  entryPoints: { cli: "generator/cli/main.ts", index: "generator/index.ts" },
-  outdir: "dist",
-  outExtension: { ".js": ".cjs" },
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  external: ["ts-morph", "prettier", "@rive-app/canvas-advanced"],
-  plugins: [
-    {
-      name: "handlebars-compiler",
-      setup: (bundler) =>
-        bundler.onResolve({ filter: /^handlebars$/ }, ({ path }) => ({ path, external: true })),
-    },
-  ],
-  define: { "import.meta.dirname": "__dirname" },
-  logLevel: "warning",
-});
+for (const [name, text] of await bundle()) write(`dist/${name}`, text);
 write("dist/cli.cjs", `#!/usr/bin/env node\n${read("dist/cli.cjs")}`);
 fs.chmodSync("dist/cli.cjs", 0o755);
 write("dist/index.mjs", 'export * from "./index.cjs";\n');
+emitDeclarations();
 
 if (fs.existsSync("scripts/build-preview.ts")) {
   const path = "./build-preview.js";

@@ -1,0 +1,31 @@
+import fs from "node:fs";
+import { dirname, resolve } from "node:path";
+import ts from "typescript";
+
+/** Writes the library's `.d.ts` files to `dist/types`. `npm run typecheck` does the checking. */
+export function emitDeclarations(): void {
+  const program = ts.createProgram(["generator/index.ts"], {
+    target: ts.ScriptTarget.ES2023,
+    module: ts.ModuleKind.Preserve,
+    types: ["node"],
+    strict: true,
+    exactOptionalPropertyTypes: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    noCheck: true,
+    rootDir: "generator",
+    outDir: "dist/types",
+  });
+  // Only the files that the public types refer to, not all that the code imports.
+  const wanted = new Set([resolve("generator/index.ts")]);
+  for (const path of wanted) {
+    program.emit(program.getSourceFile(path), (name, text) => {
+      fs.mkdirSync(dirname(name), { recursive: true });
+      fs.writeFileSync(name, text);
+      for (const { fileName } of ts.preProcessFile(text).importedFiles) {
+        if (fileName.startsWith("."))
+          wanted.add(resolve(path, "..", fileName.replace(/\.js$/, ".ts")));
+      }
+    });
+  }
+}
