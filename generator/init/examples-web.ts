@@ -5,6 +5,7 @@ import type { RenderOptions } from "../render/target.js";
 export interface Facts {
   readonly model: Model;
   readonly options: RenderOptions;
+  readonly isJs: boolean;
   /** The import path of an entry file such as `web`. */
   readonly importOf: (entry: string) => string;
   /** Where a page finds the `.riv`. It needs no escaping. */
@@ -51,6 +52,7 @@ export function webExample(target: string, facts: Facts): Example | undefined {
     `import { Icon } from ${from("index")};`,
     `import { ${name} } from ${from(target)};`,
   ];
+  const lang = facts.isJs ? "" : ' lang="ts"';
   const script = imports("OmniIcon").map((line) => `  ${line}`);
   const component = (icon: string) => `<OmniIcon src="${url}" ${icon} />`;
   switch (target) {
@@ -71,11 +73,17 @@ export function webExample(target: string, facts: Facts): Example | undefined {
       );
     case "vue": {
       const tag = component(`:icon="${first}" :size="96"`);
-      return example("<script setup>", ...script, "</script>", "", `<template>${tag}</template>`);
+      return example(
+        `<script setup${lang}>`,
+        ...script,
+        "</script>",
+        "",
+        `<template>${tag}</template>`,
+      );
     }
     case "svelte":
       return example(
-        "<script>",
+        `<script${lang}>`,
         ...script,
         "</script>",
         "",
@@ -83,10 +91,9 @@ export function webExample(target: string, facts: Facts): Example | undefined {
       );
     case "element":
       return example(
-        `import { Icon } from ${from("index")};`,
-        `import ${from("element")};`,
+        ...imports("OmniIcon"),
         "",
-        'const icon = document.body.appendChild(document.createElement("omni-icon"));',
+        "const icon = document.body.appendChild(new OmniIcon());",
         `icon.src = "${url}";`,
         `icon.icon = ${first};`,
       );

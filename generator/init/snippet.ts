@@ -52,6 +52,7 @@ export async function firstSnippet(
   const facts = {
     model,
     options: renderOptions,
+    isJs: job.settings.js === true,
     importOf,
     url,
     asset,
