@@ -1,3 +1,5 @@
 import type { Command } from "../cli/command.js";
 
-export const READING: readonly Command[] = [];
+import { inspectCommand } from "./inspect.js";
+
+export const READING: readonly Command[] = [inspectCommand];

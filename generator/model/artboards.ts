@@ -17,7 +17,11 @@ const byName = ({ name }: { name: string }) => name;
 
 export function buildArtboards(surroundings: ArtboardSurroundings): ArtboardModel[] {
   const { document } = surroundings;
-  const viewModels = new Map(surroundings.viewModels.map(({ name, id }) => [name, { name, id }]));
+  countReferences(surroundings);
+  // Of two view models with one name only the first is typed, and the second may differ from it.
+  const viewModels = new Map(
+    uniqueBy(document.viewModels, byName).map((each, at) => [each, surroundings.viewModels[at]]),
+  );
   const toInput = (input: Input, path: string): Omit<InputModel, "id"> => ({
     name: input.name,
     path,
@@ -44,7 +48,8 @@ export function buildArtboards(surroundings: ArtboardSurroundings): ArtboardMode
     }));
     const chosen = artboard.stateMachines[artboard.defaultStateMachine]?.name;
     const machine = stateMachines.find(({ name }) => name === chosen) ?? stateMachines[0];
-    const viewModel = document.viewModels[artboard.viewModel];
+    const bound = document.viewModels[artboard.viewModel];
+    const viewModel = bound && viewModels.get(bound);
     const { inputs, textRuns } = collectNested(artboard, surroundings);
     return {
       name: artboard.name,
@@ -52,7 +57,7 @@ export function buildArtboards(surroundings: ArtboardSurroundings): ArtboardMode
       width: shortest(artboard.width),
       height: shortest(artboard.height),
       defaultStateMachine: machine && { name: machine.name, id: machine.id },
-      viewModel: viewModel && viewModels.get(viewModel.name),
+      viewModel: viewModel && { name: viewModel.name, id: viewModel.id },
       animations: nameList(artboard.animations.map(byName)),
       stateMachines,
       nestedInputs: identifyByPath(inputs.map(({ input, path }) => toInput(input, path))),
@@ -60,6 +65,16 @@ export function buildArtboards(surroundings: ArtboardSurroundings): ArtboardMode
       events: buildEvents(artboard.events),
     };
   });
+}
+
+/** A reference costs the file a byte or two, and the output a whole name. */
+function countReferences({ document, budget }: ArtboardSurroundings): void {
+  for (const { viewModel, stateMachines } of document.artboards) {
+    budget.repeat(document.viewModels[viewModel]?.name);
+    for (const { states } of stateMachines.flatMap(({ layers }) => layers)) {
+      for (const { animation } of states) budget.repeat(animation?.name);
+    }
+  }
 }
 
 function tidy<Value>(value: Value): Value | number {
@@ -78,7 +93,10 @@ function collectNested(root: Artboard, { document, budget }: ArtboardSurrounding
 
   function visit(artboard: Artboard, path: string, above: readonly Artboard[]): void {
     budget.spend(artboard.textRuns.length + artboard.nested.length, above.length);
-    for (const { name, text } of artboard.textRuns) textRuns.push({ name, path, text });
+    for (const { name, text } of artboard.textRuns) {
+      budget.repeat(path, name, text);
+      textRuns.push({ name, path, text });
+    }
     for (const nested of uniqueBy(artboard.nested, byName)) {
       const child = document.artboards[nested.artboard];
       if (!child || child === artboard || above.includes(child) || !isPathStep(nested.name))
@@ -86,9 +104,11 @@ function collectNested(root: Artboard, { document, budget }: ArtboardSurrounding
       const childPath = joinPath(path, nested.name);
       for (const { machine, inputs: exposed } of nested.machines) {
         budget.spend(1 + exposed.length, above.length + 1);
-        for (const index of exposed) {
+        for (const { index, value } of exposed) {
           const input = child.stateMachines[machine]?.inputs[index];
-          if (input && input.name !== "") inputs.push({ input, path: childPath });
+          if (!input || input.name === "") continue;
+          budget.repeat(childPath, input.name);
+          inputs.push({ input: startingAt(input, value), path: childPath });
         }
       }
       visit(child, childPath, [...above, artboard]);
@@ -97,6 +117,10 @@ function collectNested(root: Artboard, { document, budget }: ArtboardSurrounding
 
   visit(root, "", []);
   return { inputs, textRuns };
+}
+
+function startingAt(input: Input, value: number | boolean | undefined): Input {
+  return typeof value === input.type ? ({ ...input, default: value } as Input) : input;
 }
 
 function buildEvents(events: readonly RiveEvent[]): EventModel[] {

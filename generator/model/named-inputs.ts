@@ -1,4 +1,4 @@
-import { groupBy } from "../base/lists.js";
+import { groupBy, uniqueBy } from "../base/lists.js";
 import type { Animation, Input, RiveDocument, StateMachine } from "../riv/document.js";
 import { shortest, studyInput } from "./branches.js";
 import { pascalCase } from "./identifiers.js";
@@ -25,7 +25,9 @@ export function numberInputs(document: RiveDocument): NumberInput[] {
 /** A value set for each of these inputs that `NAMING.md` names. Inputs of one name share one. */
 export function nameInputs(inputs: readonly NumberInput[], namer: Namer): ValueSet[] {
   const taken = new Set(RESERVED_EXPORTS);
-  return [...groupBy(inputs, ({ input }) => input.name)].flatMap(([name, bearers]) => {
+  return [...groupBy(inputs, ({ input }) => input.name)].flatMap(([name, namesakes]) => {
+    // An app can only reach the first of a name in each machine.
+    const bearers = uniqueBy(namesakes, ({ machine }) => machine);
     const named = namer.named.get(name) ?? [];
     if (named.length === 0) return [];
 

@@ -1,9 +1,11 @@
-import { LIMITS } from "../base/limits.js";
+import { LIMITS, megabytes } from "../base/limits.js";
 import { InputError } from "../base/problems.js";
+import { TEXT_LIMIT } from "../riv/cursor.js";
 
 /** Paths multiply with each level of nesting, so a small file can hold more than memory does. */
 export class PathBudget {
   #spent = 0;
+  #characters = 0;
   readonly #file: string;
 
   constructor(file: string) {
@@ -15,6 +17,14 @@ export class PathBudget {
     this.#spent += count;
     if (depth > LIMITS.depth) this.#refuse(`are nested more than ${LIMITS.depth} levels deep`);
     if (this.#spent > LIMITS.paths) this.#refuse(`give more than ${LIMITS.paths} paths`);
+  }
+
+  /** Counts text that the output repeats: a long name can be in any number of paths or states. */
+  repeat(...texts: readonly (string | undefined)[]): void {
+    for (const text of texts) this.#characters += text?.length ?? 0;
+    if (this.#characters > TEXT_LIMIT) {
+      this.#refuse(`repeat more than ${megabytes(TEXT_LIMIT)} of names and text`);
+    }
   }
 
   #refuse(excess: string): never {

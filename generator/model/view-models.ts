@@ -31,6 +31,11 @@ export function buildViewModels(
   budget: PathBudget,
   skip: (cause: string, mend: string) => void,
 ): ViewModelModel[] {
+  // A reference costs the file a byte or two, and the output a whole name.
+  for (const { type, reference } of document.viewModels.flatMap(({ properties }) => properties)) {
+    if (type === "enum") budget.repeat(enums[reference]?.name);
+    if (type === "viewModel") budget.repeat(document.viewModels[reference]?.name);
+  }
   const named = identify(uniqueBy(document.viewModels, byName));
   const firsts = new Map(named.map((each) => [each.name, each]));
   const reference = (to: Named | undefined) => to && { name: to.name, id: to.id };
@@ -89,6 +94,7 @@ function addPaths(drafts: readonly Draft[], budget: PathBudget): ViewModelModel[
     budget.spend(owner.properties.length, depth);
     return owner.properties.flatMap((property) => {
       const here = { ...property, name: prefix + property.name };
+      budget.repeat(here.name, here.enum?.name, here.viewModel?.name);
       const child = held(property);
       const follows = child && isPathStep(property.name) && groups.get(child) !== groups.get(owner);
       return follows ? [here, ...pathsOf(child, joinPath(here.name, ""), depth + 1)] : here;

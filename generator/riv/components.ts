@@ -80,11 +80,11 @@ export class ComponentReader {
         return this.#link(object, this.#nested, (nested) => nested.machines.push(machine));
       }
       case Type.NestedBool:
+        return this.#expose(object, object.uint(Key.nestedBool) === 1);
       case Type.NestedNumber:
-      case Type.NestedTrigger: {
-        const input = object.index(Key.nestedInputId);
-        return this.#link(object, this.#machines, (machine) => machine.inputs.push(input));
-      }
+        return this.#expose(object, object.float(Key.nestedNumber));
+      case Type.NestedTrigger:
+        return this.#expose(object, undefined);
       default:
         return false;
     }
@@ -106,6 +106,11 @@ export class ComponentReader {
     // Runtimes leave unnamed properties out of an event.
     if (property.name === "") return false;
     return this.#link(object, this.#events, (event) => event.properties.push(property));
+  }
+
+  #expose(object: Cursor, value: number | boolean | undefined): true {
+    const input = { index: object.index(Key.nestedInputId), value };
+    return this.#link(object, this.#machines, (machine) => machine.inputs.push(input));
   }
 
   #link<Parent>(object: Cursor, parents: Map<number, Parent>, add: (parent: Parent) => void): true {

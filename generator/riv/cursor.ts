@@ -6,6 +6,11 @@ export class Malformed extends Error {}
 /** The bytes end in the middle of something. */
 export class CutShort extends Malformed {}
 
+/** Bounds a file's names and text in all, and again the text that its paths and references repeat. */
+export const TEXT_LIMIT = 16 * 1024 * 1024;
+
+export class TooMuchText extends Error {}
+
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /**
@@ -15,6 +20,7 @@ const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 export class Cursor {
   /** The type key of the current object. */
   type = 0;
+  #textBytes = 0;
   #at: number;
   #serial = 0;
   readonly #bytes: Uint8Array;
@@ -106,6 +112,8 @@ export class Cursor {
   string(key: number): string {
     const length = this.uint(key);
     if (length === 0) return "";
+    this.#textBytes += length;
+    if (this.#textBytes > TEXT_LIMIT) throw new TooMuchText();
     let start = this.#offset(key);
     while (this.#view.getUint8(start++) > 127);
     return utf8.decode(this.#bytes.subarray(start, start + length));

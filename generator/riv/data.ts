@@ -26,6 +26,11 @@ const ASSETS = new Map<number, Asset["kind"]>([
   [Type.AudioAsset, "audio"],
 ]);
 
+/** What runtimes call an asset: its name without an extension, then its number. */
+export function uniqueName({ name, id }: Pick<Asset, "name" | "id">): string {
+  return `${name.replace(/\.[^.]*$/, "")}-${id}`;
+}
+
 /** Reads what belongs to the whole file: view models, enums and assets. */
 export class DataReader {
   readonly #document: RiveDocument;

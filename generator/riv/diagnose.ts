@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import type { Problem } from "../base/problems.js";
 import { CutShort, type Malformed } from "./cursor.js";
 
@@ -10,6 +11,9 @@ const KEEP_BINARY = 'Add "*.riv binary" to .gitattributes, and restore the origi
 export function diagnoseForeign(bytes: Uint8Array): Diagnosis {
   const head = new TextDecoder().decode(bytes.subarray(0, 256)).trimStart();
   if (bytes.length === 0) return { cause: "The file is empty.", mend: GET_AGAIN };
+  if (bytes.length < 4 && "RIVE".startsWith(String.fromCharCode(...bytes))) {
+    return diagnoseDamage(bytes, new CutShort());
+  }
   if (head.startsWith("version https://git-lfs")) {
     return {
       cause: "This is a Git LFS pointer, not the Rive file itself.",
@@ -52,6 +56,12 @@ export function diagnoseDamage(bytes: Uint8Array, error: Malformed): Diagnosis {
       mend: KEEP_BINARY,
     };
   }
+  if (wasDecoded(bytes)) {
+    return {
+      cause: "The file was decoded as text and saved again, which destroys it.",
+      mend: "Restore the original file, and have the tool that copies it treat it as binary.",
+    };
+  }
   if (error instanceof CutShort) {
     return {
       cause: `The file is cut short (truncated): it ends in mid-data after ${bytes.length} bytes.`,
@@ -70,4 +80,10 @@ function hasConvertedLineEnds(bytes: Uint8Array): boolean {
   if (at < 0) return false;
   while (at >= 0 && bytes[at - 1] === 13) at = bytes.indexOf(10, at + 1);
   return at < 0;
+}
+
+/** Decoding leaves valid UTF-8, with a replacement character for each byte that was not. */
+function wasDecoded(bytes: Uint8Array): boolean {
+  const view = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  return view.includes("\ufffd") && isUtf8(bytes);
 }

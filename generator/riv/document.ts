@@ -109,7 +109,13 @@ export interface NestedArtboard {
   readonly name: string;
   readonly artboard: number;
   /** The machines that it plays, with the inputs that each exposes to its parent. */
-  readonly machines: { readonly machine: number; readonly inputs: number[] }[];
+  readonly machines: { readonly machine: number; readonly inputs: ExposedInput[] }[];
+}
+
+export interface ExposedInput {
+  readonly index: number;
+  /** What the parent sets it to at the start, in place of the machine's default. */
+  readonly value: number | boolean | undefined;
 }
 
 export interface ViewModel {

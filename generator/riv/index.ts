@@ -1,8 +1,8 @@
-import { LIMITS } from "../base/limits.js";
+import { LIMITS, megabytes } from "../base/limits.js";
 import { InputError } from "../base/problems.js";
 import { readAnimation, readKeyFrame } from "./animations.js";
 import { ComponentReader } from "./components.js";
-import { Cursor, CutShort, Malformed } from "./cursor.js";
+import { Cursor, CutShort, Malformed, TEXT_LIMIT, TooMuchText } from "./cursor.js";
 import { DataReader } from "./data.js";
 import { diagnoseDamage, diagnoseForeign, diagnoseVersion } from "./diagnose.js";
 import type { RiveDocument } from "./document.js";
@@ -27,6 +27,10 @@ export function readRiv(bytes: Uint8Array, file: string): RiveDocument {
     readObjects(cursor, document, file);
     return document;
   } catch (error) {
+    if (error instanceof TooMuchText) {
+      const cause = `The file holds more than ${megabytes(TEXT_LIMIT)} of names and text, which is the limit.`;
+      throw new InputError({ file, cause, mend: "Split it into smaller files." });
+    }
     if (!(error instanceof Malformed)) throw error;
     throw new InputError({ file, ...diagnoseDamage(bytes, error) });
   }

@@ -102,6 +102,8 @@ export const Key = {
   assetBytes: 212,
   defaultStateMachineId: 236,
   nestedInputId: 237,
+  nestedBool: 238,
+  nestedNumber: 239,
   customNumber: 243,
   customBoolean: 245,
   customString: 246,

@@ -1,9 +1,10 @@
 // The const objects of index.ts that give each name in a Rive file an identifier.
+import { uniqueBy } from "../../base/lists.js";
+import { quote } from "../../base/problems.js";
 import { identify } from "../../model/identifiers.js";
 import { exportsOfSet, RESERVED_EXPORTS } from "../../model/reserved.js";
 import type { ArtboardModel, InputModel, Model, Named, PropertyModel } from "../../model/types.js";
-import { uniqueBy } from "../../base/lists.js";
-import { quote } from "../../base/problems.js";
+
 import { assetNames, fullName } from "./file-schema.js";
 
 interface Entry extends Named {
@@ -12,18 +13,21 @@ interface Entry extends Named {
 
 export interface NameSet {
   readonly id: string;
+  /** Unique even where the `id` that it wants is not. */
+  readonly key: string;
   readonly summary: string;
   readonly members: readonly Entry[];
 }
 
 function set<Item extends Named>(
-  id: string,
+  parts: readonly string[],
   summary: string,
   items: readonly Item[],
   describe?: (item: Item) => Partial<Entry>,
 ): NameSet {
   const entry = (item: Item) => ({ id: item.id, name: item.name, note: undefined });
-  return { id, summary, members: items.map((item) => ({ ...entry(item), ...describe?.(item) })) };
+  const members = items.map((item) => ({ ...entry(item), ...describe?.(item) }));
+  return { id: parts.join(""), key: parts.join(" "), summary, members };
 }
 
 function describeInput(input: InputModel): Partial<Entry> {
@@ -42,18 +46,18 @@ function artboardSets(artboard: ArtboardModel): NameSet[] {
   const of = `of the artboard ${quote(artboard.name)}`;
   const events = uniqueBy(artboard.events, ({ name }) => name);
   return [
-    set(`${id}StateMachine`, `The state machines ${of}.`, stateMachines),
+    set([id, "StateMachine"], `The state machines ${of}.`, stateMachines),
     ...stateMachines.flatMap(({ id: machine, name, inputs, states }) => [
-      set(`${id}${machine}Input`, `The inputs of ${quote(name)} ${of}.`, inputs, describeInput),
-      set(`${id}${machine}State`, `The states of ${quote(name)} ${of}.`, states),
+      set([id, machine, "Input"], `The inputs of ${quote(name)} ${of}.`, inputs, describeInput),
+      set([id, machine, "State"], `The states of ${quote(name)} ${of}.`, states),
     ]),
-    set(`${id}Animation`, `The animations ${of}.`, artboard.animations),
-    set(`${id}NestedInput`, `The nested inputs ${of}.`, artboard.nestedInputs, describeInput),
-    set(`${id}TextRun`, `The text runs ${of}.`, artboard.textRuns, (run) => ({
+    set([id, "Animation"], `The animations ${of}.`, artboard.animations),
+    set([id, "NestedInput"], `The nested inputs ${of}.`, artboard.nestedInputs, describeInput),
+    set([id, "TextRun"], `The text runs ${of}.`, artboard.textRuns, (run) => ({
       name: fullName(run),
       note: `${quote(run.text)} at first`,
     })),
-    set(`${id}Event`, `The events ${of}.`, events, ({ type }) => ({ note: type })),
+    set([id, "Event"], `The events ${of}.`, events, ({ type }) => ({ note: type })),
   ];
 }
 
@@ -61,16 +65,16 @@ export function nameSets(model: Model): NameSet[] {
   const keys = assetNames(model.assets);
   const assets = (id: string, kind: string) =>
     set(
-      id,
+      [id],
       `The ${kind} assets.`,
       model.assets.filter((asset) => asset.kind === kind),
       (asset) => ({ name: keys.get(asset) ?? asset.name, note: asset.location }),
     );
   const fixed = [
-    set("Artboard", "The artboards.", model.artboards, ({ width, height }) => ({
+    set(["Artboard"], "The artboards.", model.artboards, ({ width, height }) => ({
       note: `${width} × ${height}`,
     })),
-    set("ViewModel", "The view models.", model.viewModels),
+    set(["ViewModel"], "The view models.", model.viewModels),
     assets("ImageAsset", "image"),
     assets("FontAsset", "font"),
     assets("AudioAsset", "audio"),
@@ -78,11 +82,11 @@ export function nameSets(model: Model): NameSet[] {
   const derived = [
     ...model.artboards.flatMap(artboardSets),
     ...model.viewModels.flatMap(({ id, name, paths, instances }) => [
-      set(`${id}Property`, `The properties of ${quote(name)}, by path.`, paths, describeProperty),
-      set(`${id}Instance`, `The instances of ${quote(name)}.`, instances),
+      set([id, "Property"], `The properties of ${quote(name)}, by path.`, paths, describeProperty),
+      set([id, "Instance"], `The instances of ${quote(name)}.`, instances),
     ]),
     ...model.enums.map(({ id, name, values }) =>
-      set(`${id}Enum`, `The values of the enum ${quote(name)}.`, values),
+      set([id, "Enum"], `The values of the enum ${quote(name)}.`, values),
     ),
   ];
   const filled = (sets: NameSet[]) => sets.filter(({ members }) => members.length > 0);
@@ -94,7 +98,7 @@ function withoutClashes(sets: readonly NameSet[], { valueSets }: Model): NameSet
   const taken = [...RESERVED_EXPORTS, ...valueSets.flatMap(({ id }) => exportsOfSet(id))];
   // A name that is spelled as its identifier keeps it, so these hold their ground.
   const holders = [...new Set(taken)].map((id) => ({ name: id, wanted: id, set: undefined }));
-  const rivals = sets.map((each) => ({ name: each.summary, wanted: each.id, set: each }));
+  const rivals = sets.map((each) => ({ name: each.key, wanted: each.id, set: each }));
   return identify([...holders, ...rivals], undefined, ({ wanted }) => wanted).flatMap(
     ({ id, set: each }) => (each ? { ...each, id } : []),
   );

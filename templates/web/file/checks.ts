@@ -9,21 +9,22 @@ export function invalid(what: string, given: unknown, valid: readonly string[]):
   return new RangeError(`Invalid ${what}: ${show(given)}. ${mend}`);
 }
 
-export function oneOf(what: string, valid: readonly string[] = [], given: unknown): string {
-  if (!valid.includes(given as string)) throw invalid(what, given, valid);
+export function oneOf(what: string, valid: readonly string[] | undefined, given: unknown): string {
+  if (!valid?.includes(given as string)) throw invalid(what, given, valid ?? []);
   return given as string;
 }
 
 /** The item of this name, among those that `fits` accepts. */
 export function lookUp<Item>(
   what: string,
-  items: ByName<Item> = {},
+  items: ByName<Item> | undefined,
   name: unknown,
   fits: (item: Item) => boolean = () => true,
 ): Item {
-  const item = typeof name === "string" && Object.hasOwn(items, name) ? items[name] : undefined;
+  const item =
+    typeof name === "string" && Object.hasOwn(items ?? {}, name) ? items?.[name] : undefined;
   if (item && fits(item)) return item;
-  const valid = Object.entries(items).flatMap(([key, each]) => (fits(each) ? key : []));
+  const valid = Object.entries(items ?? {}).flatMap(([key, each]) => (fits(each) ? key : []));
   throw invalid(what, name, valid);
 }
 

@@ -29,8 +29,8 @@ export interface Slot {
 export interface Accessor {
   read?(slot: Slot): unknown;
   write?(slot: Slot, value: unknown): void;
-  /** A value that changes with the property, where `read` is too dear to call on every frame. */
-  version?(slot: Slot): unknown;
+  /** For a property without a value, a number that changes with it. */
+  version?(slot: Slot): number;
 }
 
 export type Accessors = { readonly [Type in PropertySchema["type"]]?: Accessor };
@@ -39,6 +39,19 @@ export type Accessors = { readonly [Type in PropertySchema["type"]]?: Accessor }
 export function found<Found>({ name }: Slot, property: Found | null): Found {
   if (!property) throw missing(name);
   return property;
+}
+
+const changes = new WeakMap<ViewModelInstance, Map<string, number>>();
+
+/** Rive has one flag for a change, so it is turned into a count that many listeners can read. */
+export function countChanges(slot: Slot, type: "trigger" | "list"): number {
+  const { owner, name } = slot;
+  const property = found(slot, owner.nativeInstance?.[type](name) ?? null);
+  const counts = changes.get(owner) ?? new Map<string, number>();
+  changes.set(owner, counts);
+  if (property.hasChanged) counts.set(name, (counts.get(name) ?? 0) + 1);
+  property.clearChanges();
+  return counts.get(name) ?? 0;
 }
 
 /** The Rive instance under a handle, which must be of this view model if one is named. */
@@ -128,12 +141,17 @@ function createHandle(store: Store, accessors: Accessors, root: ViewModelInstanc
       type === "trigger" || !!accessors[type]?.read;
     const { accessor } = locate(path, "observe", observable);
     if (!accessor?.version) return watch(scene, () => get(path), listener);
-    // The path is followed anew each time, since an instance along it can be replaced.
-    const version = () => {
+    let last: { owner: unknown; version: number | undefined } | undefined;
+    let firings = 0;
+    // An instance along the path can be replaced, which is no firing.
+    function count(): number {
       const { slot } = locate(path, "observe", observable);
-      return slot ? accessor.version?.(slot) : undefined;
-    };
-    return watch(scene, version, () => listener(accessor.read ? get(path) : undefined));
+      const now = { owner: slot?.owner, version: slot ? accessor?.version?.(slot) : undefined };
+      if (last && last.owner === now.owner && last.version !== now.version) firings++;
+      last = now;
+      return firings;
+    }
+    return watch(scene, count, () => listener(undefined));
   }
 
   const handle = {

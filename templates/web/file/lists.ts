@@ -1,33 +1,41 @@
 // A list is read and written as an array, which suits the frameworks that compare by identity.
 import type { ViewModelInstance } from "../rive.js";
 import { mismatch } from "./checks.js";
-import { found, unwrap, type Accessors, type Handle, type Slot } from "./instance.js";
+import { countChanges, found, unwrap, type Accessors, type Handle, type Slot } from "./instance.js";
+import { isSame, refuseLoop } from "./nesting.js";
 
-/** Rive makes a new object at each look into a list, but can tell two for one instance. */
-type Aliased = { isAliasOf(other: unknown): boolean };
+interface Snapshot {
+  readonly items: readonly Handle[];
+  readonly changes: number;
+}
 
-const arrays = new WeakMap<Handle, Map<string, readonly Handle[]>>();
+const snapshots = new WeakMap<Handle, Map<string, Snapshot>>();
 
-function arraysOf({ store, owner }: Slot): Map<string, readonly Handle[]> {
+function snapshotsOf({ store, owner }: Slot): Map<string, Snapshot> {
   const handle = store.wrap(owner);
-  const byName = arrays.get(handle) ?? new Map<string, readonly Handle[]>();
-  arrays.set(handle, byName);
+  const byName = snapshots.get(handle) ?? new Map<string, Snapshot>();
+  snapshots.set(handle, byName);
   return byName;
 }
 
 /** @param expected Handles that the list is likely to hold, in their likely order. */
 function read(slot: Slot, expected?: readonly Handle[]): readonly Handle[] {
   const list = found(slot, slot.owner.list(slot.name));
-  const last = arraysOf(slot).get(slot.name);
-  const known = expected ?? last ?? [];
-  const items = Array.from({ length: list.length }, (_, at) => {
+  const changes = countChanges(slot, "list");
+  const last = snapshotsOf(slot).get(slot.name);
+  if (!expected && last?.changes === changes && last.items.length === list.length)
+    return last.items;
+
+  const known = expected ?? last?.items ?? [];
+  const now = Array.from({ length: list.length }, (_, at) => {
     const item = found(slot, list.instanceAt(at));
-    const same = (handle: Handle | undefined) =>
-      !!handle && (item.nativeInstance as unknown as Aliased).isAliasOf(handle.rive.nativeInstance);
+    const same = (handle: Handle | undefined) => !!handle && isSame(item, handle.rive);
     return slot.store.wrap((same(known[at]) ? known[at] : known.find(same))?.rive ?? item);
   });
-  if (last?.length === items.length && last.every((each, at) => each === items[at])) return last;
-  arraysOf(slot).set(slot.name, Object.freeze(items));
+  const unchanged =
+    last?.items.length === now.length && last.items.every((each, at) => each === now[at]);
+  const items = unchanged ? last.items : Object.freeze(now);
+  snapshotsOf(slot).set(slot.name, { items, changes });
   return items;
 }
 
@@ -38,6 +46,10 @@ function write(slot: Slot, value: unknown): void {
   const list = found(slot, slot.owner.list(slot.name));
   const kept = new Set(wanted);
   const current: ViewModelInstance[] = read(slot).map(({ rive }) => rive);
+  const present = new Set(current);
+  for (const item of kept) {
+    if (!present.has(item)) refuseLoop(slot.store.scene.schema, slot.owner, item);
+  }
   for (const [at, item] of [...current.entries()].reverse()) {
     if (kept.has(item)) continue;
     list.removeInstanceAt(at);
@@ -58,12 +70,4 @@ function write(slot: Slot, value: unknown): void {
   read(slot, wanted.map(slot.store.wrap));
 }
 
-function version(slot: Slot): unknown {
-  const list = found(slot, slot.owner.nativeInstance?.list(slot.name) ?? null);
-  const last = arraysOf(slot).get(slot.name);
-  if (last && !list.hasChanged && last.length === list.size) return last;
-  list.clearChanges();
-  return read(slot);
-}
-
-export const lists: Accessors = { list: { read: (slot) => read(slot), write, version } };
+export const lists: Accessors = { list: { read, write } };

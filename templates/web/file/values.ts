@@ -1,7 +1,15 @@
 // The properties that nearly every view model has.
-import type { ViewModelInstance } from "../rive.js";
+
 import { checkType, mismatch, oneOf } from "./checks.js";
-import { found, unwrap, type Accessor, type Accessors, type Slot } from "./instance.js";
+import {
+  countChanges,
+  found,
+  unwrap,
+  type Accessor,
+  type Accessors,
+  type Slot,
+} from "./instance.js";
+import { refuseLoop } from "./nesting.js";
 
 function plain(type: "number" | "string" | "boolean"): Accessor {
   const cell = (slot: Slot) => found<{ value: unknown }>(slot, slot.owner[type](slot.name));
@@ -23,24 +31,11 @@ function toColor(name: string, value: unknown): number {
   return parseInt(full.slice(6) + full.slice(0, 6), 16) | 0;
 }
 
-const firings = new WeakMap<ViewModelInstance, Map<string, number>>();
-
-/** Rive has one flag for a firing, so it is turned into a count that many listeners can read. */
-function countFirings(slot: Slot): number {
-  const { owner, name } = slot;
-  const trigger = found(slot, owner.nativeInstance?.trigger(name) ?? null);
-  const counts = firings.get(owner) ?? new Map<string, number>();
-  firings.set(owner, counts);
-  if (trigger.hasChanged) counts.set(name, (counts.get(name) ?? 0) + 1);
-  trigger.clearChanges();
-  return counts.get(name) ?? 0;
-}
-
 export const VALUES: Accessors = {
   number: plain("number"),
   string: plain("string"),
   boolean: plain("boolean"),
-  trigger: { version: countFirings },
+  trigger: { version: (slot) => countChanges(slot, "trigger") },
   color: {
     read: (slot) => found(slot, slot.owner.color(slot.name)).value >>> 0,
     write(slot, value) {
@@ -65,6 +60,7 @@ export const VALUES: Accessors = {
     write(slot, value) {
       const { owner, name, property } = slot;
       const next = unwrap(name, value, property.viewModel);
+      refuseLoop(slot.store.scene.schema, owner, next);
       if (owner.viewModel(name) !== next) found(slot, owner.replaceViewModel(name, next) || null);
     },
   },
