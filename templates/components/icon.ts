@@ -1,17 +1,19 @@
 // What the icon components of all frameworks share: props in, calls on a handle out.
 import type { Controls } from "../core/controller.js";
 import type { Choice, Pack } from "../core/pack.js";
-import { createIcon, type IconHandle, type IconOptions } from "../web/icon.js";
+import { mountIcon, type MountedIcon, type MountOptions } from "../web/mount.js";
 
-/** The options of `createIcon`, whose `src` may come from the defaults. */
-export interface BoundOptions<P extends Pack> extends Omit<IconOptions<P>, "src" | "icon"> {
-  /** Where the app serves the pack's `.riv`. */
+/** The options of `createIcon`, but for `label`, which belongs in the markup of the canvas. */
+export interface BoundOptions<P extends Pack> extends Omit<MountOptions<P>, "src" | "icon"> {
+  /** Where the app serves the pack's `.riv`. It can come from the defaults. */
   src?: string | URL | undefined;
   /** The icon to show. It morphs when this changes, and hides without one. */
   icon?: Choice<P["icon"]> | null | undefined;
 }
 
 export interface IconProps<P extends Pack> extends BoundOptions<P> {
+  /** The icon's name for screen readers. Without one, it is hidden from them. */
+  label?: string | undefined;
   /** Width and height: pixels, or any CSS length. 48 by default, unless a class sizes the icon. */
   size?: number | string | undefined;
 }
@@ -23,13 +25,13 @@ export type IconDefaults<P extends Pack> = Omit<IconProps<P>, "icon" | "label">;
 export interface IconRef<P extends Pack> extends Pick<Controls<P>, "show" | "hide" | "replay"> {
   /** The canvas, while it is mounted. */
   readonly canvas?: HTMLCanvasElement | null | undefined;
-  /** What `createIcon` gave, for `ready`, `settled` and `rive`. A new `src` replaces it. */
-  readonly handle?: IconHandle<P> | undefined;
+  /** A handle like that of `createIcon`, for `ready`, `settled` and `rive`. A new `src` replaces it. */
+  readonly handle?: MountedIcon<P> | undefined;
 }
 
 export interface IconBinding<P extends Pack> extends IconRef<P> {
   canvas?: HTMLCanvasElement | null | undefined;
-  handle?: IconHandle<P> | undefined;
+  handle?: MountedIcon<P> | undefined;
   /** Draws on this canvas from now on, or on none. */
   attach(canvas: HTMLCanvasElement | null): void;
   /** Applies what differs from the options given last. */
@@ -38,8 +40,9 @@ export interface IconBinding<P extends Pack> extends IconRef<P> {
 
 /** Lays props over defaults. A prop that is `undefined` counts as absent. */
 export function withDefaults<Props extends object>(defaults: object, props: Props): Props {
-  const given = Object.entries(props).filter(([, value]) => value !== undefined);
-  return { ...defaults, ...(Object.fromEntries(given) as Props) };
+  const merged = { ...defaults } as Props;
+  for (const key in props) if (props[key] !== undefined) merged[key] = props[key];
+  return merged;
 }
 
 /** Holds an icon's state across canvases and files. It does nothing until it has a canvas. */
@@ -62,28 +65,28 @@ export function bindIcon<P extends Pack>(pack: P, options: BoundOptions<P>): Ico
 
   function update(next: BoundOptions<P>): void {
     const before = options;
-    const { icon, color, background, hover, gradient, disabled, label, freeze } = (options = next);
+    const { icon, color, background, hover, gradient, disabled, freeze } = (options = next);
     // As text, since `new URL(…)` in a render is another object each time.
-    if (String(next.src) !== String(before.src)) release();
+    if (`${next.src}` !== `${before.src}`) release();
     try {
       try {
         if (icon !== before.icon) show(icon);
       } finally {
-        binding.handle?.set({ color, background, hover, gradient, disabled, label, freeze });
+        binding.handle?.set({ color, background, hover, gradient, disabled, freeze });
       }
       if (binding.canvas) {
-        binding.handle ??= createIcon(pack, binding.canvas, {
+        binding.handle ??= mountIcon(pack, binding.canvas, {
           ...next,
           icon: wanted,
           onLoad: (rive) => options.onLoad?.(rive),
           onMorphEnd: (shown) => options.onMorphEnd?.(shown),
           onError,
-        } as IconOptions<P>);
+        } as MountOptions<P>);
       }
       reported = undefined;
     } catch (error) {
       // A bad prop must not take the page down, nor loop with an `onError` that renders again.
-      if (reported !== (reported = String(error))) onError(error as Error);
+      if (reported !== (reported = `${error}`)) onError(error as Error);
     }
   }
 

@@ -1,5 +1,5 @@
 /** A server has no `HTMLElement`, and must still be able to import this file. */
-const Base: typeof HTMLElement = globalThis.HTMLElement ?? class {};
+const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
 /** Turns what an attribute or a property was given into the value of an option. */
 export type Parser = (given: unknown) => unknown;

@@ -7,6 +7,7 @@ import {
   type IconRef,
 } from "../components/icon.js";
 import type { Members, Pack, Value } from "../core/pack.js";
+import { labelCanvas } from "../web/canvas.js";
 import type { Rive } from "../web/rive.js";
 import { asIs, CanvasElement, flag, type ElementWith, type Parser } from "./base.js";
 
@@ -107,6 +108,7 @@ export function iconElement<P extends Pack>(pack: P): new () => IconElement<P> {
       const binding = this.#binding;
       // An element often joins the page before it has its properties, which is no mistake yet.
       const wanted = this.isConnected && (options.src || options.icon != null || this.#shown);
+      labelCanvas(this.canvas, options.label);
       if (!wanted) binding.attach(null);
       binding.update({
         ...options,

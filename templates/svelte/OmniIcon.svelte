@@ -63,7 +63,7 @@ A morphing icon. Other attributes go to its canvas.
   /** The canvas, while it is mounted. */
   export const getCanvas = (): Ref["canvas"] => canvas;
 
-  /** What `createIcon` gave, for `ready`, `settled` and `rive`. A new `src` replaces it. */
+  /** A handle like that of `createIcon`, for `ready`, `settled` and `rive`. A new `src` replaces it. */
   export const getHandle = (): Ref["handle"] => binding.handle;
 </script>
 

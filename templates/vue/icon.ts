@@ -87,8 +87,7 @@ export function iconComponent<P extends Pack>(pack: P): Component<P> {
         ),
         onError: relay<Error>("error", (error) => (defaults().onError ?? console.error)(error)),
       };
-      // The label is left out, since Vue renders it.
-      expose(useIcon(pack, canvas, () => ({ ...props, ...callbacks, label: undefined })));
+      expose(useIcon(pack, canvas, () => ({ ...props, ...callbacks })));
       return () =>
         h("canvas", {
           ...aria(props.label, attrs),

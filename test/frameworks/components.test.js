@@ -1,7 +1,7 @@
 import { beforeAll, expect, it } from "vitest";
 import { iconBehaviour } from "./icon-behaviour.js";
 import { playerBehaviour } from "./player-behaviour.js";
-import { describeTools, FRAMEWORKS, site } from "./site.js";
+import { complaints, describeTools, FRAMEWORKS, site } from "./site.js";
 
 /** For each target, a script that defines `html(kind, props, defaults)` on a server. */
 const SERVERS = {
@@ -64,7 +64,7 @@ for (const [name, framework] of Object.entries(FRAMEWORKS)) {
       }, RENDERED);
       expect(surfaces).toEqual([80, 96, 400]);
       expect(await look()).toEqual(before);
-      expect(page.noise).toEqual([]);
+      expect(complaints(page)).toEqual([]);
     });
   });
 }

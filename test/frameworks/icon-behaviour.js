@@ -135,7 +135,7 @@ export function iconBehaviour(open) {
     }, HOME);
     expect(seen).toEqual({
       errors: [
-        expect.stringContaining("needs a src"),
+        expect.stringContaining("omnifx_starter.riv"),
         expect.stringContaining('Invalid icon: "Rocket"'),
         "Could not load /missing.riv: HTTP 404",
         expect.stringContaining("Invalid color: 99"),

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { complaints } from "./site.js";
 
 const MAIN = { src: "/everything.riv", assets: false };
 
@@ -56,7 +57,7 @@ export function playerBehaviour(open) {
       loads: 1,
       errors: [],
     });
-    expect([...page.noise, ...page.outside]).toEqual([]);
+    expect(complaints(page)).toEqual([]);
   });
 
   it("makes a new player for another artboard or src, and reports errors", async () => {
@@ -93,6 +94,6 @@ export function playerBehaviour(open) {
       ],
       ...{ loads: 3, level: 3, size: [50, 50], none: true, freed: true },
     });
-    expect(page.noise).toEqual([expect.stringContaining("404")]);
+    expect(complaints(page)).toEqual([expect.stringContaining("404")]);
   });
 }

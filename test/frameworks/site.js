@@ -29,6 +29,10 @@ export function describeTools(tools, title, body) {
   describeWith(needs, chromiumPath && (!tools || isInstalled(tools)), title, body);
 }
 
+/** A page's warnings, errors and requests to other hosts. Rive itself opens audio for a file with sound. */
+export const complaints = (page) =>
+  [...page.noise, ...page.outside].filter((text) => !text.startsWith("The AudioContext"));
+
 /** The files of a folder beside this one, by relative path. */
 export function filesOf(folder) {
   const from = join(import.meta.dirname, folder);
