@@ -47,7 +47,7 @@ export function compareViewModels(before: Model, after: Model, file: Place): Map
 
 const MUST_SUPPLY = "the app must now supply it";
 
-/** App code must supply exactly the referenced assets, and has no need to name the others. */
+/** App code must supply the referenced assets, and can name the others unless it has a plain pack. */
 export function compareAssets(before: Model, after: Model, file: Place): void {
   const isReferenced = ({ location }: AssetModel) => location === "referenced";
   const assets = new Matching(before.assets, after.assets)
@@ -59,21 +59,21 @@ export function compareAssets(before: Model, after: Model, file: Place): void {
   for (const old of before.assets) {
     const place = file.child("asset", old.name);
     const next = assets.pairs.get(old);
-    const supplied = isReferenced(old);
+    const isNamed = before.general;
     if (!next) {
-      place.report("removed", supplied, { from: `${old.location} ${old.kind}` });
+      place.report("removed", isNamed, { from: `${old.location} ${old.kind}` });
       continue;
     }
     if (old.name !== next.name)
-      place.report("renamed", supplied, { from: old.name, to: next.name });
+      place.report("renamed", isNamed, { from: old.name, to: next.name });
     else if (old.uniqueName !== next.uniqueName) {
       // Native SDKs look a referenced asset's file up by this name.
-      place.report("renumbered", supplied, { from: old.uniqueName, to: next.uniqueName });
-    } else if (supplied) place.compare("identifier", old.id, next.id, true);
+place.report("renumbered", isReferenced(old) || (isNamed && old.id !== next.id), { from: old.uniqueName, to: next.uniqueName });
+    } else if (isNamed) place.compare("identifier", old.id, next.id, true);
     if (old.kind !== next.kind)
-      place.report("retyped", supplied, { from: old.kind, to: next.kind });
+      place.report("retyped", isNamed, { from: old.kind, to: next.kind });
     if (old.location === next.location) continue;
-    place.report("changed", supplied || isReferenced(next), {
+    place.report("changed", isReferenced(next), {
       aspect: "location",
       from: old.location,
       to: next.location,

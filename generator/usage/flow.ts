@@ -83,6 +83,26 @@ export class Flow {
     return [...this.declarationsOf(node).flatMap(initialValue), ...written].flatMap(outcomes);
   }
 
+  /**
+   * The `T` of a framework's `useState<T>`, `ref<T>` or `$state<T>` that a literal is put into. The
+   * compiler does not know it, as it has not read the framework's types.
+   */
+  heldTypeOf(literal: ts.Node): ts.TypeNode | undefined {
+    let node = literal;
+    while (outcomes(node.parent).includes(literal)) node = node.parent;
+    const { parent } = node;
+    let holders: readonly ts.Node[] = [];
+    if (ts.isCallExpression(parent)) {
+      const setters = this.declarationsOf(parent.expression).filter(ts.isBindingElement);
+      holders = [parent, ...setters.flatMap((each) => initialValue(each.parent.parent))];
+    } else if (isAssignment(parent)) {
+      const access = accessOf(parent.left);
+      holders = this.sourcesOf(access && /^(value|current)$/.test(access.name) ? access.object : parent.left);
+    }
+    const isState = (call: ts.CallExpression) => /^(useState|useRef|ref|shallowRef|\$state|signal|createSignal)$/.test(lastName(call.expression));
+    return holders.filter(ts.isCallExpression).find(isState)?.typeArguments?.[0];
+  }
+
   #write(target: ts.Node, value: ts.Node): void {
     const [root, path = ""] = this.#placeOf(unwrap(target)) ?? [];
     if (!root) return;

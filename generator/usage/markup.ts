@@ -5,6 +5,7 @@ import { OPTIONS } from "./types.js";
 
 /** `<Tag icon="Menu">` becomes `TAG(Tag, { icon: "Menu" })`. */
 export const TAG = "__omnifxTag";
+/** The custom element's tag, and the start of each pack's own: `omni-icon-studio`. */
 export const ELEMENT = "omni-icon";
 
 export interface Script {
@@ -37,8 +38,8 @@ export function scriptOfMarkup(source: string, dialect: Dialect): Script {
       dialect === "vue"
         ? tag.replace(/(?:^|-)(\w)/g, (_, first: string) => first.toUpperCase())
         : tag;
-    const subject =
-      tag !== ELEMENT && /^[A-Z][\w.]*$/.test(component) ? component : JSON.stringify(tag);
+    const isElement = tag.startsWith(ELEMENT) && !source.includes(component);
+const subject = !isElement && /^[A-Z][\w.]*$/.test(component) ? component : JSON.stringify(tag);
     const ref = attributes.find(({ name }) => name === "ref" || name === "bind:this");
     if (ref && /^[\w$]+$/.test(ref.value)) tail += `;${ref.value} = ${TAG}(${subject});\n`;
     if (options.length === 0) return;

@@ -1,8 +1,9 @@
 // Tells what belongs to generated code: by type where the compiler knows it, else by origin.
+import { basename } from "node:path";
 import { ts } from "ts-morph";
 import type { Flow } from "./flow.js";
 import { ELEMENT, TAG } from "./markup.js";
-import type { App } from "./program.js";
+import type { App, Unit } from "./program.js";
 import { accessOf, lastName, unwrap } from "./syntax.js";
 import type { Bindings } from "./types.js";
 
@@ -22,18 +23,25 @@ export class Owners {
   readonly #app: App;
   readonly #flow: Flow;
   readonly #all: readonly Bindings[];
-  /** The pack that `<omni-icon>` shows. */
-  readonly element: Bindings | undefined;
+  /** The generated files that define a custom element. */
+  readonly #elements: readonly Unit[];
 
   constructor(app: App, flow: Flow, all: readonly Bindings[]) {
     this.#app = app;
     this.#flow = flow;
     this.#all = all;
-    const packs = all.filter(({ fileName }) => fileName !== undefined);
-    const withElement = app.units.find(
-      ({ file, bindings }) => bindings?.fileName && /[\\/]element\.[jt]s$/.test(file.path),
+    this.#elements = app.units.filter(
+      ({ file, bindings }) => bindings?.fileName && /^element\.[jt]s$/.test(basename(file.path)),
     );
-    this.element = withElement?.bindings ?? (packs.length === 1 ? packs[0] : undefined);
+  }
+
+  /** The packs that a tag can stand for. Of several, the first to be loaded takes `<omni-icon>`. */
+  packsOfTag(tag: string): Bindings[] {
+    if (!tag.startsWith(ELEMENT)) return [];
+    const defining = this.#elements
+      .filter(({ file }) => file.text.includes(`"${tag}"`) || file.text.includes(`'${tag}'`))
+      .flatMap(({ bindings }) => bindings ?? []);
+    return defining.length > 0 || tag !== ELEMENT ? defining : this.#all.filter(({ fileName }) => fileName);
   }
 
   /** The set that `node` is, as `Icon` is under any name. */
@@ -76,7 +84,7 @@ export class Owners {
     const node = unwrap(expression);
     if (seen.has(expression) || seen.size > 200) return undefined;
     seen.add(expression);
-    if (ts.isStringLiteralLike(node)) return node.text === ELEMENT ? this.element : undefined;
+    if (ts.isStringLiteralLike(node)) return this.packsOfTag(node.text)[0];
     const declarations = this.#flow.declarationsOf(node);
     const owner = declarations.map((each) => this.#app.unitOf(each)?.bindings).find(Boolean);
     if (owner) return owner.fileName === undefined ? undefined : owner;

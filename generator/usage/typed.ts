@@ -18,7 +18,8 @@ export function findTypedUses(
   const { uses, dynamic, add, addDynamic, addOption } = collectUses(search, unit);
 
   function optionsOf(expression: ts.Node | undefined): [string, ts.Node][] {
-    const nodes = expression ? syntax.outcomes(expression) : [];
+    // Vue and Svelte take their options from a function.
+const nodes = (expression ? [expression, ...syntax.returnsOf(expression)] : []).flatMap(syntax.outcomes);
     return [...nodes, ...nodes.filter(ts.isIdentifier).flatMap((node) => flow.sourcesOf(node))]
       .filter((node) => node.getSourceFile() === unit.source)
       .flatMap((node) => (ts.isObjectLiteralExpression(node) ? [...node.properties] : []))
@@ -31,13 +32,14 @@ export function findTypedUses(
   function visitTag(tag: ts.Node, attributes: [string, ts.Node | undefined][]): void {
     if (!attributes.some(([key]) => OPTIONS.has(key))) return;
     const name = syntax.keyOf(tag);
-    const known = name === ELEMENT ? owners.element : owners.packOf(tag);
+    const isElement = name.startsWith(ELEMENT);
     // A component that is registered for the whole app has no import to follow.
     const isGlobal = name === "OmniIcon" && flow.declarationsOf(tag).length === 0;
-    const bindings = known ?? (isGlobal ? owners.element : undefined);
+    const packs = isElement || isGlobal ? owners.packsOfTag(isGlobal ? ELEMENT : name) : [owners.packOf(tag)];
+    const [bindings] = packs;
     if (!bindings) return;
-    for (const [key, value] of attributes)
-      addOption(key, value, bindings, name === ELEMENT, !!known);
+    const certain = !isGlobal && packs.length === 1;
+    for (const [key, value] of attributes) addOption(key, value, bindings, isElement, certain);
   }
 
   function visitCall(call: ts.CallExpression): void {
@@ -71,7 +73,8 @@ export function findTypedUses(
     const given = ts.isNumericLiteral(node) ? Number(node.text) : node.text;
     if (!literals.has(given) || !ts.isExpression(node) || ts.isLiteralTypeNode(node.parent)) return;
     const other = syntax.comparedWith(node);
-    const type = other ? checker.getTypeAtLocation(other) : checker.getContextualType(node);
+    const held = flow.heldTypeOf(node);
+const type = held ? checker.getTypeFromTypeNode(held) : other ? checker.getTypeAtLocation(other) : checker.getContextualType(node);
     const owned =
       type &&
       (owners.setOfValues(type) ??
@@ -81,15 +84,17 @@ export function findTypedUses(
 
   /** Markup in a string, as Lit, Angular and `innerHTML` have it. */
   function visitText(node: ts.Node): void {
-    const bindings = owners.element;
     const text = node.getText();
-    if (!bindings || !text.includes(`<${ELEMENT}`)) return;
+    if (!text.includes(`<${ELEMENT}`)) return;
     scanMarkup(text, "html", {
       tag(tag, attributes) {
-        for (const { name, value, at, isCode } of tag === ELEMENT ? attributes : []) {
-          const owned = { bindings, set: OPTIONS.get(name) ?? "" };
+        const [bindings, ...rivals] = owners.packsOfTag(tag);
+        for (const { name, value, at, isCode } of attributes) {
+          const set = OPTIONS.get(name.replace(/^\./, ""));
+          if (!bindings || !set) continue;
+          const owned = { bindings, set };
           if (isCode || !/^[\w -]+$/.test(value)) addDynamic(node, owned);
-          else if (owned.set) add(node.getStart() + at, owned, fromAttribute(value, owned));
+          else add(node.getStart() + at, owned, fromAttribute(value, owned), { certain: rivals.length === 0 });
         }
       },
     });

@@ -173,9 +173,10 @@ describe("any Rive file", () => {
     [(f) => f.assets.push({ type: "font", name: "Body" }), "! added asset Body referenced font"],
     [(f) => f.assets.push({ type: "font", name: "Body", cdn: "/cdn" }), "added asset Body hosted font"],
     [(f) => delete f.assets[0].bytes, "! changed asset logo location referenced"],
-    [(f) => (f.assets[0].name = "mark"), "renamed asset logo mark"],
+    [(f) => (f.assets[0].name = "mark"), "! renamed asset logo mark"],
+[(f) => (f.assets[1].cdn = "/cdn"), "changed asset photo location hosted"],
     [(f) => (f.assets[1].name = "picture"), "! renamed asset photo picture"],
-    [(f) => f.assets.shift(), "removed asset logo", "! renumbered asset photo photo-100"],
+    [(f) => f.assets.shift(), "! removed asset logo", "! renumbered asset photo photo-100"],
   ])("%s", async (edit, ...wanted) => {
     const next = spec();
     edit(next);
