@@ -1,5 +1,6 @@
 import { booleanFlag, defineCommand, stringFlag } from "../cli/command.js";
 import { print, printJson, printProblems } from "../cli/print.js";
+import { CONFIG_FLAG } from "../config/flag.js";
 
 const side = (describe: string) => ({ type: "string", demandOption: true, describe }) as const;
 
@@ -14,17 +15,18 @@ export const diffCommand = defineCommand({
         "old-naming": stringFlag("A file to use in place of the old side's NAMING.md"),
         "new-naming": stringFlag("A file to use in place of the new side's NAMING.md"),
         sample: booleanFlag("Look names up among the sample packs"),
+        config: CONFIG_FLAG,
         json: booleanFlag("Print the changes as JSON"),
       })
       .example("$0 diff studio ~/Downloads/omnifx_studio.zip", "Check an update before you take it")
       .example("$0 diff old/rewards.riv rewards.riv --json", "Compare any two Rive files")
       .example("$0 diff starter core --sample", "Try it on the sample packs"),
-  async run({ old, new: next, oldNaming, newNaming, sample, json }) {
+  async run({ old, new: next, oldNaming, newNaming, sample, config, json }) {
     const { loadSide } = await import("../diff/side.js");
     const { diffModels } = await import("../diff/index.js");
     const { describeChanges } = await import("../diff/describe.js");
-    const before = await loadSide(old, { naming: oldNaming, sample });
-    const after = await loadSide(next, { naming: newNaming, sample });
+    const before = await loadSide(old, { naming: oldNaming, sample, config });
+    const after = await loadSide(next, { naming: newNaming, sample, config });
     const changes = diffModels(before.model, after.model);
     const breaking = changes.some((change) => change.breaking);
     const warnings = [...before.warnings, ...after.warnings];

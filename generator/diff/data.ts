@@ -64,14 +64,15 @@ export function compareAssets(before: Model, after: Model, file: Place): void {
       place.report("removed", isNamed, { from: `${old.location} ${old.kind}` });
       continue;
     }
-    if (old.name !== next.name)
-      place.report("renamed", isNamed, { from: old.name, to: next.name });
+    if (old.name !== next.name) place.report("renamed", isNamed, { from: old.name, to: next.name });
     else if (old.uniqueName !== next.uniqueName) {
       // Native SDKs look a referenced asset's file up by this name.
-place.report("renumbered", isReferenced(old) || (isNamed && old.id !== next.id), { from: old.uniqueName, to: next.uniqueName });
+      place.report("renumbered", isReferenced(old) || (isNamed && old.id !== next.id), {
+        from: old.uniqueName,
+        to: next.uniqueName,
+      });
     } else if (isNamed) place.compare("identifier", old.id, next.id, true);
-    if (old.kind !== next.kind)
-      place.report("retyped", isNamed, { from: old.kind, to: next.kind });
+    if (old.kind !== next.kind) place.report("retyped", isNamed, { from: old.kind, to: next.kind });
     if (old.location === next.location) continue;
     place.report("changed", isReferenced(next), {
       aspect: "location",

@@ -1,5 +1,8 @@
 import { resolve } from "node:path";
 import { resolveJobs } from "../config/jobs.js";
+import { loadConfig } from "../config/load.js";
+import type { GenerateOptions } from "../config/options.js";
+import { isPackPath } from "../config/select.js";
 import { statOf } from "../find/disk.js";
 import { findPack } from "../find/index.js";
 import { findIconMachine } from "../model/pack.js";
@@ -9,6 +12,7 @@ import { readRiv } from "../riv/index.js";
 export interface SideOptions {
   readonly naming?: string | undefined;
   readonly sample?: boolean | undefined;
+  readonly config?: GenerateOptions["config"];
 }
 
 /** One side of a comparison: whatever `--pack` takes, or a Rive file of any name. */
@@ -16,8 +20,12 @@ export async function loadSide(given: string, options: SideOptions): Promise<Loa
   const cwd = resolve(".");
   const isFile = statOf(cwd, resolve(given))?.isFile();
   const pack = isFile ? resolve(given) : given;
-  // The config says where a named pack is. Its renames are left out: they would apply to one side.
-  const [job] = await resolveJobs({ pack, ...options }, "flag");
+  // The config says where the app's own pack is and what names it, but an update of that pack
+  // brings its own names. Renames are left out, since they would apply to one side only.
+  const known = await loadConfig(cwd, options.config);
+  const isOwn =
+    !isPackPath(pack) || known?.entries.some(({ spec }) => resolve(known.folder, spec) === resolve(pack));
+  const [job] = await resolveJobs({ pack, ...options, config: isOwn ? options.config : false }, "flag");
   const { spec = pack, root = cwd, settings = {} } = job ?? {};
   const { naming, sample, copyTo } = settings;
   const copies = copyTo === undefined ? [] : [resolve(root, copyTo)];

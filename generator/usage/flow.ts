@@ -97,9 +97,14 @@ export class Flow {
       holders = [parent, ...setters.flatMap((each) => initialValue(each.parent.parent))];
     } else if (isAssignment(parent)) {
       const access = accessOf(parent.left);
-      holders = this.sourcesOf(access && /^(value|current)$/.test(access.name) ? access.object : parent.left);
+      holders = this.sourcesOf(
+        access && /^(value|current)$/.test(access.name) ? access.object : parent.left,
+      );
     }
-    const isState = (call: ts.CallExpression) => /^(useState|useRef|ref|shallowRef|\$state|signal|createSignal)$/.test(lastName(call.expression));
+    const isState = (call: ts.CallExpression) =>
+      /^(useState|useRef|ref|shallowRef|\$state|signal|createSignal)$/.test(
+        lastName(call.expression),
+      );
     return holders.filter(ts.isCallExpression).find(isState)?.typeArguments?.[0];
   }
 

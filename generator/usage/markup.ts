@@ -39,7 +39,7 @@ export function scriptOfMarkup(source: string, dialect: Dialect): Script {
         ? tag.replace(/(?:^|-)(\w)/g, (_, first: string) => first.toUpperCase())
         : tag;
     const isElement = tag.startsWith(ELEMENT) && !source.includes(component);
-const subject = !isElement && /^[A-Z][\w.]*$/.test(component) ? component : JSON.stringify(tag);
+    const subject = !isElement && /^[A-Z][\w.]*$/.test(component) ? component : JSON.stringify(tag);
     const ref = attributes.find(({ name }) => name === "ref" || name === "bind:this");
     if (ref && /^[\w$]+$/.test(ref.value)) tail += `;${ref.value} = ${TAG}(${subject});\n`;
     if (options.length === 0) return;

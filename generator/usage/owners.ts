@@ -41,7 +41,9 @@ export class Owners {
     const defining = this.#elements
       .filter(({ file }) => file.text.includes(`"${tag}"`) || file.text.includes(`'${tag}'`))
       .flatMap(({ bindings }) => bindings ?? []);
-    return defining.length > 0 || tag !== ELEMENT ? defining : this.#all.filter(({ fileName }) => fileName);
+    return defining.length > 0 || tag !== ELEMENT
+      ? defining
+      : this.#all.filter(({ fileName }) => fileName);
   }
 
   /** The set that `node` is, as `Icon` is under any name. */

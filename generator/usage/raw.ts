@@ -21,15 +21,21 @@ export interface RawNumber extends Traced {
 const SETTERS =
   /^(useStateMachineInput|setNumberState|setInputState|setNumberInputValue|setNumberInput)$/;
 
-export function findRawNumbers(source: ts.SourceFile, flow: Flow): RawNumber[] {
+/** `unknown` holds what is assigned to `IconIndex` and is no fixed number. */
+export function findRawNumbers(
+  source: ts.SourceFile,
+  flow: Flow,
+): { numbers: RawNumber[]; unknown: ts.Node[] } {
+  const unknown: ts.Node[] = [];
   const found = new Map<ts.Node, RawNumber>();
   const setNamed = (node: ts.Node | undefined) => INPUTS.get(String(flow.constantOf(node)));
 
-  function add(expression: ts.Node, trace: () => Traced | undefined): void {
+  function add(expression: ts.Node, trace: () => Traced | undefined, isAssigned = false): void {
     for (const node of syntax.outcomes(expression)) {
       const value = flow.constantOf(node);
       const traced = typeof value === "number" && trace();
       if (traced) found.set(node, { ...traced, node, value });
+      else if (isAssigned && value === undefined && trace()?.set === "Icon") unknown.push(node);
     }
   }
 
@@ -141,18 +147,21 @@ export function findRawNumbers(source: ts.SourceFile, flow: Flow): RawNumber[] {
   syntax.eachNode(source, (node) => {
     const other = syntax.comparedWith(node);
     if (other && isValue(other)) add(node, () => inputOf(other));
-    if (syntax.isAssignment(node) && isValue(node.left)) add(node.right, () => inputOf(node.left));
+    if (syntax.isAssignment(node) && isValue(node.left))
+      add(node.right, () => inputOf(node.left), true);
     if (!ts.isCallExpression(node)) return;
+    const certain = SETTERS.test(flow.calleeName(node.expression));
     node.arguments.forEach((argument, index) => {
-      const before = node.arguments[index - 1];
-      if (!before || ts.isNumericLiteral(before)) return;
-      add(argument, () => {
-        const set = setNamed(before);
-        return set ? { set, certain: SETTERS.test(flow.calleeName(node.expression)) } : undefined;
-      });
+      const traceName = () => {
+        const set = setNamed(node.arguments[index - 1]);
+        return set ? { set, certain } : undefined;
+      };
+      // Asking the compiler about every argument of every call would be slow.
+      const mayMatter = certain || syntax.outcomes(argument).some(ts.isNumericLiteral);
+      if (index > 0 && mayMatter) add(argument, traceName, certain);
     });
   });
-  return [...found.values()];
+  return { numbers: [...found.values()], unknown };
 }
 
 function isFallenInto(clause: ts.CaseClause): boolean {

@@ -44,9 +44,14 @@ export async function searchApp(
     const found: (Use | RawUse)[] = typed.uses;
     dynamic.push(...typed.dynamic);
 
-    const numbers = findRawNumbers(unit.source, flow);
+    const { numbers, unknown } = findRawNumbers(unit.source, flow);
     const { bindings, doubt } =
-      numbers.length > 0 ? packOfFile(unit.file, packs, imported, chosen) : {};
+      numbers.length + unknown.length > 0 ? packOfFile(unit.file, packs, imported, chosen) : {};
+    for (const node of unknown) {
+      const isConstant = search.owners.setOfValues(app.checker.getTypeAtLocation(node));
+      if (bindings && !isConstant)
+        dynamic.push({ ...siteAt(unit, node.getStart()), pack: bindings.name });
+    }
     const fixable: typeof numbers = [];
     for (const raw of numbers) {
       if (!bindings) break;

@@ -19,7 +19,9 @@ export function findTypedUses(
 
   function optionsOf(expression: ts.Node | undefined): [string, ts.Node][] {
     // Vue and Svelte take their options from a function.
-const nodes = (expression ? [expression, ...syntax.returnsOf(expression)] : []).flatMap(syntax.outcomes);
+    const nodes = (expression ? [expression, ...syntax.returnsOf(expression)] : []).flatMap(
+      syntax.outcomes,
+    );
     return [...nodes, ...nodes.filter(ts.isIdentifier).flatMap((node) => flow.sourcesOf(node))]
       .filter((node) => node.getSourceFile() === unit.source)
       .flatMap((node) => (ts.isObjectLiteralExpression(node) ? [...node.properties] : []))
@@ -35,7 +37,8 @@ const nodes = (expression ? [expression, ...syntax.returnsOf(expression)] : []).
     const isElement = name.startsWith(ELEMENT);
     // A component that is registered for the whole app has no import to follow.
     const isGlobal = name === "OmniIcon" && flow.declarationsOf(tag).length === 0;
-    const packs = isElement || isGlobal ? owners.packsOfTag(isGlobal ? ELEMENT : name) : [owners.packOf(tag)];
+    const packs =
+      isElement || isGlobal ? owners.packsOfTag(isGlobal ? ELEMENT : name) : [owners.packOf(tag)];
     const [bindings] = packs;
     if (!bindings) return;
     const certain = !isGlobal && packs.length === 1;
@@ -74,7 +77,11 @@ const nodes = (expression ? [expression, ...syntax.returnsOf(expression)] : []).
     if (!literals.has(given) || !ts.isExpression(node) || ts.isLiteralTypeNode(node.parent)) return;
     const other = syntax.comparedWith(node);
     const held = flow.heldTypeOf(node);
-const type = held ? checker.getTypeFromTypeNode(held) : other ? checker.getTypeAtLocation(other) : checker.getContextualType(node);
+    const type = held
+      ? checker.getTypeFromTypeNode(held)
+      : other
+        ? checker.getTypeAtLocation(other)
+        : checker.getContextualType(node);
     const owned =
       type &&
       (owners.setOfValues(type) ??
@@ -94,7 +101,10 @@ const type = held ? checker.getTypeFromTypeNode(held) : other ? checker.getTypeA
           if (!bindings || !set) continue;
           const owned = { bindings, set };
           if (isCode || !/^[\w -]+$/.test(value)) addDynamic(node, owned);
-          else add(node.getStart() + at, owned, fromAttribute(value, owned), { certain: rivals.length === 0 });
+          else
+            add(node.getStart() + at, owned, fromAttribute(value, owned), {
+              certain: rivals.length === 0,
+            });
         }
       },
     });

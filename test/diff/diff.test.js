@@ -204,6 +204,20 @@ describe("the command", () => {
     expect(stdout).toContain("45 changes, none breaking.");
   });
 
+  it("gives the config's naming to the app's own pack, and not to its update", () => {
+    const app = makeApp({
+      "package.json": {},
+      "omnifx.config.json": { packs: [{ pack: "art/omnifx_starter.riv", naming: "names.md" }] },
+      "art/omnifx_starter.riv": buildPack(),
+      "names.md": buildNaming().replace("Menu", "Burger"),
+      "update/omnifx_starter.riv": buildPack(),
+      "update/NAMING.md": buildNaming(),
+    });
+    for (const old of ["starter", "art/omnifx_starter.riv"]) {
+      expect(app.run("diff", old, "update/omnifx_starter.riv").stdout).toContain("Icon.Burger → Menu");
+    }
+  });
+
   it("exits with 1 on a breaking one", () => {
     const { status, stdout } = makeApp().run("diff", "studio", "starter", "--sample", "--json");
     const { breaking, changes } = JSON.parse(stdout);

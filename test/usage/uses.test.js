@@ -55,7 +55,7 @@ describe("finding uses", () => {
       ".next/a.js": skipped,
       "src/broken.ts": "const = {{{ <",
       "src/broken.svelte": "<a b={ '{#if <script",
-      "src/build/dynamic.ts": `import { Icon, iconValues } from "../generated/starter"; import { createIcon } from "../generated/starter/web";\nIcon[name];\niconValues.map(f);\ncreateIcon(c, o).show(name);\ncreateIcon(c, o).show(Icon.Menu);`,
+      "src/build/dynamic.ts": `import { Icon, iconValues } from "../generated/starter"; import { createIcon } from "../generated/starter/web";\nIcon[name];\niconValues.map(f);\ncreateIcon(c, o).show(name);\ncreateIcon(c, o).show(Icon.Menu);\niconIndexInput.value = saved;\niconIndexInput.value = Icon.Menu;`,
     });
     report = usage(app.write({ "src/generated/starter/component.ts": COMPONENT }));
   });
@@ -76,7 +76,7 @@ describe("finding uses", () => {
 
   it("lists the places that choose an icon at run time", () => {
     expect(report.dynamic.map(({ file, line }) => `${file}:${line}`)).toEqual(
-      [2, 3, 4].map((line) => `src/build/dynamic.ts:${line}`),
+      [2, 3, 4, 6].map((line) => `src/build/dynamic.ts:${line}`),
     );
   });
 });
