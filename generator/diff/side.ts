@@ -24,8 +24,12 @@ export async function loadSide(given: string, options: SideOptions): Promise<Loa
   // brings its own names. Renames are left out, since they would apply to one side only.
   const known = await loadConfig(cwd, options.config);
   const isOwn =
-    !isPackPath(pack) || known?.entries.some(({ spec }) => resolve(known.folder, spec) === resolve(pack));
-  const [job] = await resolveJobs({ pack, ...options, config: isOwn ? options.config : false }, "flag");
+    !isPackPath(pack) ||
+    known?.entries.some(({ spec }) => resolve(known.folder, spec) === resolve(pack));
+  const [job] = await resolveJobs(
+    { pack, ...options, config: isOwn ? options.config : false },
+    "flag",
+  );
   const { spec = pack, root = cwd, settings = {} } = job ?? {};
   const { naming, sample, copyTo } = settings;
   const copies = copyTo === undefined ? [] : [resolve(root, copyTo)];

@@ -74,6 +74,7 @@ export async function findUsage(
     all,
     chosen,
     fix,
+    warnings,
     isWanted: ({ path }) => paths.some((each) => isInside(each, path)),
   });
 

@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import { Project, ts } from "ts-morph";
 import { isInside } from "../base/paths.js";
+import type { Problem } from "../base/problems.js";
 import type { AppFile } from "./files.js";
 import { scriptOfMarkup, type Script } from "./markup.js";
 import { moduleResolver } from "./modules.js";
@@ -27,7 +28,12 @@ export interface App {
  * Compiles the app's files and the generated ones with ts-morph's own TypeScript. Neither the
  * app's `typescript` nor the types of its packages are loaded, so those are all `any`.
  */
-export function compileApp(files: readonly AppFile[], all: readonly Bindings[], root: string): App {
+export function compileApp(
+  files: readonly AppFile[],
+  all: readonly Bindings[],
+  root: string,
+  warnings: Problem[],
+): App {
   // Numbers for names keep the compiler clear of drive letters, and of endings that it does not know.
   const entries = files.map((file, index) => {
     const script = scriptOf(file);
@@ -61,7 +67,9 @@ export function compileApp(files: readonly AppFile[], all: readonly Bindings[], 
   });
   const units = new Map(
     entries.map(({ file, script, name }): [string, Unit] => {
-      const source = project.createSourceFile(name, script.text).compilerNode;
+      const isReadable = canCompile(name, script.text);
+      if (!isReadable) warnings.push(tooDeep(file));
+      const source = project.createSourceFile(name, isReadable ? script.text : "").compilerNode;
       const bindings = file.generated
         ? all.find(({ directory }) => isInside(directory, file.path))
         : undefined;
@@ -74,6 +82,30 @@ export function compileApp(files: readonly AppFile[], all: readonly Bindings[], 
     unitOf: (node) => units.get(node.getSourceFile().fileName),
     resolve: (specifier, unit) => units.get(find(specifier, unit.file.path)?.name ?? ""),
   };
+}
+
+export const tooDeep = ({ label }: AppFile): Problem => ({
+  file: label,
+  cause: "It was not searched. Its code nests too deeply.",
+  mend: "Look through it by hand.",
+});
+
+const DEEPEST = 1000;
+
+/** The compiler recurses, and one file that overflows its stack would stop the whole search. */
+function canCompile(name: string, text: string): boolean {
+  // It walks a chain of operators in a loop, so their left side does not count.
+  const isShallow = (node: ts.Node, depth: number): boolean =>
+    depth < DEEPEST &&
+    !node.forEachChild(
+      (child) => !isShallow(ts.isBinaryExpression(child) ? child.right : child, depth + 1),
+    );
+  try {
+    return isShallow(ts.createSourceFile(name, text, ts.ScriptTarget.Latest), 0);
+  } catch (error) {
+    if (error instanceof RangeError) return false;
+    throw error;
+  }
 }
 
 function scriptOf({ path, text }: AppFile): Script {

@@ -1,12 +1,13 @@
 // Searches each file of the app, and fixes what it can when asked.
 import { dirname } from "node:path";
+import type { Problem } from "../base/problems.js";
 import { nameOf } from "./bindings.js";
 import type { Search } from "./collect.js";
 import { packageOf, type AppFile } from "./files.js";
 import { obstacleTo, rewrite, save } from "./fix.js";
 import { Flow } from "./flow.js";
 import { Owners } from "./owners.js";
-import { compileApp, siteAt, type Unit } from "./program.js";
+import { compileApp, siteAt, tooDeep, type Unit } from "./program.js";
 import { findRawNumbers } from "./raw.js";
 import { importsOf } from "./specifier.js";
 import { findTypedUses } from "./typed.js";
@@ -19,6 +20,7 @@ export interface SearchOptions {
   /** The pack that the user named, which raw numbers belong to unless their file shows otherwise. */
   readonly chosen: Bindings | undefined;
   readonly fix: boolean;
+  readonly warnings: Problem[];
   isWanted(file: AppFile): boolean;
 }
 
@@ -26,7 +28,7 @@ export async function searchApp(
   options: SearchOptions,
 ): Promise<Pick<UsageReport, "uses" | "dynamic">> {
   const { all, chosen, fix } = options;
-  const app = compileApp(options.files, all, options.root);
+  const app = compileApp(options.files, all, options.root, options.warnings);
   const flow = new Flow(app);
   const literals = new Set(
     all.flatMap(({ sets }) => [...sets.values()].flatMap((values) => [...values].flat())),
@@ -37,7 +39,7 @@ export async function searchApp(
   const dynamic: UsageReport["dynamic"][number][] = [];
   const texts = new Map<Unit, string>();
 
-  for (const unit of app.units.filter(({ file }) => !file.generated && options.isWanted(file))) {
+  async function searchUnit(unit: Unit): Promise<void> {
     const targets = new Set(importsOf(app, unit).map(({ target }) => target?.bindings));
     const imported = packs.filter((pack) => targets.has(pack));
     const typed = findTypedUses(search, unit, imported);
@@ -78,6 +80,16 @@ export async function searchApp(
     if (bindings && fixable.length > 0)
       texts.set(unit, await rewrite(search, unit, bindings, fixable));
     uses.push(...found.sort((a, b) => a.line - b.line || a.column - b.column));
+  }
+
+  for (const unit of app.units.filter(({ file }) => !file.generated && options.isWanted(file))) {
+    try {
+      await searchUnit(unit);
+    } catch (error) {
+      // The compiler runs out of stack on a very long chain of calls.
+      if (!(error instanceof RangeError)) throw error;
+      options.warnings.push(tooDeep(unit.file));
+    }
   }
   save(texts);
   return { uses, dynamic };

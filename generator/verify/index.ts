@@ -31,6 +31,18 @@ export async function verify({ source, document, model }: LoadedModel): Promise<
     });
     const { pack } = model;
     const icons = findIconMachine(document);
+    const board = document.artboards.find(({ name }) => name === pack?.artboard);
+    if (
+      icons &&
+      board?.stateMachines.find(({ name }) => name === pack?.stateMachine) !== icons.machine
+    ) {
+      throw new InputError({
+        file: source.riv.label,
+        cause:
+          "The icons cannot be reached: an earlier artboard or state machine has the same name.",
+        mend: "Rename one of them in the Rive editor.",
+      });
+    }
     const { values, morphs } =
       pack && icons
         ? verifyPack(subjectOf(pack.artboard, pack.stateMachine), pack, doubtsOf(icons.machine))

@@ -214,7 +214,9 @@ describe("the command", () => {
       "update/NAMING.md": buildNaming(),
     });
     for (const old of ["starter", "art/omnifx_starter.riv"]) {
-      expect(app.run("diff", old, "update/omnifx_starter.riv").stdout).toContain("Icon.Burger → Menu");
+      expect(app.run("diff", old, "update/omnifx_starter.riv").stdout).toContain(
+        "Icon.Burger → Menu",
+      );
     }
   });
 

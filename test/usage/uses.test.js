@@ -81,6 +81,22 @@ describe("finding uses", () => {
   });
 });
 
+it("warns of the files that it cannot search, and goes on", () => {
+  const app = generatedApp({
+    "src/a.ts": `import { Icon } from ${INDEX}; Icon.Menu;`,
+    "src/bundle.js": "0;".repeat(600_000),
+    "src/chain.ts": `x${".f()".repeat(5000)}.Y`,
+    "src/nested.ts": `x = ${"[".repeat(5000)}${"]".repeat(5000)}`,
+  });
+  const report = usage(app);
+  expect(report.warnings.map(({ file }) => file)).toEqual([
+    "src/bundle.js",
+    "src/chain.ts",
+    "src/nested.ts",
+  ]);
+  expect(usesIn(report, "src/a.ts")).toBe("Icon.Menu");
+});
+
 describe("--pack", () => {
   const main = `import { Icon } from ${INDEX};
 import { createIcon } from "./generated/starter/web.js";

@@ -124,6 +124,19 @@ it("reports the morphs that a wrong timing loses", async () => {
   );
 });
 
+it("refuses a pack whose artboard is hidden by another of its name", async () => {
+  const inputs = [
+    { name: "IconIndex", type: "number" },
+    { name: "ClickTrigger", type: "trigger" },
+  ];
+  const bytes = buildFile({
+    artboards: [{ name: "A" }, { name: "A", machines: [{ name: "M", inputs }] }],
+  });
+  await expect(verify(await load(bytes, "1 = Home\n2 = Menu\n"))).rejects.toThrow(
+    "cannot be reached",
+  );
+});
+
 describe("any Rive file", () => {
   const dial = (choices, inputs = []) =>
     buildFile({
