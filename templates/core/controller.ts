@@ -108,8 +108,7 @@ export function createController<P extends Pack>(
   }
 
   function apply(): void {
-    // Long enough, too, for the end of a cycle that a click began.
-    restyling = Math.max(style, close + open);
+    restyling = Infinity;
     const effective = hoverAllowed ? values : { ...values, HoverStyle: 0 };
     for (const [input, value] of Object.entries(effective)) machine?.setNumber(input, value);
     machine?.wake?.();
@@ -171,7 +170,9 @@ export function createController<P extends Pack>(
       startPhases();
     },
     advance(milliseconds) {
-      restyling -= milliseconds;
+      // A blend starts as the next frame ends, so that frame only starts the count. The wait also
+      // outlasts a cycle that a click began.
+      restyling = Math.min(restyling - milliseconds, Math.max(style, close + open));
       const [duration, ...later] = phases;
       if (duration === undefined) return;
       // States change on frame boundaries, so each wait in a phase can overrun by a frame.

@@ -79,6 +79,14 @@ describe("style", () => {
     expect(rig.player.inputs.HoverStyle.value).toBe(1);
   });
 
+  it("keeps the controller busy for the whole blend, which starts as the next frame ends", async () => {
+    const rig = (await start()).connect().step(60);
+    expect(rig.controller.busy).toBe(false);
+    rig.controller.set({ background: 2 });
+    expect(rig.step(4, 100).controller.busy).toBe(true);
+    expect(rig.step(1, 100).controller.busy).toBe(false);
+  });
+
   it("applies nothing of a call with one bad value", async () => {
     const rig = (await start({ color: 1 })).connect();
     expect(() => rig.controller.set({ color: 2, background: 99 })).toThrow(RangeError);
