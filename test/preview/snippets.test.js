@@ -1,0 +1,73 @@
+import { describe, expect, it } from "vitest";
+import { codeFor } from "../../templates/preview/gallery/look.js";
+import { awkwardPack } from "../fixtures/index.js";
+import { makeApp } from "../support/app.js";
+import { bundle, describeBrowser, openPage } from "../support/browser.js";
+import { sampleBytes } from "../support/runtime.js";
+import { typecheck } from "../support/typescript.js";
+import { dataOf, soon } from "./page.js";
+
+/** An app with generated code, and the page's code for its first `count` values of each set. */
+function generate(bytes, targets, count) {
+  const tsconfig = { compilerOptions: { moduleResolution: "bundler" } };
+  const app = makeApp({ "omnifx_own.riv": bytes, "tsconfig.json": tsconfig }).linkModules();
+  expect(app.run("--pack", "own", "--target", targets).status).toBe(0);
+  app.run("preview", "--pack", "own");
+  const { snippets, choices } = dataOf(app).files[0].view;
+  const codeOf = (target) =>
+    choices.icon.slice(0, count).map((icon, at) => {
+      const nth = (set) => choices[set][1 + (at % (choices[set].length - 1))].value;
+      const look = { color: nth("color"), background: nth("background"), hover: nth("hover") };
+      const snippet = snippets.find((each) => each.target === target);
+      const code = codeFor(snippet, choices, icon, { ...look, gradient: true, disabled: true });
+      return { imports: code.imports, usage: code.usage.join("") };
+    });
+  return { app, codeOf };
+}
+
+const joined = (codes) => codes.map(({ usage }) => usage).join("\n");
+
+describe("the code that the page copies", () => {
+  it("compiles against the generated TypeScript and React, with awkward names", () => {
+    const { app, codeOf } = generate(awkwardPack(), "web,react");
+    const [web, react] = [codeOf("web"), codeOf("react")];
+    expect(web.length).toBeGreaterThan(80);
+    app.write({
+      "plain.ts": `${web[0].imports}\ndeclare const canvas: HTMLCanvasElement;\n${joined(web)}`,
+      "view.tsx": `${react[0].imports}\nexport const view = <>${joined(react)}</>;`,
+    });
+    expect(typecheck(app)).toBe("");
+  });
+});
+
+describeBrowser("the code that the page copies, in a browser", () => {
+  const MOUNTS = {
+    element: ({ imports, usage }) => ({
+      "main.js": `${imports}\ndocument.body.innerHTML = ${JSON.stringify(usage)};`,
+    }),
+    vue: ({ imports, usage }) => ({
+      "main.js": `${imports}
+        import { createApp } from "vue";
+        const setup = () => ({ Icon, ColorStyle, BackgroundStyle, HoverStyle });
+        createApp({ components: { OmniIcon }, setup, template: ${JSON.stringify(usage)} }).mount("body");`,
+    }),
+  };
+
+  it.each(Object.keys(MOUNTS))("sets every input through %s", async (target) => {
+    const { app, codeOf } = generate(sampleBytes("starter"), target, 2);
+    app.write(MOUNTS[target](codeOf(target)[1]));
+    const script = `
+      import { configureRuntime, runtime } from "./generated/own/runtime/web/rive";
+      configureRuntime({ wasmUrl: "/rive.wasm" });
+      const { stateMachineInputs } = runtime.Rive.prototype;
+      runtime.Rive.prototype.stateMachineInputs = function (name) {
+        return (window.inputs = stateMachineInputs.call(this, name));
+      };
+      await import("./main.js");`;
+    const alias = { vue: "vue/dist/vue.esm-browser.prod.js" };
+    const page = await openPage(app, { script: await bundle(app, script, { alias }) });
+    const numbers = () => page.evaluate(() => window.inputs?.slice(0, 6).map(({ value }) => value));
+    await soon(numbers).toEqual([2, 3, 2, 2, 1, 1]);
+    expect(page.noise).toEqual([]);
+  });
+});
