@@ -23,8 +23,10 @@ export interface Tiles {
   restyle(changes: Partial<Look>): void;
 }
 
-/** How long, in milliseconds, an icon goes on drawing after a hover, to come back to rest. */
+/** How long, in milliseconds, an icon goes on drawing after a hover or a new style. */
 const WIND_DOWN = 1500;
+
+const isHovered = (element: Element) => element.matches(":hover, :focus-visible");
 
 export function makeTiles(
   { pack, choices }: GalleryData,
@@ -37,8 +39,24 @@ export function makeTiles(
   const waiting = makeQueue((element: Element) => {
     const canvas = h("canvas");
     element.firstElementChild?.append(canvas);
-    live.set(element, draw(canvas, { icon: choiceOf.get(element)?.value, freeze: true }));
+    const onLoad = () => isHovered(element) && stir(element);
+    live.set(element, draw(canvas, { icon: choiceOf.get(element)?.value, freeze: true, onLoad }));
   });
+  const timers = new Map<Element, number>();
+
+  /** Lets an icon move while it is hovered, and for a while after a change. */
+  function stir(element: Element): void {
+    const hovered = isHovered(element);
+    const icon = live.get(element);
+    // The file's own listeners know only the pointer, and only over the canvas.
+    const inputs = icon?.rive?.stateMachineInputs(pack.stateMachine);
+    const input = inputs?.find(({ name }) => name === "Hover");
+    if (input) input.value = hovered;
+    icon?.set({ freeze: false });
+    clearTimeout(timers.get(element));
+    const rest = () => icon?.set({ freeze: true });
+    if (!hovered) timers.set(element, window.setTimeout(rest, WIND_DOWN));
+  }
 
   function stop(element: Element): void {
     waiting.delete(element);
@@ -66,20 +84,8 @@ export function makeTiles(
       h("span", { class: "name" }, choice.label),
       h("span", { class: "value" }, String(choice.value)),
     );
-    let timer: number | undefined;
-    /** The file's own listeners know only the pointer, and only over the canvas. */
-    function followHover(): void {
-      const hovered = element.matches(":hover, :focus-visible");
-      const icon = live.get(element);
-      const inputs = icon?.rive?.stateMachineInputs(pack.stateMachine);
-      const input = inputs?.find(({ name }) => name === "Hover");
-      if (input) input.value = hovered;
-      clearTimeout(timer);
-      if (hovered) icon?.set({ freeze: false });
-      else timer = window.setTimeout(() => icon?.set({ freeze: true }), WIND_DOWN);
-    }
     for (const type of ["pointerenter", "pointerleave", "focus", "blur"])
-      element.addEventListener(type, followHover);
+      element.addEventListener(type, () => stir(element));
     element.addEventListener("click", () => {
       live.get(element)?.replay();
       onPick(choice);
@@ -96,6 +102,11 @@ export function makeTiles(
       for (const { choice, element } of all)
         element.ariaCurrent = choice === chosen ? "true" : null;
     },
-    restyle: (changes) => live.forEach((icon) => icon.set(changes)),
+    restyle(changes) {
+      for (const [element, icon] of live) {
+        icon.set(changes);
+        stir(element);
+      }
+    },
   };
 }

@@ -44,7 +44,7 @@ function propertyRow(
       const choices = enums.find(({ id }) => id === property.enum?.id)?.values;
       return choices
         ? rows.choiceRow(instance, name, type, choices)
-        : rows.textRow(instance, name, type);
+        : rows.row(name, type, h("output", {}, "Rive lists no values"));
     }
     case "artboard":
       return rows.choiceRow(instance, name, type, artboards);
