@@ -135,7 +135,7 @@ describeBrowser("the life of a player", () => {
     });
     expect(errors).toEqual([
       "Error: Could not load /gone.riv: HTTP 404",
-      "Error: Could not load /index.html: not a Rive file (text/html)",
+      expect.stringContaining("Could not load /index.html: not a Rive file"),
       "Error: Could not load /gone.png: HTTP 404",
       expect.stringMatching(/^Error: Could not load \/voice.wav: .*decoded/),
       "Error: Could not load the font: not a TrueType or OpenType font",

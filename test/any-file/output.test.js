@@ -8,6 +8,9 @@ import { bundle } from "../support/browser.js";
 import { describeShared, shared } from "../support/tools.js";
 import { hasCompiler, typecheck } from "../support/typescript.js";
 
+/** The quickest that is installed. types.test.js tries them all. */
+const version = hasCompiler(7) ? 7 : 6;
+
 const machine = (name, ...inputs) => ({
   name,
   inputs: inputs.map((input) => ({ name: input, type: "number" })),
@@ -69,7 +72,7 @@ describe("the output for a folder of files", () => {
 
   it("compiles, and can declare its types without inference", () => {
     const declaring = { declaration: true, isolatedDeclarations: true };
-    expect(typecheck(app, declaring)).toBe("");
+    expect(typecheck(app, { version, ...declaring })).toBe("");
   });
 
   it("keeps the exact string of each name", async () => {
@@ -127,6 +130,6 @@ describeShared("the output for Rive's public files", () => {
     cpSync(join(shared, "riv"), app.path("riv"), { recursive: true, filter });
     const { status, stdout } = app.run("--riv", "riv");
     expect([status, stdout]).toEqual([0, expect.stringContaining("297 Rive files")]);
-    expect(typecheck(app, { version: hasCompiler(7) ? 7 : 6 })).toBe("");
+    expect(typecheck(app, { version })).toBe("");
   });
 });

@@ -39,6 +39,10 @@ is<boolean>(player.inputs.get("isOn"));
 is<Level>(player.inputs.get("level"));
 player.inputs.on("speed", (value) => is<number>(value));
 ambient.inputs.set("wind", 1);
+const windy = await createPlayer(canvas, { ...base, stateMachine: "Ambient", inputs: { wind: 1 } });
+is<"Ambient">(windy.stateMachine);
+windy.inputs.set("speed", 1); // ✗ "wind"
+await createPlayer(canvas, { ...base, artboard: "Main", stateMachine: "Ambient", inputs: { speed: 1 } }); // ✗ speed
 player.inputs.set("sped", 3); // ✗ "speed"
 player.inputs.set("wind", 3); // ✗ "speed"
 player.inputs.set("speed", true); // ✗ 'number'
@@ -116,7 +120,7 @@ data.get("items").push(player.createInstance("Item")); // ✗
 data.set("picture", await loadFont("/a.ttf")); // ✗
 data.set("typeface", await loadImage("/a.png")); // ✗
 data.set("slot", "Moon"); // ✗
-data.set("owner", player.createInstance("Item")); // ✗
+data.set("owner", player.createInstance("Item")); // ✗ Instance<Schema, "Person">
 data.assign({ owner: { nam: "x" } }); // ✗
 data.assign({ owner: { age: "x" } }); // ✗
 data.on("title", (title: number) => title); // ✗
@@ -125,7 +129,7 @@ player.createInstance("Item", "Guest"); // ✗ "Apple"
 player.globals.Person.get("name"); // ✗
 player.globals.Theme.set("isDark", 1); // ✗
 badge.data.get("score"); // ✗
-await createPlayer(canvas, { ...base, instance: "Guest" }); // ✗
+await createPlayer(canvas, { ...base, instance: "Guest" }); // ✗ "Empty"
 await createPlayer(canvas, { ...base, globals: { Theme: "Dim" } }); // ✗
 await createPlayer(canvas, { ...base, artboard: "Card", data: { score: 1 } }); // ✗
 

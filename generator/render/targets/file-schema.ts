@@ -50,7 +50,12 @@ function describeArtboard(artboard: ArtboardModel): Literal {
   const payloads = events.map(({ name, type, properties }) => ({
     name,
     type,
-    properties: keyed(properties, nameOf, (property) => property.type),
+    // Rive fills a plain object, which cannot take this key.
+    properties: keyed(
+      properties.filter((each) => each.name !== "__proto__"),
+      nameOf,
+      (each) => each.type,
+    ),
   }));
   return {
     width: artboard.width,
@@ -72,39 +77,35 @@ function describeArtboard(artboard: ArtboardModel): Literal {
   };
 }
 
+function describeSchema(model: Model): Literal {
+  return {
+    fileName: model.fileName,
+    fingerprint: model.fingerprint,
+    defaultArtboard: model.artboards[0]?.name,
+    artboards: keyed(model.artboards, nameOf, describeArtboard) ?? {},
+    viewModels: keyed(model.viewModels, nameOf, ({ global, recursive, instances, properties }) => ({
+      global: global || undefined,
+      recursive: recursive || undefined,
+      instances: names(instances),
+      properties: keyed(properties, nameOf, (property) => ({
+        type: property.type,
+        enum: property.enum?.id,
+        viewModel: property.viewModel?.name,
+      })),
+    })),
+    enums: keyed(
+      model.enums,
+      ({ id }) => id,
+      ({ values }) => values.map(nameOf),
+    ),
+    assets: keyed(
+      [...assetNames(model.assets)],
+      ([, name]) => name,
+      ([{ kind, location, uniqueName }]) => ({ kind, location, uniqueName }),
+    ),
+  };
+}
+
 export function printSchema(model: Model): string {
-  return printLiteral(
-    {
-      fileName: model.fileName,
-      fingerprint: model.fingerprint,
-      defaultArtboard: model.artboards[0]?.name,
-      artboards: keyed(model.artboards, nameOf, describeArtboard) ?? {},
-      viewModels: keyed(
-        model.viewModels,
-        nameOf,
-        ({ global, recursive, instances, properties }) => ({
-          global: global || undefined,
-          recursive: recursive || undefined,
-          instances: names(instances),
-          properties: keyed(properties, nameOf, (property) => ({
-            type: property.type,
-            enum: property.enum?.id,
-            viewModel: property.viewModel?.name,
-          })),
-        }),
-      ),
-      enums: keyed(
-        model.enums,
-        ({ id }) => id,
-        ({ values }) => values.map(nameOf),
-      ),
-      assets: keyed(
-        [...assetNames(model.assets)],
-        ([, name]) => name,
-        ([{ kind, location, uniqueName }]) => ({ kind, location, uniqueName }),
-      ),
-    },
-    "",
-    "export const riveFile =  as const;".length,
-  );
+  return printLiteral(describeSchema(model), "", "export const riveFile =  as const;".length);
 }

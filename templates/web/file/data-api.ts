@@ -42,7 +42,7 @@ type EnumValue<F, Property> = Property extends { enum: infer Id }
   ? Item<Field<Field<F, "enums">, Id>>
   : string;
 
-type Held<F, Property> = Instance<F, Field<Property, "viewModel">>;
+type Held<F, Property> = Property extends { viewModel: infer V } ? Instance<F, V> : never;
 
 interface Reads<F, Property> {
   number: number;
@@ -116,7 +116,7 @@ export interface Instance<F, V> {
 export type AnyInstance<F> = { [V in ViewModelName<F>]: Instance<F, V> }[ViewModelName<F>];
 
 type GlobalName<F> = Keys<Field<F, "viewModels">, { global: true }>;
-type Start<F, V> = InstanceName<F, V> | Instance<F, V> | undefined;
+type Start<F, V> = V extends string ? InstanceName<F, V> | Instance<F, V> | undefined : never;
 
 export interface DataControls<F, V> {
   /** The instance of the artboard's view model. */

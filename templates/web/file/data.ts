@@ -40,9 +40,7 @@ export function data(...extras: Accessors[]): Part {
     const { viewModel } = artboard;
     const main = viewModel === undefined ? undefined : start(viewModel, options.instance);
     if (main) rive.setViewModelInstance(main.rive);
-    else if (options.data ?? options.instance) {
-      throw new TypeError("This artboard has no view model, so it takes no data or instance.");
-    }
+    else if (options.instance) oneOf("instance", [], options.instance);
     main?.assign(options.data);
 
     const names = Object.entries(schema.viewModels ?? {}).flatMap(([name, { global }]) =>

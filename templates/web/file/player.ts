@@ -1,7 +1,7 @@
 import { loadError } from "../load.js";
 import { acceptDeprecated, runtime, type Alignment, type Fit, type Rive } from "../rive.js";
 import type { Player, PlayerOptions } from "./api.js";
-import { lookUp, oneOf } from "./checks.js";
+import { given, invalid, lookUp, oneOf } from "./checks.js";
 import { startPlayback } from "./playback.js";
 import { notify, subscribe, type LooseOptions, type Part, type Scene } from "./scene.js";
 import type { FileSchema } from "./schema.js";
@@ -110,6 +110,10 @@ export function createPlayer<F extends FileSchema, A, M>(
           onState: (listener: (state: string) => void) => onState(scene, listener),
           destroy,
         });
+        for (const part of ["inputs", "text", "data"] as const) {
+          const [name] = given(options[part])[0] ?? [];
+          if (name !== undefined && !player[part]) throw invalid(`name in ${part}`, name, []);
+        }
         resolve(player);
       } catch (error) {
         // Rive has yet to add its listeners to the page, and only a later clean-up removes them.
