@@ -1,3 +1,12 @@
 import type { Target } from "../target.js";
+import { flutter } from "./native/flutter.js";
+import { kotlin } from "./native/kotlin.js";
+import { swift } from "./native/swift.js";
+import { unity } from "./native/unity.js";
 
-export const NATIVE: Readonly<Record<string, Target>> = {};
+export const NATIVE: Readonly<Record<string, Target>> = {
+  flutter,
+  swift,
+  kotlin,
+  unity,
+};
