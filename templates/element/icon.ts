@@ -74,24 +74,20 @@ export function iconElement<P extends Pack>(pack: P): new () => IconElement<P> {
       this.resize();
       this.schedule();
     };
-    /** Whether a method has chosen an icon. */
-    #shown = false;
 
     get handle() {
       this.flush();
       return this.#binding.handle;
     }
 
-    show(icon: Parameters<IconRef<P>["show"]>[0]): void {
+    // No framework owns the `icon` property here, so it can tell what these have asked for.
+    show(icon: IconProps<P>["icon"]): void {
+      Reflect.set(this, "icon", icon);
       this.flush();
-      this.#binding.show(icon);
-      this.#shown = true;
-      this.schedule();
     }
 
     hide(): void {
-      this.flush();
-      this.#binding.hide();
+      this.show(undefined);
     }
 
     replay(): void {
@@ -107,7 +103,7 @@ export function iconElement<P extends Pack>(pack: P): new () => IconElement<P> {
       const options = withDefaults(defaults, this.props);
       const binding = this.#binding;
       // An element often joins the page before it has its properties, which is no mistake yet.
-      const wanted = this.isConnected && (options.src || options.icon != null || this.#shown);
+      const wanted = this.isConnected && (options.src || options.icon != null);
       labelCanvas(this.canvas, options.label);
       if (!wanted) binding.attach(null);
       binding.update({

@@ -75,11 +75,13 @@ export function iconBehaviour(open) {
       const icon = mountIcon(home);
       icon.ref().show("Menu");
       await icon.rested();
-      await icon.update(home);
+      // The element has no props to be rendered with again.
+      const again = icon.ref() instanceof Element ? { icon: icon.ref().icon } : {};
+      await icon.update({ ...home, ...again });
       icon.ref().replay();
       await icon.rested();
       const old = icon.handle();
-      await icon.update({ ...home, src: "/other.riv" });
+      await icon.update({ ...home, ...again, src: "/other.riv" });
       await icon.rested();
       const { data } = icon.canvas().getContext("2d").getImageData(0, 0, 48, 48);
       icon.ref().hide();

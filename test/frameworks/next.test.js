@@ -36,7 +36,10 @@ describeTools("frameworks", "A Next.js app", () => {
         compilerOptions: { strict: true, module: "esnext", moduleResolution: "bundler" },
       },
     });
-    fs.copyFileSync(app.path("node_modules/@rive-app/canvas/rive.wasm"), app.path("public/rive.wasm"));
+    fs.copyFileSync(
+      app.path("node_modules/@rive-app/canvas/rive.wasm"),
+      app.path("public/rive.wasm"),
+    );
     succeed(app, "next", "build");
     const url = await startServer(app);
 

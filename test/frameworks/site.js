@@ -12,13 +12,16 @@ import { chromiumPath } from "../support/chromium.js";
 import { sampleBytes } from "../support/runtime.js";
 import { describeWith, root, toolchain } from "../support/tools.js";
 
-/** React 18 is tried in an app whose only Rive package is @rive-app/react-canvas. */
+/**
+ * React 18 is tried in an app whose only Rive package is @rive-app/react-canvas. The Vite apps run
+ * each target's TypeScript, so most of these run what `--js` makes of it.
+ */
 export const FRAMEWORKS = {
   "React 19": { target: "react" },
-  "React 18": { target: "react", tools: "react-18" },
-  Vue: { target: "vue" },
-  Svelte: { target: "svelte" },
-  "the element": { target: "element" },
+  "React 18": { target: "react", tools: "react-18", flags: ["--js"] },
+  Vue: { target: "vue", flags: ["--js"] },
+  Svelte: { target: "svelte", flags: ["--js"] },
+  "the element": { target: "element", flags: ["--js"] },
 };
 
 export const isInstalled = (tools) => fs.existsSync(join(toolchain(tools), "node_modules"));
@@ -68,7 +71,7 @@ const building = (generate) => ({
 });
 
 /** Generates one target for the Starter sample and for a file that has everything. */
-export async function site({ target, tools, flags = [], rive = "canvas" }) {
+export async function site({ target, tools, flags = [], rive = "canvas", more = "" }) {
   const from = tools ? toolchain(tools) : root;
   const { dependencies } = JSON.parse(fs.readFileSync(join(from, "package.json"), "utf8"));
   const app = makeApp({
@@ -84,7 +87,8 @@ export async function site({ target, tools, flags = [], rive = "canvas" }) {
     import * as pack from "./generated/starter/${target}";
     import { mount } from "./${target}.js";
     import { start } from "./page.js";
-    start(mount, pack, file);`;
+    start(mount, pack, file);
+    ${more}`;
   const script = await bundle(app, main, building("client"));
   const routes = {
     "/pack.riv": sampleBytes("starter"),

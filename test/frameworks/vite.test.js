@@ -41,7 +41,9 @@ for (const [name, settings] of Object.entries(APPS)) {
     it(`passes ${check[0]} but for exactly the lines that are wrong`, () => {
       const wrong = `src/${app.list("src").find((path) => path.startsWith("Wrong."))}`;
       const lines = app.read(wrong).split("\n");
-      const marked = lines.flatMap((line, at) => (/ wrong\b/.test(line) ? `${wrong}:${at + 1}` : []));
+      const marked = lines.flatMap((line, at) =>
+        / wrong\b/.test(line) ? `${wrong}:${at + 1}` : [],
+      );
       const { status, stdout } = exec(app, ...check);
       const found = Array.from(stdout.matchAll(complaint), ([, file, line]) => `${file}:${line}`);
       expect(new Set(found), stdout).toEqual(new Set(marked));
@@ -60,7 +62,6 @@ for (const [name, settings] of Object.entries(APPS)) {
         await page.click("#act");
         await textOf(page, "#values").toBe(`3 Changed Typed 2 1 A-1 ${settings.progress ?? 60}`);
       }
-      if (process.env.SHOT) await page.screenshot({ path: `/tmp/fw-${name}.png`, clip: {x:0,y:0,width:600,height:400} });
       expect(server.requests.filter((path) => path.endsWith(".wasm"))).toHaveLength(1);
       expect(complaints(page)).toEqual([]);
     });

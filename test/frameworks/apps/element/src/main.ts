@@ -19,7 +19,9 @@ const core = document.querySelector("omni-icon-core");
 const player = document.querySelector("rive-everything");
 if (!icon || !core || !player) throw new Error("An element is missing.");
 
-icon.addEventListener("morphend", () => shown?.replaceChildren(iconName(icon.handle?.icon as Icon)));
+icon.addEventListener("morphend", () =>
+  shown?.replaceChildren(iconName(icon.handle?.icon as Icon)),
+);
 core.addEventListener("morphend", ({ detail }) => own?.replaceChildren(String(detail)));
 icon.addEventListener("click", () => {
   icon.setAttribute("icon", "menu");

@@ -10,7 +10,11 @@ import {
   type Player,
 } from "./generated/everything/react";
 
-const file = { src: "/everything.riv", assets: false, file: { enableRiveAssetCDN: false } } as const;
+const file = {
+  src: "/everything.riv",
+  assets: false,
+  file: { enableRiveAssetCDN: false },
+} as const;
 
 export function Dashboard() {
   const [player, setPlayer] = useState<Player | null>(null);
@@ -41,7 +45,9 @@ export function Dashboard() {
       <button id="act" onClick={act}>
         Act
       </button>
-      <p id="values">{[level, headline, name, items?.length, refreshes, sku, progress].join(" ")}</p>
+      <p id="values">
+        {[level, headline, name, items?.length, refreshes, sku, progress].join(" ")}
+      </p>
     </>
   );
 }

@@ -11,7 +11,11 @@ import {
   type Player,
 } from "./generated/everything/vue";
 
-const file = { src: "/everything.riv", assets: false, file: { enableRiveAssetCDN: false } } as const;
+const file = {
+  src: "/everything.riv",
+  assets: false,
+  file: { enableRiveAssetCDN: false },
+} as const;
 
 const player = shallowRef<Player>();
 const data = () => player.value?.data;
@@ -42,5 +46,7 @@ function act() {
   <canvas ref="canvas" style="width: 50px; height: 50px" />
   <input v-model="name" />
   <button id="act" @click="act">Act</button>
-  <p id="values">{{ [level, headline, name, items?.length, refreshes, sku, progress].join(" ") }}</p>
+  <p id="values">
+    {{ [level, headline, name, items?.length, refreshes, sku, progress].join(" ") }}
+  </p>
 </template>

@@ -1,0 +1,56 @@
+import { expect, it } from "vitest";
+import { typecheck } from "../support/typescript.js";
+import { complaints, describeTools, site } from "./site.js";
+
+/** Morphs an icon and drives a player. Both must load the one WebAssembly file. */
+async function exercise(page) {
+  const seen = await page.evaluate(async () => {
+    const props = { src: "/pack.riv", color: "Blue" };
+    window.icon = mountIcon({ ...props, icon: "Home" });
+    await icon.rested();
+    await icon.update({ ...props, src: "/other.riv", icon: "Home" });
+    await icon.rested();
+    await icon.update({ ...props, src: "/other.riv", icon: "Menu" });
+    await icon.rested();
+    const view = mountPlayer({ src: "/everything.riv", assets: false, data: { score: 5 } });
+    await until(() => view.player() ?? view.log.errors.length);
+    // Through a second canvas, since a WebGL one has no pixels to read.
+    const context = new OffscreenCanvas(48, 48).getContext("2d");
+    await frames(1);
+    context.drawImage(icon.canvas(), 0, 0);
+    return {
+      opens: icon.log.opens,
+      drawn: context.getImageData(0, 0, 48, 48).data.some(Boolean),
+      score: view.player()?.data.get("score"),
+      errors: [...icon.log.errors, ...view.log.errors],
+    };
+  });
+  const opens = ["home_open", "home_open", "menu_open"];
+  expect(seen).toEqual({ opens, drawn: true, score: 5, errors: [] });
+  expect(page.requests.filter((path) => path.endsWith(".wasm"))).toEqual(["/rive.wasm"]);
+  expect(complaints(page)).toEqual([]);
+}
+
+/** The Rive packages that a bundle holds, from the comments that name its modules. */
+const packagesIn = (script) => script.match(/(?<=^\/\/ .*)@rive-app\/[\w-]+(?=\/rive\.js$)/gm);
+
+describeTools("frameworks", "--runtime", () => {
+  it.each(["canvas-lite", "webgl2"])("%s compiles, morphs and plays", async (rive) => {
+    const flags = ["--runtime", rive];
+    const { app, script, open } = await site({ target: "react", tools: "frameworks", flags, rive });
+    expect(packagesIn(script)).toEqual([`@rive-app/${rive}`]);
+    expect.soft(typecheck(app)).toBe("");
+    await exercise(await open());
+  });
+});
+
+describeTools("react-18", "An app on React 18 that has only @rive-app/react-canvas", () => {
+  it("compiles, and shares that package's runtime", async () => {
+    const own = `import { useRive } from "@rive-app/react-canvas"; window.useRive = useRive;`;
+    const { app, script, open } = await site({ target: "react", tools: "react-18", more: own });
+    expect(app.read("generated/starter/runtime/web/rive.ts")).not.toContain("@rive-app/canvas");
+    expect(packagesIn(script)).toEqual(["@rive-app/canvas"]);
+    expect.soft(typecheck(app)).toBe("");
+    await exercise(await open());
+  });
+});
