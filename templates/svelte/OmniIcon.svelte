@@ -11,26 +11,9 @@ A morphing icon. Other attributes go to its canvas.
 
   type Ref = IconRef<typeof pack>;
 
-  const {
-    src,
-    icon,
-    color,
-    background,
-    hover,
-    gradient,
-    disabled,
-    freeze,
-    lazy,
-    label,
-    size,
-    rive,
-    file,
-    onLoad,
-    onMorphEnd,
-    onError,
-    style,
-    ...attributes
-  }: Props<typeof pack> = $props();
+  const { label, size, style, ...options }: Props<typeof pack> = $props();
+  const { src, icon, color, background, hover, gradient, disabled, ...others } = $derived(options);
+  const { freeze, lazy, rive, file, onLoad, onMorphEnd, onError, ...attributes } = $derived(others);
 
   let canvas: HTMLCanvasElement | undefined = $state();
 
@@ -38,22 +21,7 @@ A morphing icon. Other attributes go to its canvas.
   const binding = useIcon(
     pack,
     () => canvas,
-    () => ({
-      src,
-      icon,
-      color,
-      background,
-      hover,
-      gradient,
-      disabled,
-      freeze,
-      lazy,
-      rive,
-      file,
-      onLoad,
-      onMorphEnd,
-      onError,
-    }),
+    () => options,
   );
 
   export const show: Ref["show"] = binding.show;
