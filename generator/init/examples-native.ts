@@ -17,7 +17,7 @@ export function nativeExample(target: string, facts: Facts): Example | undefined
   if (!entry) return undefined;
   const { first, prefix, container, packageName, namespace }: Spelling = entry.context ?? {};
   const icon = model.pack && first?.Icon;
-  const { dart, kotlin } = ESCAPERS;
+  const { dart, kotlin, ts } = ESCAPERS;
   const needsAssets = model.uses.referencedAssets;
 
   switch (target) {
@@ -72,6 +72,35 @@ export function nativeExample(target: string, facts: Facts): Example | undefined
           `Give a RiveWidget the asset ${path}${icon ? ", and add the OmniIcon component beside it" : ""}.`,
         ],
       };
+    case "react-native": {
+      const from = (name: string) => ts(facts.importOf(name));
+      const src = `src={require(${ts(facts.fromCode(path).replace(/^(?!\.\.\/)/, "./"))})}`;
+      const artboard = `artboard={${ts(model.artboards[0]?.name ?? "")}}`;
+      const rest = `${needsAssets ? "assets={false} " : ""}style={{ width: 200, height: 200 }}`;
+      return {
+        code: model.pack
+          ? lines(
+              `import { Icon } from ${from("index")};`,
+              `import { OmniIcon } from ${from(target)};`,
+              "",
+              `export const FirstIcon = () => <OmniIcon ${src} icon={Icon.${model.pack.icon.members[0]?.id}} />;`,
+            )
+          : lines(
+              `import { RiveGraphic } from ${from(target)};`,
+              "",
+              `export const FirstGraphic = () => <RiveGraphic ${src} ${artboard} ${rest} />;`,
+            ),
+        steps: [
+          'Add "riv" to resolver.assetExts in metro.config.js.',
+          ...(options.reactNativeRuntime ? [] : ["Add the package @rive-app/react-native."]),
+          ...(model.pack && options.reactNativeRuntime !== "rive-react-native"
+            ? [
+                "Turn on Rive's legacy backend, which has the inputs that a pack needs: USE_RIVE_LEGACY=true in android/gradle.properties, and $UseRiveLegacy = true in ios/Podfile.",
+              ]
+            : []),
+        ],
+      };
+    }
     default:
       return undefined;
   }

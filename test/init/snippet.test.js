@@ -41,7 +41,7 @@ function paste(files, compilerOptions, ...dependencies) {
   const { snippet } = JSON.parse(app.run("init", "--json").stdout);
   const translate = COMPILERS[snippet.target];
   app.write({ [`${snippet.folder}/first.tsx`]: translate?.(snippet.code) ?? snippet.code });
-  if (!translate) expect(typecheck(app, compilerOptions)).not.toMatch(/first\.tsx|^error/m);
+  if (!translate) expect(typecheck(app, compilerOptions)).toBe("");
   return app;
 }
 
