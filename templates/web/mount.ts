@@ -123,7 +123,7 @@ export function mountIcon<P extends Pack>(
 
   function onNear(inside: boolean): void {
     near = inside;
-    if (near) started ??= sharedFile(src, pack, options.file).then(start).catch(fail);
+    if (near && !started) started = sharedFile(src, pack, options.file).then(start).catch(fail);
     pace();
   }
 
