@@ -9,6 +9,7 @@ import { realStarterBytes, sampleBytes } from "../support/runtime.js";
 import { root, shared } from "../support/tools.js";
 import { recordAll } from "./scenarios.js";
 
+export const capital = (name) => name[0].toUpperCase() + name.slice(1);
 export const here = (...parts) => join(import.meta.dirname, ...parts);
 
 /** The packs that replay the scenarios: timings differ, and one lacks an input. */

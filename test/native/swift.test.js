@@ -3,6 +3,7 @@ import { beforeAll, expect, it } from "vitest";
 import { describeIf, which } from "../support/tools.js";
 import {
   appCode,
+  capital,
   docExamples,
   expectRefusals,
   expectReplay,
@@ -13,8 +14,6 @@ import {
   run,
   sourcesOf,
 } from "./corpus.js";
-
-const capital = (name) => name[0].toUpperCase() + name.slice(1);
 
 describeIf("swiftc", which("swiftc"), "Swift", () => {
   const code = appCode("App.swift");

@@ -2,6 +2,7 @@ import { beforeAll, expect, it } from "vitest";
 import { describeWith, which } from "../support/tools.js";
 import {
   appCode,
+  capital,
   docExamples,
   expectRefusals,
   expectReplay,
@@ -12,8 +13,6 @@ import {
   run,
   sourcesOf,
 } from "./corpus.js";
-
-const capital = (name) => name[0].toUpperCase() + name.slice(1);
 
 describeWith("Mono", which("mcs") && which("mono"), "C# for Unity", () => {
   const code = appCode("App.cs");

@@ -46,7 +46,8 @@ function describeDart(prefix: string): Language {
         instance nestedInputs textRuns viewModel`),
     },
     primitives: { number: "double", boolean: "bool", string: "String" },
-    fraction: (value) => (Number.isInteger(value) ? value.toExponential() : String(value)),
+    // A whole literal must be exact as a double, which a long one may not be.
+    fraction: (value) => (Math.abs(value) < 2 ** 53 ? String(value) : value.toExponential()),
     properties: {
       number: property("Number", "number"),
       string: property("String", "string"),

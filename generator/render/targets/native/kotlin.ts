@@ -1,6 +1,6 @@
 import type { Target, TargetFile } from "../../target.js";
 import { nativeContext } from "./bindings.js";
-import { camelCase, snakeCase, wordSet, type Language } from "./language.js";
+import { camelCase, commonProperties, snakeCase, wordSet, type Language } from "./language.js";
 
 function describeKotlin(): Language {
   const property = (kind: string) => [`ViewModel${kind}Property`, `get${kind}Property`] as const;
@@ -33,15 +33,7 @@ function describeKotlin(): Language {
     primitives: { number: "Float", boolean: "Boolean", string: "String" },
     fraction: (value) => `${value}f`,
     properties: {
-      number: property("Number"),
-      string: property("String"),
-      boolean: property("Boolean"),
-      color: property("Color"),
-      enum: property("Enum"),
-      trigger: property("Trigger"),
-      list: property("List"),
-      image: property("Image"),
-      artboard: property("Artboard"),
+      ...commonProperties(property),
       viewModel: ["ViewModelInstance", "getInstanceProperty"],
     },
   };

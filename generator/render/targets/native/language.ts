@@ -1,3 +1,4 @@
+import { capitalize } from "../../../model/identifiers.js";
 import type { PropertyModel } from "../../../model/types.js";
 
 /** How one language spells an identifier of the model, and which spellings it cannot take. */
@@ -43,4 +44,14 @@ export function snakeCase(id: string): string {
 export function prefixOf(namespace: string): string {
   const last = namespace.slice(namespace.lastIndexOf(".") + 1).replace(/^[_\d]+/, "");
   return last.charAt(0).toUpperCase() + last.slice(1);
+}
+
+const COMMON_KINDS = [
+  ...["number", "string", "boolean", "color", "enum"],
+  ...["trigger", "list", "image", "artboard"],
+];
+
+/** The kinds of property that every SDK has, for one that names them by a rule. */
+export function commonProperties(rule: (kind: string) => SdkProperty): Language["properties"] {
+  return Object.fromEntries(COMMON_KINDS.map((kind) => [kind, rule(capitalize(kind))]));
 }

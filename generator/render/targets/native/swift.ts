@@ -1,6 +1,6 @@
 import type { Target, TargetFile } from "../../target.js";
 import { nativeContext } from "./bindings.js";
-import { camelCase, prefixOf, wordSet, type Language } from "./language.js";
+import { camelCase, commonProperties, prefixOf, wordSet, type Language } from "./language.js";
 
 function describeSwift(container: string): Language {
   const property = (kind: string) =>
@@ -35,15 +35,7 @@ function describeSwift(container: string): Language {
     primitives: { number: "Float", boolean: "Bool", string: "String" },
     fraction: String,
     properties: {
-      number: property("Number"),
-      string: property("String"),
-      boolean: property("Boolean"),
-      color: property("Color"),
-      enum: property("Enum"),
-      trigger: property("Trigger"),
-      list: property("List"),
-      image: property("Image"),
-      artboard: property("Artboard"),
+      ...commonProperties(property),
       viewModel: ["RiveDataBindingViewModel.Instance", "viewModelInstanceProperty"],
     },
   };

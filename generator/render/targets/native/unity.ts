@@ -1,6 +1,6 @@
 import type { Target, TargetFile } from "../../target.js";
 import { nativeContext } from "./bindings.js";
-import { wordSet, type Language } from "./language.js";
+import { commonProperties, wordSet, type Language } from "./language.js";
 
 /** The namespaces that the code imports, which a part of its own would hide. */
 const IMPORTED = ["Rive", "System", "UnityEngine"];
@@ -45,16 +45,8 @@ function describeCSharp(): Language {
     primitives: { number: "float", boolean: "bool", string: "string" },
     fraction: (value) => `${value}f`,
     properties: {
-      number: property("Number"),
-      string: property("String"),
-      boolean: property("Boolean"),
-      color: property("Color"),
-      enum: property("Enum"),
-      trigger: property("Trigger"),
-      list: property("List"),
-      image: property("Image"),
+      ...commonProperties(property),
       font: property("Font"),
-      artboard: property("Artboard"),
       viewModel: ["ViewModelInstance", "GetViewModelInstanceProperty"],
     },
   };

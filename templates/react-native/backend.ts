@@ -1,0 +1,71 @@
+// What the components need of a Rive package for React Native. There are two.
+import type { ComponentType } from "react";
+
+/** The result of `require("./file.riv")`, or an address. */
+export type Source = number | { readonly uri: string };
+
+export interface Asset {
+  readonly source: Source;
+  readonly type: "image" | "font" | "audio";
+}
+
+export interface ReportedEvent {
+  readonly name: string;
+  readonly url?: string | undefined;
+  readonly properties?: Readonly<Record<string, number | boolean | string>> | undefined;
+}
+
+/** Shows one state machine. To show another, mount a new one. */
+export interface SurfaceProps<View> {
+  readonly src: Source;
+  readonly artboard: string;
+  readonly stateMachine: string | undefined;
+  /** By unique name. */
+  readonly assets?: Readonly<Record<string, Asset>> | undefined;
+  /** The view model instance to bind: one by name, the default one, or none. */
+  readonly binds: string | boolean;
+  /** Called once the view takes calls. What it gives back is called when that ends. */
+  readonly onView: (view: View) => (() => void) | undefined;
+  readonly onEvent?: ((event: ReportedEvent) => void) | undefined;
+  readonly onError: (error: Error) => void;
+}
+
+export interface Property<Value> {
+  set(value: Value): void;
+  /** Gives a function that stops the calls. */
+  subscribe(listener: (value: Value) => void): () => void;
+}
+
+export interface Trigger {
+  fire(): void;
+  subscribe(listener: () => void): () => void;
+}
+
+/** By kind of property. A colour is `0xAARRGGBB`. */
+export interface Values {
+  number: number;
+  string: string;
+  boolean: boolean;
+  color: number;
+  enum: string;
+}
+
+/** An input or a text run. `path` leads to a nested artboard. */
+export interface Place {
+  readonly stateMachine: string | undefined;
+  readonly name: string;
+  readonly path?: string | undefined;
+}
+
+export interface Backend<View> {
+  readonly Surface: ComponentType<SurfaceProps<View>>;
+  /** Throws, with the mend, if the package was built without inputs, text runs and events. */
+  requireInputs(): void;
+  setInput(view: View, place: Place, value: number | boolean): void;
+  fire(view: View, place: Place): void;
+  setText(view: View, place: Place, value: string): void;
+  property<Kind extends keyof Values>(view: View, kind: Kind, path: string): Property<Values[Kind]>;
+  trigger(view: View, path: string): Trigger;
+  /** What only this package can reach. */
+  extras?(view: View): object;
+}

@@ -1,0 +1,209 @@
+// Renders the components with stand-ins for the native packages. Behind each view is the real
+// Rive runtime, which calls reach late and unevenly, as they do across threads.
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { afterEach, expect, it, vi } from "vitest";
+import { everything } from "../fixtures/index.js";
+import { makeApp } from "../support/app.js";
+import { openFile, play, sampleBytes } from "../support/runtime.js";
+import { describeWith, toolchain } from "../support/tools.js";
+import { generate, here, replayedPacks } from "./corpus.js";
+import { callController, runScenario, SCENARIOS, shownIcon } from "./scenarios.js";
+
+const packages = toolchain("react-native");
+const present = existsSync(join(packages, "node_modules/react-test-renderer"));
+/** The worst case: the app's own calls arrive late, and the triggers that follow them do not. */
+const LATE = 70;
+
+/** A second change at each frame of the first one's morph. */
+const SWEEP = Array.from({ length: 32 }, (_, frame) => ({
+  name: `a change ${frame} frames after another`,
+  calls: [
+    [0, "show", 1],
+    [800, "show", 2],
+    [800 + frame * 16, "show", 3],
+  ],
+  ends: 3,
+}));
+
+async function setUp(runtime, bytes, kind = "--pack") {
+  const app = makeApp({ "a.riv": bytes, "package.json": { dependencies: { [runtime]: "*" } } });
+  generate(app.linkModules(packages), kind, "a.riv", "--target", "react-native");
+  const stand = here("sdk/react-native.js");
+  const contents = `
+    export * from "./generated/a/index"; export * from "./generated/a/react-native";
+    export { native } from "react-native"; export * as React from "react"; export { create } from "react-test-renderer";`;
+  await build({
+    stdin: { contents, resolveDir: app.dir },
+    alias: { "react-native": stand, [runtime]: stand },
+    ...{
+      bundle: true,
+      platform: "node",
+      jsx: "automatic",
+      external: ["react", "react-test-renderer"],
+    },
+    outfile: app.path("app.cjs"),
+  });
+  const bundle = createRequire(import.meta.url)(app.path("app.cjs"));
+  const { act, createElement, StrictMode } = bundle.React;
+  const frames = new Map();
+  let count = 0;
+  vi.stubGlobal("IS_REACT_ACT_ENVIRONMENT", true);
+  vi.stubGlobal("IS_REACT_NATIVE_TEST_ENVIRONMENT", true);
+  vi.stubGlobal("requestAnimationFrame", (callback) => frames.set(++count, callback) && count);
+  vi.stubGlobal("cancelAnimationFrame", (id) => frames.delete(id));
+  let root;
+  return {
+    ...bundle,
+    frames,
+    root: () => root,
+    render: (...children) =>
+      act(async () => {
+        const tree = createElement(
+          StrictMode,
+          null,
+          ...children.map((each) => createElement(...each)),
+        );
+        if (root) root.update(tree);
+        else root = bundle.create(tree, { unstable_isConcurrent: true });
+      }),
+    tick(now) {
+      const due = [...frames.values()];
+      frames.clear();
+      for (const callback of due) callback(now);
+    },
+  };
+}
+
+/** Plays a scenario through an icon's ref. Gives the icon on screen, and the last one reported. */
+async function perform(app, file, scenario) {
+  const ref = { current: null };
+  const player = await play(file);
+  const queue = [];
+  let now = 0;
+  let latency = LATE;
+  let ended = 0;
+  app.native.send = (call, name, value) => {
+    const apply = () => (call === "fire" ? player.fire(name) : player.set({ [name]: value }));
+    queue.push({ at: now + latency, apply });
+  };
+  await app.render([app.OmniIcon, { ref, src: 1, onMorphEnd: (icon) => (ended = icon ?? 0) }]);
+  const onCall = (call, value) => {
+    if (call === "click") player.fire("ClickTrigger");
+    else if (!["connect", "allowHover"].includes(call)) callController(ref.current, call, value);
+  };
+  let paused = false;
+  await runScenario(
+    scenario,
+    () => app.frames.size > 0,
+    (call, value) =>
+      call === "pause" || call === "resume" ? (paused = call === "pause") : onCall(call, value),
+    (milliseconds) => {
+      now += milliseconds;
+      // In the background, neither side has frames.
+      if (paused) return;
+      while (queue[0]?.at <= now) queue.shift().apply();
+      player.step(1, milliseconds / 1000);
+      latency = 0;
+      app.tick(now);
+      latency = LATE;
+    },
+  );
+  const outcome = {
+    shown: shownIcon(player, app.pack),
+    ended,
+    hover: player.inputs.HoverStyle.value,
+  };
+  expect(app.frames.size, "frames asked for at rest").toBe(0);
+  await app.render();
+  player.close();
+  return outcome;
+}
+
+describeWith("React Native", present, "React Native's components", () => {
+  afterEach(() => vi.unstubAllGlobals());
+
+  it.each([
+    ["@rive-app/react-native", "starter"],
+    ["rive-react-native", "brisk"],
+    ...(replayedPacks().real ? [["@rive-app/react-native", "real"]] : []),
+  ])("end each scenario on the last icon asked for: %s, %s", async (runtime, name) => {
+    const bytes = replayedPacks()[name];
+    const [app, file] = await Promise.all([setUp(runtime, bytes), openFile(bytes)]);
+    const table = SCENARIOS.filter(({ calls }) => !calls.flat().includes("disconnect"));
+    for (const scenario of [...table, ...SWEEP]) {
+      const { ends } = scenario;
+      expect(await perform(app, file, scenario), scenario.name).toEqual({
+        shown: ends,
+        ended: ends,
+        hover: 0,
+      });
+    }
+  });
+
+  it("share one file, and dispose of it after the last icon", async () => {
+    const app = await setUp("@rive-app/react-native", sampleBytes("starter"));
+    const icon = (props) => [app.OmniIcon, { src: 1, icon: app.Icon.Home, ...props }];
+    await app.render(icon({ label: "Home" }), icon());
+    expect(
+      app
+        .root()
+        .toJSON()
+        .map(({ props }) => props),
+    ).toMatchObject([
+      { accessibilityRole: "image", accessibilityLabel: "Home" },
+      { accessibilityElementsHidden: true },
+    ]);
+    const send = (app.native.send = vi.fn());
+    await app.render(icon({ label: "Home" }));
+    expect(send, "a render with the same props").not.toHaveBeenCalled();
+    expect(app.native.files).toMatchObject([{ isDisposed: false }]);
+    await app.render();
+    expect(app.native.files).toMatchObject([{ isDisposed: true }]);
+    expect(app.frames.size).toBe(0);
+  });
+
+  it("say how to mend a backend without inputs, and report a file that fails to load", async () => {
+    const app = await setUp("@rive-app/react-native", sampleBytes("starter"));
+    const errors = [];
+    const onError = ({ message }) => errors.push(message);
+    app.native.backend = "experimental";
+    await app.render([app.OmniIcon, { src: 1, onError }]);
+    expect(errors.at(-1)).toMatch(/no inputs.*USE_RIVE_LEGACY=true.*\$UseRiveLegacy = true/);
+    await app.render([app.OmniIcon, { src: { uri: "missing" }, onError }]);
+    expect(errors.at(-1)).toBe("No such file");
+  });
+
+  it.each(["@rive-app/react-native", "rive-react-native"])(
+    "drive any file through %s",
+    async (runtime) => {
+      const app = await setUp(runtime, everything(), "--riv");
+      const send = (app.native.send = vi.fn());
+      const onEvent = vi.fn();
+      let handle;
+      const assets = { photo: { uri: "photo.png" }, Body: null };
+      const onReady = (ready) => void (handle = ready);
+      await app.render([app.RiveGraphic, { src: 1, artboard: "Main", assets, onReady, onEvent }]);
+      handle.setInput("isOn", false);
+      handle.setNestedInput("Card", "progress", 3);
+      handle.fireNested("Card/Button", "tap");
+      handle.setNestedText("Card", "caption", "Hi");
+      handle.number("owner/age").set(7);
+      handle.color("accent").set(0x80ff0001);
+      expect(send.mock.calls).toEqual([
+        ["input", "isOn", false, undefined],
+        ["input", "progress", 3, "Card"],
+        ["fire", "tap", undefined, "Card/Button"],
+        ["text", "caption", "Hi", "Card"],
+        ["property", "owner/age", 7],
+        ["property", "accent", 0x80ff0001],
+      ]);
+      expect(app.native.props.stateMachineName).toBe("Controls");
+      expect(Object.keys(app.native.assets)).toEqual([expect.stringMatching(/^photo-\d+$/)]);
+      app.native.report({ name: "Pinged" });
+      expect(onEvent.mock.calls).toEqual([[{ name: "Pinged", properties: {} }]]);
+    },
+  );
+});
