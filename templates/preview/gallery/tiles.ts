@@ -23,7 +23,7 @@ export interface Tiles {
   restyle(changes: Partial<Look>): void;
 }
 
-/** How long, in milliseconds, an icon goes on drawing after a hover or a new style. */
+/** How long, in milliseconds, an icon goes on drawing after a hover, to come back to rest. */
 const WIND_DOWN = 1500;
 
 const isHovered = (element: Element) => element.matches(":hover, :focus-visible");
@@ -44,7 +44,7 @@ export function makeTiles(
   });
   const timers = new Map<Element, number>();
 
-  /** Lets an icon move while it is hovered, and for a while after a change. */
+  /** Lets an icon move while it is hovered, and for a while after. */
   function stir(element: Element): void {
     const hovered = isHovered(element);
     const icon = live.get(element);
@@ -102,11 +102,6 @@ export function makeTiles(
       for (const { choice, element } of all)
         element.ariaCurrent = choice === chosen ? "true" : null;
     },
-    restyle(changes) {
-      for (const [element, icon] of live) {
-        icon.set(changes);
-        stir(element);
-      }
-    },
+    restyle: (changes) => live.forEach((icon) => icon.set(changes)),
   };
 }
