@@ -23,7 +23,7 @@ export const previewCommand = defineCommand({
       .example("$0 preview", "Show all that the config lists")
       .example("$0 preview --pack studio", "Browse a pack, and copy code for its icons")
       .example("$0 preview --pack studio --sample", "Try it on a sample pack")
-      .example("$0 preview --riv hero.riv --out hero.html", "Try a file's inputs and properties")
+      .example("$0 preview --riv hero.riv", "Try a file's inputs and properties")
       .epilogue("The page contains the Rive files themselves. Do not publish or commit it."),
   async run({ pack, riv, naming, sample, config, out = DEFAULT_PAGE, json }) {
     const { writePreview } = await import("../preview/index.js");
