@@ -1,31 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { codeFor } from "../../templates/preview/gallery/look.js";
 import { awkwardPack } from "../fixtures/index.js";
-import { makeApp } from "../support/app.js";
 import { bundle, describeBrowser, openPage } from "../support/browser.js";
 import { sampleBytes } from "../support/runtime.js";
 import { typecheck } from "../support/typescript.js";
-import { dataOf, soon } from "./page.js";
-
-/** An app with generated code, and the page's code for its first `count` values of each set. */
-function generate(bytes, targets, count) {
-  const tsconfig = { compilerOptions: { moduleResolution: "bundler" } };
-  const app = makeApp({ "omnifx_own.riv": bytes, "tsconfig.json": tsconfig }).linkModules();
-  expect(app.run("--pack", "own", "--target", targets).status).toBe(0);
-  app.run("preview", "--pack", "own");
-  const { snippets, choices } = dataOf(app).files[0].view;
-  const codeOf = (target) =>
-    choices.icon.slice(0, count).map((icon, at) => {
-      const nth = (set) => choices[set][1 + (at % (choices[set].length - 1))].value;
-      const look = { color: nth("color"), background: nth("background"), hover: nth("hover") };
-      const snippet = snippets.find((each) => each.target === target);
-      const code = codeFor(snippet, choices, icon, { ...look, gradient: true, disabled: true });
-      return { imports: code.imports, usage: code.usage.join("") };
-    });
-  return { app, codeOf };
-}
-
-const joined = (codes) => codes.map(({ usage }) => usage).join("\n");
+import { generate, joined } from "./code.js";
+import { soon } from "./page.js";
 
 describe("the code that the page copies", () => {
   it("compiles against the generated TypeScript and React, with awkward names", () => {

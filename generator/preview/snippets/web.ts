@@ -1,15 +1,16 @@
-import { join } from "node:path";
 import type { Snippet } from "../../../templates/preview/data.js";
-import { displayPath } from "../../base/paths.js";
 import type { Model, Pack } from "../../model/types.js";
-import type { Setup } from "../../pipeline/setup.js";
 import { ESCAPERS } from "../../render/escape.js";
+import type { RenderOptions } from "../../render/target.js";
 import { spellParts } from "./parts.js";
 
-/** The snippets of the TypeScript targets. Imports are written as from the app's root. */
-export function webSnippets(model: Model, pack: Pack, setup: Setup): Snippet[] {
-  const folder = displayPath(setup.job.root, join(setup.out, model.name));
-  const { importExtension } = setup.renderOptions;
+/** The snippets of the TypeScript targets. */
+export function webSnippets(
+  model: Model,
+  pack: Pack,
+  { importExtension }: RenderOptions,
+  folder: string,
+): Snippet[] {
   function specifier(file: string): string {
     const [stem] = file.split(".");
     const bare = stem === "index" ? "" : `/${stem}`;
@@ -54,6 +55,10 @@ export function webSnippets(model: Model, pack: Pack, setup: Setup): Snippet[] {
       open: `<omni-icon src="${url}" `,
       parts: spellParts(pack, (option, _, { id }) => `${option}="${id}"`),
       close: "></omni-icon>",
+    },
+    {
+      ...component("react-native", "React Native", "react-native.tsx"),
+      open: `<OmniIcon src={require(${ESCAPERS.ts(`./${model.fileName}`)})} `,
     },
   ];
 }
