@@ -3,6 +3,7 @@ import { displayPath } from "../base/paths.js";
 import { InputError } from "../base/problems.js";
 import { loadFile, resolveGiven, statOf, walk } from "./disk.js";
 import * as names from "./names.js";
+import { PackNotFound } from "./pack.js";
 import { namingsIn } from "./search.js";
 import type { FindOptions, RivFile, Source } from "./source.js";
 
@@ -11,11 +12,17 @@ export function findRivFiles(spec: string, options: FindOptions): RivFile[] {
   const { cwd, copies = [] } = options;
   const top = resolveGiven(cwd, spec);
   const stats = statOf(cwd, top);
-  const refuse = (cause: string, mend: string) =>
-    new InputError({ file: displayPath(cwd, top), cause, mend });
-  if (stats === undefined) throw refuse("There is no such file or folder.", "Check the path.");
+  const file = displayPath(cwd, top);
+  const absent = (cause: string) => new PackNotFound({ file, cause, mend: "Check the path." });
+  if (stats === undefined) throw absent("There is no such file or folder.");
   if (!stats.isDirectory()) {
-    if (names.isZip(top)) throw refuse("This is a zip.", "Unpack it, or pass it to --pack.");
+    if (names.isZip(top)) {
+      throw new InputError({
+        file,
+        cause: "This is a zip.",
+        mend: "Unpack it, or pass it to --pack.",
+      });
+    }
     return [rivFile(top, namesOf(top), namingsIn(dirname(top)), options)];
   }
 
@@ -33,9 +40,7 @@ export function findRivFiles(spec: string, options: FindOptions): RivFile[] {
     },
   });
   const paths = withoutCopies(all.filter(names.isRiv), top, copies);
-  if (paths.length + closed.length === 0) {
-    throw refuse("This folder holds no .riv file.", "Check the path.");
-  }
+  if (paths.length + closed.length === 0) throw absent("This folder holds no .riv file.");
 
   const namings = new Map<string, string[]>();
   for (const path of all.filter((each) => names.isNaming(basename(each)))) {

@@ -4,11 +4,12 @@ import { displayPath } from "../base/paths.js";
 import { InputError, onDisk } from "../base/problems.js";
 import { resolveJobs } from "../config/jobs.js";
 import type { GenerateOptions, Job } from "../config/options.js";
-import { findPack, findRivFiles, PackNotFound, type Source } from "../find/index.js";
+import type { Source } from "../find/index.js";
 import { OutputFolder, planFiles, readManifest } from "../write/index.js";
 import { settle, updateOutput } from "./output.js";
 import { GenerateError, type Report } from "./report.js";
 import { setUp, type Setup } from "./setup.js";
+import { attempt, findSources } from "./sources.js";
 
 /**
  * Does what the `omnifx-codegen` command does. One bad file does not stop the others; when they
@@ -31,19 +32,11 @@ export async function runJobs(jobs: readonly Job[], check: boolean): Promise<Rep
     warnings: [],
     errors: [],
   };
-  const attempt = async (work: () => Promise<void> | void) => {
-    try {
-      await work();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      report.errors.push(error.problem);
-    }
-  };
+  const { errors } = report;
 
   // Bad usage is found before anything is written.
   const setups: Setup[] = [];
-  for (const job of jobs) await attempt(async () => void setups.push(await setUp(job)));
-  const copies = setups.flatMap(({ copyTo }) => copyTo ?? []);
+  for (const job of jobs) await attempt(errors, async () => setups.push(await setUp(job)));
   const owners = new Map<string, { source: string; key: string }>();
 
   async function update(source: Source, setup: Setup, sourceFolder?: string): Promise<void> {
@@ -62,32 +55,21 @@ export async function runJobs(jobs: readonly Job[], check: boolean): Promise<Rep
     report.toInstall.push(...setup.toInstall.filter((name) => !report.toInstall.includes(name)));
   }
 
-  async function runPack(setup: Setup): Promise<void> {
-    const { spec, root, settings } = setup.job;
-    const { naming, sample } = settings;
-    try {
-      await update(await findPack(spec, { cwd: root, naming, sample, copies }), setup);
-    } catch (error) {
-      if (!(error instanceof PackNotFound && settings.ifPresent)) throw error;
-      report.absent.push(spec);
-    }
+  async function run(setup: Setup): Promise<void> {
+    const { job, out } = setup;
+    const files = await findSources(job, jobs);
+    if (!files) return void report.absent.push(job.spec);
+    const path = resolve(job.root, job.spec);
+    const isFolder =
+      job.kind === "file" && statSync(path, { throwIfNoEntry: false })?.isDirectory();
+    const from = isFolder ? relative(join(out, "any"), path).split(sep).join("/") : undefined;
+    for (const file of files) await attempt(errors, () => update(file.load(), setup, from));
+    // Under `ifPresent`, a file that is missing here may be present in another checkout.
+    if (from === undefined || job.settings.ifPresent) return;
+    removeOrphans(setup, from, new Set(files.map(({ name }) => name.toLowerCase())), check, report);
   }
 
-  async function runFiles(setup: Setup): Promise<void> {
-    const { spec, root, settings } = setup.job;
-    const path = resolve(root, spec);
-    if (settings.ifPresent && !existsSync(path)) return void report.absent.push(spec);
-    const files = findRivFiles(spec, { cwd: root, naming: settings.naming, copies });
-    const isFolder = onDisk(spec, () => statSync(path).isDirectory());
-    const from = isFolder ? relative(join(setup.out, "any"), path).split(sep).join("/") : undefined;
-    for (const file of files) await attempt(() => update(file.load(), setup, from));
-    if (from === undefined || settings.ifPresent) return;
-    const names = new Set(files.map(({ name }) => name.toLowerCase()));
-    await attempt(() => removeOrphans(setup, from, names, check, report));
-  }
-
-  for (const setup of setups)
-    await attempt(() => (setup.job.kind === "pack" ? runPack : runFiles)(setup));
+  for (const setup of setups) await attempt(errors, () => run(setup));
   return report;
 }
 

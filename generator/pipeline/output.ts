@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { hash } from "../base/hash.js";
 import { displayPath } from "../base/paths.js";
-import type { Problem } from "../base/problems.js";
+import { InputError, type Problem } from "../base/problems.js";
 import { decodeText } from "../base/text.js";
 import type { Source } from "../find/source.js";
 import type { Model } from "../model/types.js";
@@ -38,6 +38,23 @@ export async function updateOutput(task: Task, report: Report): Promise<void> {
   const load = async () =>
     (await import("./load.js")).loadModel(source, { kind, renames: settings.rename });
 
+  // What `--copy-to` left has no NAMING.md beside it, and would give other names without a word.
+  const copyPath = setup.copyTo && join(setup.copyTo, source.fileName);
+  const isCopy = copyPath !== undefined && source.paths.includes(copyPath);
+  if (
+    isCopy &&
+    !source.naming &&
+    folder.manifest?.copy === rivHash &&
+    folder.manifest.key !== key
+  ) {
+    if (settings.ifPresent) return void report.absent.push(setup.job.spec);
+    throw new InputError({
+      file: source.riv.label,
+      cause: "This is the copy that --copy-to made, and the file that it came from is gone.",
+      mend: "Restore that file with its NAMING.md, pass --if-present, or drop --copy-to to use the copy.",
+    });
+  }
+
   let manifest = folder.manifest;
   let plan: write.Plan = { writes: [], leftovers: [], kept: [], warnings: [] };
   let warnings: Problem[];
@@ -58,16 +75,15 @@ export async function updateOutput(task: Task, report: Report): Promise<void> {
     };
   }
 
-  if (setup.copyTo !== undefined) {
-    const path = join(setup.copyTo, source.fileName);
-    const copy = { path, label: displayPath(root, path), content: source.riv.bytes };
+  if (copyPath) {
+    const copy = { path: copyPath, label: displayPath(root, copyPath), content: source.riv.bytes };
     plan.writes.push(...write.planCopy(copy, folder.manifest?.copy));
   }
 
   if (settings.strict && warnings.length > 0) return void report.errors.push(...warnings);
   report.warnings.push(...warnings);
   const { contents, warned, files } = manifest;
-  const copy = setup.copyTo === undefined ? folder.manifest?.copy : rivHash;
+  const copy = copyPath && !isCopy ? rivHash : folder.manifest?.copy;
   const changes = settle(
     folder,
     plan,

@@ -1,11 +1,10 @@
 // From flags, or the app's config, to models: for the commands that read packs and generate nothing.
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-import { InputError, type Problem } from "../base/problems.js";
+import type { Problem } from "../base/problems.js";
 import { resolveJobs } from "../config/jobs.js";
 import type { GenerateOptions, Job } from "../config/options.js";
-import { findPack, findRivFiles, PackNotFound, type Source } from "../find/index.js";
+import type { Source } from "../find/index.js";
 import { loadModel, type LoadedModel } from "./load.js";
+import { attempt, findSources } from "./sources.js";
 
 export interface Selected extends LoadedModel {
   readonly job: Job;
@@ -27,13 +26,9 @@ export async function selectModels(options: GenerateOptions): Promise<Selection>
 
 export async function loadJobs(jobs: readonly Job[]): Promise<Selection> {
   const selection: Selection = { models: [], absent: [], errors: [] };
-  const copies = jobs.flatMap(({ root, settings: { copyTo } }) =>
-    copyTo === undefined ? [] : resolve(root, copyTo),
-  );
   const seen = new Set<string>();
 
-  async function add(job: Job, read: () => Source | Promise<Source>): Promise<void> {
-    const source = await read();
+  async function add(job: Job, source: Source): Promise<void> {
     const { kind, settings } = job;
     // A config may list one pack twice, for two output folders.
     const key = JSON.stringify([source.paths, source.riv.label, kind, settings.rename]);
@@ -45,25 +40,11 @@ export async function loadJobs(jobs: readonly Job[]): Promise<Selection> {
     });
   }
 
-  async function attempt(job: Job, work: () => Promise<void>): Promise<void> {
-    try {
-      await work();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      if (error instanceof PackNotFound && job.settings.ifPresent) selection.absent.push(job.spec);
-      else selection.errors.push(error.problem);
-    }
-  }
-
   for (const job of jobs) {
-    const { spec, root, settings } = job;
-    const options = { cwd: root, naming: settings.naming, sample: settings.sample, copies };
-    await attempt(job, async () => {
-      if (job.kind === "pack") return add(job, () => findPack(spec, options));
-      if (settings.ifPresent && !existsSync(resolve(root, spec))) selection.absent.push(spec);
-      else
-        for (const file of findRivFiles(spec, options))
-          await attempt(job, () => add(job, file.load));
+    await attempt(selection.errors, async () => {
+      const files = await findSources(job, jobs);
+      if (!files) selection.absent.push(job.spec);
+      for (const file of files ?? []) await attempt(selection.errors, () => add(job, file.load()));
     });
   }
   return selection;

@@ -116,6 +116,16 @@ describe("output", () => {
   });
 });
 
+describe("--if-present", () => {
+  it("keeps the output of a --riv folder that a checkout has left empty", () => {
+    const app = packApp({ "art/a.riv": everything(), "art/.gitkeep": "" });
+    app.generate("--riv", "art");
+    fs.rmSync(app.path("art/a.riv"));
+    expect(app.generate("--riv", "art", "--if-present").absent).toEqual(["art"]);
+    expect(app.has("generated/a/index.ts")).toBe(true);
+  });
+});
+
 describe("a file that we did not write", () => {
   it.each(["index.ts", "runtime", "web.ts/inner.ts"])(
     "at %s stops the run before any write",
@@ -217,6 +227,22 @@ describe("--copy-to", () => {
     expect(copy(app).equals(EIGHT["assets/omnifx_starter.riv"])).toBe(true);
     fs.rmSync(app.path("public"), { recursive: true });
     expect(written(app.generate("--copy-to", "public"))).toEqual(["public/omnifx_starter.riv"]);
+  });
+
+  it("never lets the copy stand in for a pack that is gone", () => {
+    const app = packApp({ "assets/NAMING.md": "# Icons\n\n3 = Close\n" });
+    app.generate("--copy-to", "public");
+    const before = app.snapshot(OUT);
+    fs.rmSync(app.path("assets"), { recursive: true });
+    expect(app.generate("--copy-to", "public", "--if-present").absent).toEqual(["starter"]);
+    expectRefusal(app.attempt("--copy-to", "public"), /copy that --copy-to made/);
+    expect(app.snapshot(OUT)).toEqual(before);
+  });
+
+  it("does nothing for a pack that lives in that folder", () => {
+    const app = packApp();
+    app.generate("--copy-to", "assets");
+    expect(app.generate("--copy-to", "assets", "--js").outputs).toHaveLength(1);
   });
 
   it("does not overwrite another file", () => {

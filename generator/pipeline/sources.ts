@@ -1,0 +1,35 @@
+import { resolve } from "node:path";
+import { InputError, type Problem } from "../base/problems.js";
+import type { Job } from "../config/options.js";
+import { findPack, findRivFiles, PackNotFound, type RivFile } from "../find/index.js";
+
+/**
+ * The files that a job means, or nothing if they are not there and `ifPresent` allows that.
+ *
+ * @param all Every job of the run, since a copy that one of them made is no source for another.
+ */
+export async function findSources(job: Job, all: readonly Job[]): Promise<RivFile[] | undefined> {
+  const { kind, spec, root, settings } = job;
+  const copies = all.flatMap((each) =>
+    each.settings.copyTo === undefined ? [] : resolve(each.root, each.settings.copyTo),
+  );
+  const options = { cwd: root, naming: settings.naming, sample: settings.sample, copies };
+  try {
+    if (kind === "file") return findRivFiles(spec, options);
+    const source = await findPack(spec, options);
+    return [{ label: source.riv.label, name: source.name, load: () => source }];
+  } catch (error) {
+    if (error instanceof PackNotFound && settings.ifPresent) return undefined;
+    throw error;
+  }
+}
+
+/** Does one piece of work, whose bad input goes to `errors` and stops no other. */
+export async function attempt(errors: Problem[], work: () => unknown): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    errors.push(error.problem);
+  }
+}
