@@ -104,7 +104,7 @@ export function createController<P extends Pack>(
   function startPhases(...next: number[]): void {
     phases = next;
     elapsed = longestFrame = 0;
-    if (!controller.morphing) waiting.splice(0).forEach((done) => done());
+    if (!controller.morphing) for (const done of waiting.splice(0)) done();
   }
 
   function apply(): void {
@@ -198,7 +198,8 @@ export function createController<P extends Pack>(
     },
   };
 
-  controller.set(Object.fromEntries(Object.entries(options).filter(([key]) => key in INPUTS)));
+  for (const [key, given] of Object.entries(options))
+    if (key in INPUTS) controller.set({ [key]: given });
   if (options.icon != null) controller.show(options.icon);
   return controller;
 }

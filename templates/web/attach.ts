@@ -14,6 +14,8 @@ export function attachIcon<P extends Pack>(
   const [handle, signal, succeed, fail] = startLife(controller, options);
   const source = () => rive.source ?? "the Rive instance";
   const allInputs = () => rive.stateMachineInputs(pack.stateMachine);
+  // The app may play other machines and animations while this one is paused.
+  const isPlaying = () => rive.playingStateMachineNames.includes(pack.stateMachine);
   let machine: Machine | undefined;
   let connected: unknown;
 
@@ -28,7 +30,7 @@ export function attachIcon<P extends Pack>(
   function attach(): void {
     if (machine) return;
     try {
-      machine = drive(pack, controller, rive, signal);
+      machine = drive(pack, controller, rive, signal, isPlaying);
     } catch (cause) {
       const mend = `Give the instance ${pack.fileName} and the state machine "${pack.stateMachine}".`;
       return fail(new Error(`${loadError(source(), cause).message}. ${mend}`, { cause }));

@@ -34,10 +34,11 @@ export function drive<P extends Pack>(
   controller: Controller<P>,
   rive: Rive,
   signal: AbortSignal,
+  isPlaying: () => boolean,
 ): Machine {
   acceptDeprecated("state-machine-inputs", "state-change-events");
   const missing = pack.inputs.filter((name) => !findInput(pack, rive, name));
-  if (missing.length) throw new Error(`it lacks the inputs ${missing.join(", ")}`);
+  if (missing.length) throw new Error(`it lacks the inputs ${missing}`);
 
   watchMedia("(hover:none),(pointer:coarse),(prefers-reduced-motion:reduce)", signal, (off) =>
     controller.allowHover(!off),
@@ -45,8 +46,7 @@ export function drive<P extends Pack>(
   listen(rive, "statechange", signal, ({ data }) => controller.observe(data as string[]));
   listen(rive, "advance", signal, ({ data }) => {
     // A paused instance reports the frames that it draws, though its machine stands still.
-    if (rive.playingStateMachineNames.includes(pack.stateMachine))
-      controller.advance((data as number) * 1000);
+    if (isPlaying()) controller.advance((data as number) * 1000);
   });
   return {
     setNumber(name, value) {

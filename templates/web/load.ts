@@ -1,4 +1,4 @@
-import { assetCdn, runtime, type RiveFile, type RiveFileParameters } from "./rive.js";
+import { loader, runtime, type RiveFile, type RiveFileParameters } from "./rive.js";
 
 /** The file that the code was generated from. */
 export interface Origin {
@@ -35,11 +35,12 @@ export async function loadFile(
   options?: FileOptions,
 ): Promise<RiveFile> {
   try {
-    const [buffer] = await Promise.all([
-      fetchRiv(src, origin),
-      runtime.RuntimeLoader.awaitInstance(),
-    ]);
-    const file = new runtime.RiveFile({ enableRiveAssetCDN: assetCdn, ...options, buffer });
+    const [buffer] = await Promise.all([fetchRiv(src, origin), loader.awaitInstance()]);
+    const file = new runtime.RiveFile({
+      enableRiveAssetCDN: loader.assetCdn !== false,
+      ...options,
+      buffer,
+    });
     await file.init();
     // Without a reference of ours, the file would be freed with its last instance.
     file.getInstance();

@@ -44,12 +44,10 @@ const NEAR = 200;
 const files = new Map<string, Promise<RiveFile>>();
 
 function sharedFile(src: string, pack: Pack, options?: FileOptions): Promise<RiveFile> {
-  const key = new URL(src, document.baseURI).href;
-  let file = files.get(key);
-  if (!file) {
-    files.set(key, (file = loadFile(src, pack, options)));
-    file.catch(() => files.delete(key));
-  }
+  const key = new Request(src).url;
+  const file = files.get(key) ?? loadFile(src, pack, options);
+  files.set(key, file);
+  file.catch(() => files.delete(key));
   return file;
 }
 
@@ -107,11 +105,12 @@ export function mountIcon<P extends Pack>(
       stateMachine: pack.stateMachine,
     });
     // Rive goes on using the instance after it has called a listener, which may have destroyed us.
-    signal.addEventListener("abort", () => Promise.resolve().then(() => rive.cleanup()));
+    signal.addEventListener("abort", () => queueMicrotask(() => rive.cleanup()));
     listen(rive, "loaderror", signal, ({ data }) => fail(loadError(src, data)));
     listen(rive, "load", signal, () => {
       try {
-        controller.connect({ ...drive(pack, controller, rive, signal), wake: pace });
+        const machine = drive(pack, controller, rive, signal, () => rive.isPlaying);
+        controller.connect({ ...machine, wake: pace });
       } catch (cause) {
         return fail(loadError(src, cause));
       }
@@ -135,8 +134,8 @@ export function mountIcon<P extends Pack>(
     visible = inside;
     pace();
   });
-  if (options.lazy === false) onNear(true);
-  else watchViewport(canvas, NEAR, signal, onNear);
+  if (options.lazy ?? true) watchViewport(canvas, NEAR, signal, onNear);
+  else onNear(true);
 
   const { set } = handle;
   handle.set = (settings: MountSettings<P>) => {

@@ -18,15 +18,16 @@ export interface RuntimeOptions {
   assetCdn?: boolean | undefined;
 }
 
-export let assetCdn = true;
+/** Each output folder has its own copy of this file, so what they share is kept on Rive's loader. */
+export const loader: typeof imported.RuntimeLoader & { assetCdn?: boolean } = runtime.RuntimeLoader;
 
 /** Serves Rive's WebAssembly from the app, so that no CDN is contacted. Call it before any load. */
 export function configureRuntime(options: RuntimeOptions): void {
-  runtime.RuntimeLoader.setWasmUrl(options.wasmUrl);
-  runtime.RuntimeLoader.setWasmFallbackUrl(options.wasmFallbackUrl ?? null);
+  loader.setWasmUrl(options.wasmUrl);
+  loader.setWasmFallbackUrl(options.wasmFallbackUrl ?? null);
   // Only some builds and versions have threads, whose file would come from the CDN too.
-  (runtime.RuntimeLoader as { setWasmThreadsUrl?(url: null): void }).setWasmThreadsUrl?.(null);
-  assetCdn = options.assetCdn ?? false;
+  (loader as { setWasmThreadsUrl?(url: null): void }).setWasmThreadsUrl?.(null);
+  loader.assetCdn = options.assetCdn ?? false;
 }
 
 /** Silences the notices about the older features that generated code uses on the app's behalf. */
