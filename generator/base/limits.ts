@@ -10,6 +10,8 @@ export const LIMITS = {
   zipEntries: 10_000,
   /** Objects of a `.riv` that the reader keeps: names, states and transitions, not artwork. */
   objects: 500_000,
+  /** The names and text of a `.riv` in all, and again what its paths and references repeat. */
+  textBytes: 16 * MB,
   /** Levels of nested artboards or view models in one path. */
   depth: 32,
   /** Nested and property paths in one file. */

@@ -3,6 +3,7 @@ import { uniqueBy } from "../base/lists.js";
 import { InputError, quote, type Problem } from "../base/problems.js";
 import type { Source } from "../find/source.js";
 import type { Naming, NamingQuery } from "../naming/types.js";
+import { uniqueName } from "../riv/data.js";
 import type { RiveDocument } from "../riv/document.js";
 import { buildArtboards } from "./artboards.js";
 import { identify, pascalCase } from "./identifiers.js";
@@ -103,13 +104,11 @@ export function buildModel(input: ModelInput): { model: Model; warnings: Problem
 }
 
 function buildAssets(document: RiveDocument): AssetModel[] {
-  const assets = document.assets.map(({ name, id, kind, location }) => ({
-    name,
-    kind,
-    location,
-    uniqueName: `${name.replace(/\.[^.]*$/, "")}-${id}`,
-  }));
-  const keyOf = ({ kind, uniqueName }: (typeof assets)[number]) => `${kind} ${uniqueName}`;
+  const assets = document.assets.map((asset) => {
+    const { name, kind, location } = asset;
+    return { name, kind, location, uniqueName: uniqueName(asset) };
+  });
+  const keyOf = (asset: (typeof assets)[number]) => `${asset.kind} ${asset.uniqueName}`;
   return identify(uniqueBy(assets, keyOf), keyOf, ({ name }) => pascalCase(name));
 }
 

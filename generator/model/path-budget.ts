@@ -1,6 +1,5 @@
 import { LIMITS, megabytes } from "../base/limits.js";
 import { InputError } from "../base/problems.js";
-import { TEXT_LIMIT } from "../riv/cursor.js";
 
 /** Paths multiply with each level of nesting, so a small file can hold more than memory does. */
 export class PathBudget {
@@ -22,8 +21,8 @@ export class PathBudget {
   /** Counts text that the output repeats: a long name can be in any number of paths or states. */
   repeat(...texts: readonly (string | undefined)[]): void {
     for (const text of texts) this.#characters += text?.length ?? 0;
-    if (this.#characters > TEXT_LIMIT) {
-      this.#refuse(`repeat more than ${megabytes(TEXT_LIMIT)} of names and text`);
+    if (this.#characters > LIMITS.textBytes) {
+      this.#refuse(`repeat more than ${megabytes(LIMITS.textBytes)} of names and text`);
     }
   }
 

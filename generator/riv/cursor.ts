@@ -1,3 +1,4 @@
+import { LIMITS } from "../base/limits.js";
 import { Wire, WIRES } from "./schema.js";
 
 /** The bytes break the format. `readRiv` turns this into an error for the user. */
@@ -5,9 +6,6 @@ export class Malformed extends Error {}
 
 /** The bytes end in the middle of something. */
 export class CutShort extends Malformed {}
-
-/** Bounds a file's names and text in all, and again the text that its paths and references repeat. */
-export const TEXT_LIMIT = 16 * 1024 * 1024;
 
 export class TooMuchText extends Error {}
 
@@ -34,6 +32,11 @@ export class Cursor {
     this.#bytes = bytes;
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     this.#at = start;
+  }
+
+  /** The offset of the next byte: after `next`, the end of the current object. */
+  get position(): number {
+    return this.#at;
   }
 
   varuint(): number {
@@ -113,7 +116,7 @@ export class Cursor {
     const length = this.uint(key);
     if (length === 0) return "";
     this.#textBytes += length;
-    if (this.#textBytes > TEXT_LIMIT) throw new TooMuchText();
+    if (this.#textBytes > LIMITS.textBytes) throw new TooMuchText();
     let start = this.#offset(key);
     while (this.#view.getUint8(start++) > 127);
     return utf8.decode(this.#bytes.subarray(start, start + length));

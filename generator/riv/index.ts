@@ -2,7 +2,7 @@ import { LIMITS, megabytes } from "../base/limits.js";
 import { InputError } from "../base/problems.js";
 import { readAnimation, readKeyFrame } from "./animations.js";
 import { ComponentReader } from "./components.js";
-import { Cursor, CutShort, Malformed, TEXT_LIMIT, TooMuchText } from "./cursor.js";
+import { Cursor, CutShort, Malformed, TooMuchText } from "./cursor.js";
 import { DataReader } from "./data.js";
 import { diagnoseDamage, diagnoseForeign, diagnoseVersion } from "./diagnose.js";
 import type { RiveDocument } from "./document.js";
@@ -28,7 +28,7 @@ export function readRiv(bytes: Uint8Array, file: string): RiveDocument {
     return document;
   } catch (error) {
     if (error instanceof TooMuchText) {
-      const cause = `The file holds more than ${megabytes(TEXT_LIMIT)} of names and text, which is the limit.`;
+      const cause = `The file holds more than ${megabytes(LIMITS.textBytes)} of names and text, which is the limit.`;
       throw new InputError({ file, cause, mend: "Split it into smaller files." });
     }
     if (!(error instanceof Malformed)) throw error;

@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { LIMITS } from "../../generator/base/limits.js";
-import { TEXT_LIMIT } from "../../generator/riv/cursor.js";
 import { encode, object } from "../../packs/build/riv/encode.js";
 import { buildFile, deeplyNested, everything, widelyNested } from "../fixtures/index.js";
 import { makeApp } from "../support/app.js";
@@ -64,7 +63,7 @@ describe("limits", () => {
   });
 
   it("bound the text of a file", () => {
-    const bytes = encode([object("Artboard", { name: "x".repeat(TEXT_LIMIT + 1) })]);
+    const bytes = encode([object("Artboard", { name: "x".repeat(LIMITS.textBytes + 1) })]);
     expect(refusal(bytes).cause).toMatch(/16 MB of names and text/);
   });
 
