@@ -70,6 +70,10 @@ describe("style", () => {
     expect(inputs(rig)).toEqual([1, 2, 0, 0, 1]);
   });
 
+  it("starts with the first colour, not that of the zero state", async () => {
+    expect(inputs((await start()).connect())).toEqual([1, 0, 0, 0, 0]);
+  });
+
   it("holds hover off while it is not allowed", async () => {
     const rig = (await start({ hover: "Scale" })).connect();
     rig.controller.allowHover(false);

@@ -27,6 +27,7 @@ it.each([
   ["swift", "OmniFXCore.OmniIcon(.home, label: nil)", "OmniFXHero.loadFile("],
   ["kotlin", "icons.show(Icon.HOME)", "import omnifx.hero.*"],
   ["unity", "Show(OmniFX.Core.Icon.Home)", "using OmniFX.Hero;"],
+  ["react-native", 'require("../assets/omnifx_core.riv")} icon={Icon.Home}', "<RiveGraphic"],
 ])("spells names as the %s target does", async (target, ofPack, ofFile) => {
   expect(await snippetOf(target, packFiles("core"))).toContain(ofPack);
   expect(await snippetOf(target, { "assets/hero.riv": everything() })).toContain(ofFile);
