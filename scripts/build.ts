@@ -1,9 +1,11 @@
 // Builds dist/: the bundled command line and library, and the precompiled templates.
 import fs from "node:fs";
 import { dirname, sep } from "node:path";
+import { transformSync } from "esbuild";
 import Handlebars from "handlebars";
 import { hash } from "../generator/base/hash.js";
-import { COMPILE_OPTIONS } from "../generator/render/options.js";
+import { PRECOMPILE_OPTIONS } from "../generator/render/options.js";
+import buildPreview from "./build-preview.js";
 import { bundle } from "./bundle.js";
 import { emitDeclarations } from "./declarations.js";
 
@@ -24,11 +26,15 @@ const read = (path: string) => fs.readFileSync(path, "utf8").replaceAll("\r\n", 
 
 fs.rmSync("dist", { recursive: true, force: true });
 
-const templates = filesIn("templates");
+// The preview page is bundled below, and is not for users to override.
+const templates = filesIn("templates").filter((name) => !name.startsWith("preview/"));
 write("dist/templates/index.json", JSON.stringify(templates));
 for (const name of templates.filter((each) => each.endsWith(".hbs"))) {
-  const code = Handlebars.precompile(read(`templates/${name}`), COMPILE_OPTIONS);
-  write(`dist/templates/${name}.cjs`, `module.exports = ${String(code)};\n`);
+  const code = Handlebars.precompile(read(`templates/${name}`), PRECOMPILE_OPTIONS);
+  write(
+    `dist/templates/${name}.cjs`,
+    transformSync(`module.exports = ${String(code)};`, { minify: true }).code,
+  );
 }
 
 // A version number is not enough to key the output on: installs from git share one.
@@ -44,8 +50,4 @@ write("dist/cli.cjs", `#!/usr/bin/env node\n${read("dist/cli.cjs")}`);
 fs.chmodSync("dist/cli.cjs", 0o755);
 write("dist/index.mjs", 'export * from "./index.cjs";\n');
 emitDeclarations();
-
-if (fs.existsSync("scripts/build-preview.ts")) {
-  const path = "./build-preview.js";
-  await ((await import(path)) as { default: () => Promise<void> }).default();
-}
+await buildPreview();

@@ -1,15 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename } from "node:path";
-import { build, transform, type Plugin } from "esbuild";
-
-/** Too large to bundle, and loaded only by the runs that need them. */
-const EXTERNAL = /^(ts-morph|prettier|handlebars|@rive-app\/canvas-advanced)$/;
-
-const externals: Plugin = {
-  name: "externals",
-  setup: (bundler) =>
-    bundler.onResolve({ filter: EXTERNAL }, ({ path }) => ({ path, external: true })),
-};
+import { build, transform } from "esbuild";
+import { externals, leanMarkdown, oneCoreChunk } from "./bundle-plugins.js";
 
 /**
  * Bundles the command line and the library, and gives the files by name.
@@ -19,7 +12,13 @@ const externals: Plugin = {
  */
 export async function bundle(): Promise<Map<string, string>> {
   const { outputFiles, metafile } = await build({
-    entryPoints: { cli: "generator/cli/main.ts", index: "generator/index.ts" },
+    entryPoints: {
+      cli: "./generator/main.ts",
+      index: "./generator/index.ts",
+      entities: createRequire(createRequire(import.meta.url).resolve("markdown-it")).resolve(
+        "entities/decode",
+      ),
+    },
     outdir: "dist",
     outExtension: { ".js": ".cjs" },
     bundle: true,
@@ -27,26 +26,52 @@ export async function bundle(): Promise<Map<string, string>> {
     format: "esm",
     platform: "node",
     target: "node20",
-    plugins: [externals],
+    plugins: [externals, leanMarkdown, oneCoreChunk],
     define: { "import.meta.dirname": "__dirname" },
+    supported: {
+      // With no text that spans lines, a line that starts with `import` is a statement.
+      "template-literal": false,
+      // V8 builds the sets of such a literal while it parses the file, needed or not.
+      "regexp-unicode-property-escapes": false,
+    },
     metafile: true,
     write: false,
   });
   const files = new Map([["THIRD_PARTY_LICENSES.txt", licenses(Object.keys(metafile.inputs))]]);
   for (const { path, text } of outputFiles) {
-    const required = text.replace(
-      /\bimport\(("\.\/[^"]+\.cjs")\)/g,
-      "Promise.resolve(require($1))",
-    );
-    const { code } = await transform(required, {
+    const { code } = await transform(toCommonJs(text), {
       format: "cjs",
-      platform: "node",
       target: "node20",
       minify: true,
     });
     files.set(basename(path), code);
   }
   return files;
+}
+
+/**
+ * Rewrites the few, regular module statements of an esbuild chunk. esbuild's own conversion puts a
+ * getter behind every use of an import, which made the reader a quarter slower.
+ */
+function toCommonJs(chunk: string): string {
+  const code = chunk
+    .replace(/^import (".+");$/gm, "require($1);")
+    .replace(/^import (?:\* as )?(\w+) from (".+");$/gm, "const $1 = require($2);")
+    .replace(
+      /^import (\{[^}]*\}) from (".+");$/gm,
+      (_, names: string, from: string) =>
+        `const ${names.replaceAll(" as ", ": ")} = require(${from});`,
+    )
+    .replace(/^export default (.*);$/m, "module.exports = { default: $1 };")
+    .replace(
+      /^export (\{[^}]*\});$/m,
+      (_, names: string) => `module.exports = ${names.replace(/(\S+) as ([\w$]+)/g, "$2: $1")};`,
+    )
+    .replace(/\bimport\(("\.\/[^"]+\.cjs")\)/g, "Promise.resolve(require($1))")
+    .replaceAll("requireChunk(", "require(");
+  const left = /^(import|export) .*/m.exec(code);
+  if (left) throw new Error(`A chunk has a module statement of a new form: ${left[0]}`);
+  return `"use strict";\n${code}`;
 }
 
 function licenses(inputs: string[]): string {

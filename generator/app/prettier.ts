@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { hash } from "../base/hash.js";
-import { ancestors, displayPath, findUp } from "../base/paths.js";
+import { ancestors, displayPath, findIn, findUp } from "../base/paths.js";
 import { onDisk } from "../base/problems.js";
 import { readPackage } from "./package.js";
 
@@ -52,10 +52,10 @@ const isFile = (path: string) => existsSync(path) && statSync(path).isFile();
 
 function findConfig(folder: string): { path: string; text: string } | undefined {
   for (const each of ancestors(folder).filter((path) => existsSync(path))) {
-    const manifest = join(each, "package.json");
+    const manifest = findIn(each, ["package.json"]);
     const { prettier } = readPackage(manifest);
-    if (prettier) return { path: manifest, text: JSON.stringify(prettier) };
-    const path = CONFIGS.map((name) => join(each, name)).find(isFile);
+    if (manifest && prettier) return { path: manifest, text: JSON.stringify(prettier) };
+    const path = findIn(each, CONFIGS);
     if (path) return { path, text: onDisk(path, () => readText(path)) };
   }
   return undefined;

@@ -1,37 +1,90 @@
-import { existsSync } from "node:fs";
+// Every run needs four options of the app's tsconfig. Loading a library for that would take a
+// quarter of a run that has nothing to do.
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import type { TsConfigJson } from "get-tsconfig";
 import { findUp } from "../base/paths.js";
+import { decodeText } from "../base/text.js";
 import type { RenderOptions } from "../render/target.js";
 
 type ImportExtension = RenderOptions["importExtension"];
+
+interface CompilerOptions {
+  readonly module?: string;
+  readonly moduleResolution?: string;
+  readonly allowImportingTsExtensions?: boolean;
+  readonly rewriteRelativeImportExtensions?: boolean;
+}
+
+interface TsConfig {
+  readonly extends?: string | string[];
+  readonly references?: { path: string }[];
+  readonly compilerOptions?: CompilerOptions;
+}
 
 /**
  * How the app's relative imports end. Node.js needs an extension, while Jest, Metro and Next.js
  * fail on a `.js` that means `.ts`.
  */
-export async function importExtensionOf(...folders: string[]): Promise<ImportExtension> {
+export function importExtensionOf(...folders: string[]): ImportExtension {
   const path = folders.map((folder) => findUp(folder, "tsconfig.json")).find(Boolean);
   if (!path) return "js";
-  const { parseTsconfig } = await import("get-tsconfig");
   try {
-    const root = parseTsconfig(path);
-    // Vite's starters keep their options in files that tsconfig.json only refers to, the app's first.
-    const referenced = (root.references ?? [])
-      .map((reference) => resolve(dirname(path), reference.path))
-      .map((each) => (each.endsWith(".json") ? each : join(each, "tsconfig.json")))
-      .filter((each) => existsSync(each))
-      .sort((a, b) => Number(/\.node\.json$/.test(a)) - Number(/\.node\.json$/.test(b)));
-    const own = root.compilerOptions ?? {};
-    const [first] = referenced;
-    return extensionFor(own.module || !first ? own : (parseTsconfig(first).compilerOptions ?? {}));
+    const config = read(path);
+    const own = optionsOf(config, [path]);
+    // Vite's starters keep their options in files that tsconfig.json only refers to.
+    const referenced = (config.references ?? [])
+      .flatMap((reference) => fileAt(resolve(dirname(path), reference.path)) ?? [])
+      .find((each) => !each.endsWith(".node.json"));
+    return extensionFor(
+      own.module || !referenced ? own : optionsOf(read(referenced), [referenced]),
+    );
   } catch {
-    // What it extends is often written later in the install, by a framework that has a bundler.
+    // The compiler explains a broken tsconfig better than we could.
     return "none";
   }
 }
 
-function extensionFor(options: TsConfigJson.CompilerOptions): ImportExtension {
+function read(path: string): TsConfig {
+  const keepStrings = (_: string, string?: string) => string ?? "";
+  const json = decodeText(readFileSync(path), path)
+    .replace(/("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[^]*?\*\//g, keepStrings)
+    .replace(/("(?:[^"\\]|\\.)*")|,(?=\s*[\]}])/g, keepStrings);
+  return JSON.parse(json) as TsConfig;
+}
+
+/** @param trail The config's own path, then those of the configs that extend it. */
+function optionsOf(config: TsConfig, trail: readonly [string, ...string[]]): CompilerOptions {
+  // A missing base is no fault: SvelteKit and Nuxt write theirs later in the install.
+  const inherited = [config.extends ?? []]
+    .flat()
+    .flatMap((base) => locate(base, trail[0]) ?? [])
+    .filter((base) => !trail.includes(base))
+    .map((base) => optionsOf(read(base), [base, ...trail]));
+  return Object.assign({}, ...inherited, config.compilerOptions) as CompilerOptions;
+}
+
+function locate(base: string, from: string): string | undefined {
+  if (base.startsWith(".")) return fileAt(resolve(dirname(from), base));
+  const installed = findUp(
+    dirname(from),
+    join("node_modules", base),
+    join("node_modules", `${base}.json`),
+  );
+  try {
+    // Failing that, the package maps the name through its "exports".
+    return (installed && fileAt(installed)) ?? createRequire(from).resolve(base);
+  } catch {
+    return undefined;
+  }
+}
+
+function fileAt(path: string): string | undefined {
+  const candidates = [path, `${path}.json`, join(path, "tsconfig.json")];
+  return candidates.find((each) => existsSync(each) && statSync(each).isFile());
+}
+
+function extensionFor(options: CompilerOptions): ImportExtension {
   const resolution = options.moduleResolution ?? options.module ?? "";
   if (!/^node(next|1[6-9]|[2-9]\d)$/i.test(resolution)) return "none";
   return options.allowImportingTsExtensions || options.rewriteRelativeImportExtensions

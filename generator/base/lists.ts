@@ -15,7 +15,10 @@ export function groupBy<Item, Key>(
 
 /** The first item of each key. */
 export function uniqueBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Item[] {
-  return Array.from(groupBy(items, keyOf).values(), ([first]) => first);
+  const seen = new Set<unknown>();
+  const firsts: Item[] = [];
+  for (const item of items) if (seen.size < seen.add(keyOf(item)).size) firsts.push(item);
+  return firsts;
 }
 
 /** The largest number, or 0. Unlike `Math.max(...list)`, it takes a list of any length. */

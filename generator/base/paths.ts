@@ -9,9 +9,17 @@ export function ancestors(folder: string): string[] {
 
 /** The nearest file with one of these names, in `folder` or above. */
 export function findUp(folder: string, ...names: string[]): string | undefined {
-  return ancestors(folder)
-    .flatMap((each) => names.map((name) => join(each, name)))
-    .find((path) => existsSync(path));
+  for (const each of ancestors(folder)) {
+    const found = findIn(each, names);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The first of these names that exists in `folder`. Every run makes dozens of these look-ups. */
+export function findIn(folder: string, names: readonly string[]): string | undefined {
+  const name = names.find((each) => existsSync(folder + sep + each));
+  return name === undefined ? undefined : join(folder, name);
 }
 
 export function isInside(folder: string, path: string): boolean {
@@ -21,13 +29,16 @@ export function isInside(folder: string, path: string): boolean {
 
 /** A path for messages: relative to `cwd`, with forward slashes on every system. */
 export function displayPath(cwd: string, path: string): string {
-  const step = relative(cwd, path) || ".";
+  const isBelow = path.startsWith(cwd + sep) && !path.includes(`${sep}.`) && !path.endsWith(sep);
+  const step = isBelow ? path.slice(cwd.length + 1) : relative(cwd, path) || ".";
   return (step.length <= path.length ? step : path).split(sep).join("/");
 }
 
+let ownManifest: string | undefined;
+
 /** A path inside the installed omnifx-codegen, whether it runs from source or from `dist/`. */
 export function ownPath(...parts: string[]): string {
-  const manifest = findUp(import.meta.dirname, "package.json");
-  if (manifest === undefined) throw new Error("omnifx-codegen cannot find its own package.json.");
-  return join(dirname(manifest), ...parts);
+  ownManifest ??= findUp(import.meta.dirname, "package.json");
+  if (!ownManifest) throw new Error("omnifx-codegen cannot find its own package.json.");
+  return join(dirname(ownManifest), ...parts);
 }

@@ -7,7 +7,7 @@ export interface Command<Flags = object> {
   /** As yargs takes it: `diff <old> <new>`. */
   readonly usage: string;
   readonly summary: string;
-  /** Declares the flags and examples. It runs on every start, so it imports nothing heavy. */
+  /** Declares the flags and examples. All commands load together, so each imports its work lazily. */
   flags(parser: Argv): Argv<Flags>;
   run(flags: ArgumentsCamelCase<Flags>): Promise<ExitStatus>;
 }

@@ -1,4 +1,5 @@
-import { describeProblem, type Problem } from "../base/problems.js";
+import { writeSync } from "node:fs";
+import { describeProblem, errorCode, type Problem } from "../base/problems.js";
 
 /** Names from a user's file must not reach the terminal as its control codes. */
 function printable(text: string): string {
@@ -8,20 +9,46 @@ function printable(text: string): string {
   );
 }
 
+let stream: NodeJS.WriteStream | undefined;
+let hasWarned = false;
+
+/** Whether all that was printed has surely left the process. */
+export const isFlushed = (): boolean => !stream && !hasWarned;
+
 export function print(text: string): void {
-  process.stdout.write(`${printable(text)}\n`);
+  let bytes = Buffer.from(`${printable(text)}\n`);
+  // Setting up `process.stdout` takes milliseconds, but a Windows console or a full pipe needs it.
+  if (!stream && process.platform !== "win32") bytes = bytes.subarray(writeAtOnce(bytes));
+  if (bytes.length === 0) return;
+  // A reader such as `head` may close the pipe early, which is no failure.
+  stream ??= process.stdout.on("error", (error) =>
+    process.exit(errorCode(error) === "EPIPE" ? 0 : 1),
+  );
+  stream.write(bytes);
+}
+
+function writeAtOnce(bytes: Buffer): number {
+  try {
+    return writeSync(1, bytes);
+  } catch {
+    return 0;
+  }
 }
 
 export function printJson(value: unknown): void {
   print(JSON.stringify(value));
 }
 
+function printAside(kind: "warning" | "error", text: string): void {
+  hasWarned = true;
+  process.stderr.write(`${kind}: ${printable(text)}\n`);
+}
+
 export function printError(text: string): void {
-  process.stderr.write(`error: ${printable(text)}\n`);
+  printAside("error", text);
 }
 
 export function printProblems(warnings: readonly Problem[], errors: readonly Problem[] = []): void {
-  for (const each of warnings)
-    process.stderr.write(`warning: ${printable(describeProblem(each))}\n`);
+  for (const each of warnings) printAside("warning", describeProblem(each));
   for (const each of errors) printError(describeProblem(each));
 }

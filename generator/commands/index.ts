@@ -1,14 +1,21 @@
-import type { Command } from "../cli/command.js";
+import type { Command, ExitStatus } from "../cli/command.js";
+import { runCommand } from "../cli/parse.js";
+import { diffCommand } from "./diff.js";
 import { generateCommand } from "./generate.js";
-import { CHECKING } from "./list-checking.js";
-import { READING } from "./list-reading.js";
-import { SETUP } from "./list-setup.js";
-import { VIEWING } from "./list-viewing.js";
+import { initCommand } from "./init.js";
+import { inspectCommand } from "./inspect.js";
+import { previewCommand } from "./preview.js";
+import { usageCommand } from "./usage.js";
+import { verifyCommand } from "./verify.js";
 
-export const COMMANDS: readonly Command[] = [
+const COMMANDS: readonly Command[] = [
   generateCommand,
-  ...SETUP,
-  ...READING,
-  ...CHECKING,
-  ...VIEWING,
+  initCommand,
+  inspectCommand,
+  verifyCommand,
+  diffCommand,
+  usageCommand,
+  previewCommand,
 ];
+
+export const runAnyCommand = (args: string[]): Promise<ExitStatus> => runCommand(args, COMMANDS);

@@ -2,7 +2,7 @@ import { booleanFlag, defineCommand, listFlag, stringFlag } from "../cli/command
 import { print, printError, printJson, printProblems } from "../cli/print.js";
 import { CONFIG_FILE } from "../config/locate.js";
 import type { InitReport } from "../init/index.js";
-import { optionsOf } from "./generate.js";
+import { optionsOf } from "./generating.js";
 import { asReport, summarize } from "./summary.js";
 
 export const initCommand = defineCommand({

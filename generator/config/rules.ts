@@ -55,7 +55,7 @@ export function text(wanted: string, example: string): Rule {
       refuse(value, place, wanted, `Give one such as ${quote(example)}.`);
     }
     // In JSON, the Windows path "src\types" holds a tab.
-    if (/\p{Cc}/u.test(value)) {
+    if (/[^ -~\xa0-\uffff]/.test(value)) {
       const complaint = `holds a control character: ${quote(value)}.`;
       throw new Fault(place, complaint, "Remove it, and write paths with forward slashes.");
     }

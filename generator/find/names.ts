@@ -1,3 +1,5 @@
+import { isAscii } from "../base/ascii.js";
+
 const VENDOR = /^omni[-_ ]?fx[-_ ]+(?=.)/i;
 const VENDOR_PACKS = /^(?:starter|core|creator|studio)$/i;
 
@@ -43,7 +45,7 @@ export function packNames(fileName: string): { name: string; fileName: string } 
 
 const wordsOf = (text: string) =>
   ` ${fold(text)
-    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .replace(isAscii(text) ? /[^a-z\d]+/g : /[^\p{L}\p{N}]+/gu, " ")
     .trim()} `;
 
 /** Whether the name of a folder or zip, such as `OMNI-FX Studio Pack`, has the pack's in it. */
@@ -56,6 +58,7 @@ const SEGMENT_BYTES = 180;
 
 /** A name that is one ordinary, visible path segment on every system. */
 export function safeSegment(text: string): string {
+  if (/^\w[\w-]{0,99}$/.test(text) && !DEVICE.test(text)) return text;
   const clean = text
     .normalize("NFC")
     .replace(/[<>:"/\\|?*\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, "_")

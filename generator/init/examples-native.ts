@@ -1,5 +1,5 @@
 import { ESCAPERS } from "../render/escape.js";
-import { TARGETS } from "../render/targets/index.js";
+import { NATIVE } from "../render/targets/native.js";
 import { type Example, type Facts, lines } from "./examples-web.js";
 
 /** The names that a native target gives its templates, as its language spells them. */
@@ -13,7 +13,7 @@ interface Spelling {
 
 export function nativeExample(target: string, facts: Facts): Example | undefined {
   const { model, options, asset, path, directory } = facts;
-  const [entry] = TARGETS.get(target)?.(model, options) ?? [];
+  const [entry] = NATIVE[target]?.(model, options) ?? [];
   if (!entry) return undefined;
   const { first, prefix, container, packageName, namespace }: Spelling = entry.context ?? {};
   const icon = model.pack && first?.Icon;

@@ -27,7 +27,7 @@ export async function firstSnippet(
   const chosen = models.find(({ model }) => model.pack) ?? models[0];
   if (!chosen) return undefined;
   const { job, model, source } = chosen;
-  const { out, copyTo, targets, renderOptions } = await setUp(job);
+  const { out, copyTo, targets, renderOptions } = setUp(job);
   const directory = join(out, source.name);
   const files = report.outputs.find(
     (each) => each.directory === displayPath(job.root, directory),

@@ -36,7 +36,9 @@ export function capitalize(word: string): string {
 
 /** A PascalCase identifier, or `fallback` for a name without letters or digits. */
 export function pascalCase(name: string, fallback = "Unnamed"): string {
-  const id = words(name).map(capitalize).join("") || fallback;
+  let id = "";
+  for (const word of words(name)) id += capitalize(word);
+  id ||= fallback;
   return /^\d/.test(id) ? `_${id}` : id;
 }
 
@@ -65,11 +67,12 @@ export function identify<Item extends { readonly name: string }>(
   keyOf: (item: Item) => string = (item) => item.name,
   idOf: (item: Item) => string = (item) => pascalCase(keyOf(item)),
 ): (Item & { id: string })[] {
-  const wishes = items.map((item) => ({ item, id: idOf(item) }));
-  const rivals = groupBy(wishes, ({ id }) => id);
-  const taken = new Set(rivals.keys());
-  return wishes.map(({ item, id }) => {
-    const key = keyOf(item);
+  const identified = items.map((item) => Object.assign({}, item, { id: idOf(item) }));
+  const taken = new Set(identified.map(({ id }) => id));
+  if (taken.size === items.length) return identified;
+  const rivals = groupBy(identified, ({ id }) => id);
+  return items.map((item, at) => {
+    const [key, id] = [keyOf(item), identified[at]?.id ?? ""];
     if (rivals.get(id)?.length === 1 || key === id) return { ...item, id };
     const suffix = (fnv1a(Buffer.from(key)) % 36 ** 4).toString(36).padStart(4, "0");
     return { ...item, id: claim(`${id}_${suffix}`, taken) };

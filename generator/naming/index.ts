@@ -1,3 +1,4 @@
+import { isAscii } from "../base/ascii.js";
 import { LIMITS, megabytes } from "../base/limits.js";
 import { InputError, quote } from "../base/problems.js";
 import { decodeWithGuesses } from "../base/text.js";
@@ -8,7 +9,7 @@ import { forPack } from "./packs.js";
 import type { Group, Note, Reader } from "./scope.js";
 import { isVendorInput, TIERS, titleReader } from "./titles.js";
 import type { NamedValue, Naming, NamingQuery } from "./types.js";
-import { isAscii, wordsOf } from "./words.js";
+import { wordsOf } from "./words.js";
 
 export type { NamedValue, Naming, NamingQuery } from "./types.js";
 

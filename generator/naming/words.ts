@@ -1,8 +1,7 @@
+import { isAscii } from "../base/ascii.js";
+
 /** Longer text is prose, and no more of it is searched. This bounds the work on one line. */
 export const LONGEST = 300;
-
-/** A pattern with Unicode classes takes about 1 ms to compile, which plain text can spare. */
-export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
 
 export const hasLetter = (text: string): boolean =>
   /[a-z]/i.test(text) || (!isAscii(text) && /\p{L}/u.test(text));

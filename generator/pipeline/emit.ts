@@ -18,7 +18,7 @@ export async function emit(
   const model = job.settings.pictures ? await withPictures(loaded) : loaded.model;
   const engine = engines.get(setup) ?? createEngine(templates);
   engines.set(setup, engine);
-  const rendered = render(model, targets, renderOptions, await engine, templates);
+  const rendered = await render(model, targets, renderOptions, await engine, templates);
   return format(rendered, model, { js: job.settings.js === true, prettier, directory });
 }
 

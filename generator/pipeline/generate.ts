@@ -36,7 +36,7 @@ export async function runJobs(jobs: readonly Job[], check: boolean): Promise<Rep
 
   // Bad usage is found before anything is written.
   const setups: Setup[] = [];
-  for (const job of jobs) await attempt(errors, async () => setups.push(await setUp(job)));
+  for (const job of jobs) await attempt(errors, () => setups.push(setUp(job)));
   const owners = new Map<string, { source: string; key: string }>();
 
   async function update(source: Source, setup: Setup, sourceFolder?: string): Promise<void> {

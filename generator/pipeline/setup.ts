@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { defaultTargets, reactNativePackage, runtimePackage, RUNTIMES } from "../app/frameworks.js";
+import { defaultTargets, reactNativePackage, runtimePackage } from "../app/frameworks.js";
 import { appDependencies } from "../app/package.js";
 import { findPrettier, type PrettierSetup } from "../app/prettier.js";
 import { readTemplates } from "../app/templates.js";
 import { importExtensionOf } from "../app/tsconfig.js";
 import { hash } from "../base/hash.js";
 import { ownPath } from "../base/paths.js";
-import { InputError, quote, UsageError } from "../base/problems.js";
+import { InputError } from "../base/problems.js";
 import type { Job } from "../config/options.js";
 import { TARGET_NAMES, WEB_TARGETS } from "../config/targets.js";
 import type { UserTemplates } from "../render/engine.js";
@@ -29,18 +29,8 @@ export interface Setup {
   readonly key: string;
 }
 
-export async function setUp(job: Job): Promise<Setup> {
+export function setUp(job: Job): Setup {
   const { root, settings } = job;
-  checkChoice("--runtime", settings.runtime, RUNTIMES);
-  checkChoice("--import-extension", settings.importExtension, ["js", "ts", "none"]);
-  if (
-    settings.namespace !== undefined &&
-    !/^[A-Za-z_]\w*(\.[A-Za-z_]\w*)*$/.test(settings.namespace)
-  ) {
-    throw new UsageError(
-      `--namespace takes a dotted name such as com.example.icons, not ${quote(settings.namespace)}.`,
-    );
-  }
   const out = resolve(root, settings.out ?? "generated");
   const has = appDependencies(out, root);
   const templates =
@@ -48,19 +38,22 @@ export async function setUp(job: Job): Promise<Setup> {
       ? undefined
       : readTemplates(resolve(root, settings.templates), root);
   const targets = chooseTargets(settings.target, has, templates);
+  const extension = settings.importExtension ?? (settings.js ? "js" : importExtensionOf(out, root));
   const renderOptions: RenderOptions = {
     runtime: runtimePackage(has, settings.runtime),
     reactNativeRuntime: reactNativePackage(has),
     namespace: settings.namespace,
-    importExtension: settings.js
-      ? settings.importExtension === "none"
-        ? "none"
-        : "js"
-      : (settings.importExtension ?? (await importExtensionOf(out, root))),
+    // JavaScript output has no `.ts` to import.
+    importExtension: settings.js && extension === "ts" ? "js" : extension,
   };
   const prettier =
     settings.format === false ? undefined : findPrettier(out, root, settings.format === true);
-  const needsRuntime = targets.some((target) => WEB_TARGETS.includes(target));
+  const imported = [
+    targets.some((target) => WEB_TARGETS.includes(target)) ? renderOptions.runtime : [],
+    targets.includes("react-native")
+      ? (renderOptions.reactNativeRuntime ?? "@rive-app/react-native")
+      : [],
+  ].flat();
   const dependsOn = {
     build: readFileSync(ownPath("dist/build-id"), "utf8"),
     kind: job.kind,
@@ -80,14 +73,9 @@ export async function setUp(job: Job): Promise<Setup> {
     renderOptions,
     templates,
     prettier,
-    toInstall: needsRuntime && !has.has(renderOptions.runtime) ? [renderOptions.runtime] : [],
+    toInstall: imported.filter((name) => !has.has(name)),
     key: hash(JSON.stringify(dependsOn)),
   };
-}
-
-function checkChoice(flag: string, given: string | undefined, choices: readonly string[]): void {
-  if (given === undefined || choices.includes(given)) return;
-  throw new UsageError(`${flag} takes one of ${choices.join(", ")}, not ${quote(given)}.`);
 }
 
 function chooseTargets(
@@ -101,7 +89,6 @@ function chooseTargets(
     given === undefined
       ? [...defaultTargets(has), ...custom]
       : [given].flat().flatMap((list) => list.split(",").map((name) => name.trim()));
-  for (const name of chosen) checkChoice("--target", name, known);
   return known.filter((name) => chosen.includes(name));
 }
 

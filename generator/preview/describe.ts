@@ -12,7 +12,7 @@ const VISIBLE = 1.7;
 
 export async function describeFile({ model, job }: Selected): Promise<FileData> {
   const { name, fileName, fingerprint, sample, pack } = model;
-  const view = pack ? describeGallery(model, pack, await setUp(job)) : describePlayer(model);
+  const view = pack ? describeGallery(model, pack, setUp(job)) : describePlayer(model);
   return { name, fileName, fingerprint, sample, view };
 }
 

@@ -4,8 +4,7 @@ import type { TemplateDelegate } from "handlebars";
 import runtime from "handlebars/runtime";
 import { ownPath } from "../base/paths.js";
 import { InputError } from "../base/problems.js";
-import { ESCAPERS } from "./escape.js";
-import { COMPILE_OPTIONS } from "./options.js";
+import { COMPILE_OPTIONS, HELPERS } from "./options.js";
 import { templateError } from "./template-error.js";
 
 /** A user's `--templates` folder, already read. */
@@ -21,21 +20,6 @@ export interface Engine {
   /** The text of a file that is copied as it is, if there is one. */
   source(path: string): string | undefined;
 }
-
-const helpers = {
-  ...Object.fromEntries(
-    Object.entries(ESCAPERS).map(([name, escape]) => [
-      name,
-      (text: unknown, call?: { loc?: hbs.AST.SourceLocation }) => {
-        if (text != null && typeof text !== "object") return escape(String(text));
-        const error = new Error(`{{${name}}} was given no text`);
-        throw Object.assign(error, { lineNumber: call?.loc?.start.line });
-      },
-    ]),
-  ),
-  eq: (a: unknown, b: unknown) => a === b,
-  json: (value: unknown) => JSON.stringify(value ?? null),
-};
 
 /** A user's file overrides the built-in one at the same path. Only then is the compiler loaded. */
 export async function createEngine(user?: UserTemplates): Promise<Engine> {
@@ -82,7 +66,7 @@ export async function createEngine(user?: UserTemplates): Promise<Engine> {
     render(name, context) {
       const template = load(name);
       if (!template) throw new Error(`The template ${name} is missing. Run "npm run build".`);
-      return template(context, { helpers, partials });
+      return template(context, { helpers: HELPERS, partials });
     },
     source(path) {
       if (!sources.has(path)) sources.set(path, user?.files.get(path) ?? readBuiltIn(path));
@@ -92,7 +76,8 @@ export async function createEngine(user?: UserTemplates): Promise<Engine> {
 }
 
 function builtInPartials(): string[] {
-  return JSON.parse(readFileSync(ownPath("dist/templates/index.json"), "utf8")) as string[];
+  const all = JSON.parse(readFileSync(ownPath("dist/templates/index.json"), "utf8")) as string[];
+  return all.filter((name) => name.includes("/_"));
 }
 
 function readBuiltIn(path: string): string | undefined {

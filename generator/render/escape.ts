@@ -16,12 +16,15 @@ function stringLiteral(mark: string, special: string, code = fourDigits) {
   return (text: string) => `${mark}${text.replace(pattern, escape)}${mark}`;
 }
 
+/** Most names need no escape, and are spared the search for one. */
+const PLAIN = /^[\w .,:()-]*$/;
 const javaScript = stringLiteral('"', "");
 const invisible = new RegExp(`[${INVISIBLE}]+`, "gu");
 
 export const ESCAPERS = {
   /** A TypeScript string, safe inside an HTML `script` element too. */
-  ts: (text) => javaScript(text).replace(/<(?=[/!]|script)/gi, "\\u003c"),
+  ts: (text) =>
+    PLAIN.test(text) ? `"${text}"` : javaScript(text).replace(/<(?=[/!]|script)/gi, "\\u003c"),
   /** A key of an object literal, where a plain `__proto__` would set the prototype. */
   tsKey(text): string {
     if (text === "__proto__") return '["__proto__"]';
@@ -37,9 +40,11 @@ export const ESCAPERS = {
    * as `@deprecated`, for a tag, or for a Unicode escape.
    */
   comment: (text) =>
-    text
-      .replace(invisible, " ")
-      .replace(/\*(?=\/)|\/(?=\*)|<(?=[/!a-z])|\\(?=u)/gi, "$& ")
-      .replace(/@(?=[_a-z])/gi, "@ ")
-      .trim(),
+    PLAIN.test(text)
+      ? text.trim()
+      : text
+          .replace(invisible, " ")
+          .replace(/\*(?=\/)|\/(?=\*)|<(?=[/!a-z])|\\(?=u)/gi, "$& ")
+          .replace(/@(?=[_a-z])/gi, "@ ")
+          .trim(),
 } satisfies Record<string, (text: string) => string>;

@@ -7,7 +7,8 @@ const IMPORT = /^( *(?:import\b[^"\n]*|export\b[^"=\n]*\bfrom |\} from ))"([^"\n
 /** The package that templates import, and that the app's choice replaces. */
 const DEFAULT_RUNTIME = "@rive-app/canvas";
 
-export const isScript = (path: string): boolean => /\.(tsx?|svelte|vue)$/.test(path);
+export const mayImport = (path: string, text: string): boolean =>
+  /\.(tsx?|svelte|vue)$/.test(path) && text.includes('";');
 
 /** The output paths that a relative import may mean: `./a.js` is `a.ts` or `a.tsx`. */
 function candidates(from: string, specifier: string): string[] {

@@ -2,24 +2,25 @@ import { groupBy } from "../base/lists.js";
 import { InputError } from "../base/problems.js";
 import type { Model } from "../model/types.js";
 import type { Engine, UserTemplates } from "./engine.js";
-import { adaptImports, importsOf, isScript } from "./imports.js";
+import { adaptImports, importsOf, mayImport } from "./imports.js";
 import type { OutputFile, RenderOptions, TargetFile } from "./target.js";
-import { TARGETS } from "./targets/index.js";
+import { loadTargets } from "./targets/index.js";
 
 export { createEngine, type Engine, type UserTemplates } from "./engine.js";
 
 const RUNTIME = "runtime/";
 
 /** The files of these targets, and of `types`, which is always written. */
-export function render(
+export async function render(
   model: Model,
   targets: readonly string[],
   options: RenderOptions,
   engine: Engine,
   user?: UserTemplates,
-): OutputFile[] {
+): Promise<OutputFile[]> {
+  const builtIn = await loadTargets(targets);
   const planned = ["types", ...targets].flatMap(
-    (name) => TARGETS.get(name)?.(model, options) ?? userTarget(name, user),
+    (name) => builtIn.get(name)?.(model, options) ?? userTarget(name, user),
   );
   if (user) refuseClashes(planned, user);
   const texts = new Map<string, string>();
@@ -34,7 +35,7 @@ export function render(
 
   // The loop also visits what it adds, so each file brings just the shared code that it imports.
   for (const [path, text] of texts) {
-    for (const imported of isScript(path) ? importsOf(path, text).flat() : []) {
+    for (const imported of mayImport(path, text) ? importsOf(path, text).flat() : []) {
       if (!imported.startsWith(RUNTIME) || texts.has(imported)) continue;
       const source = engine.source(imported.slice(RUNTIME.length));
       if (source !== undefined) texts.set(imported, source);
@@ -43,7 +44,9 @@ export function render(
 
   return Array.from(texts, ([path, text]) => ({
     path,
-    text: isScript(path) ? adaptImports(path, text, (each) => texts.has(each), options) : text,
+    text: mayImport(path, text)
+      ? adaptImports(path, text, (each) => texts.has(each), options)
+      : text,
   }));
 }
 

@@ -9,7 +9,8 @@ type NestedMachine = NestedArtboard["machines"][number];
 /** Reads what one artboard draws and exposes. Children name their parent by its index. */
 export class ComponentReader {
   readonly artboard: Artboard;
-  /** The index of the last component. The artboard itself is 0. */
+  /** Where the cursor's count stood at the artboard, which has the index 0. */
+  readonly #first: number;
   #index = 0;
   readonly #events = new Map<number, RiveEvent>();
   readonly #nested = new Map<number, NestedArtboard>();
@@ -18,6 +19,7 @@ export class ComponentReader {
   readonly #links: (() => void)[] = [];
 
   constructor(object: Cursor) {
+    this.#first = object.components;
     this.artboard = {
       name: object.string(Key.name),
       width: object.float(Key.width),
@@ -36,7 +38,7 @@ export class ComponentReader {
 
   /** Takes the next component, and says whether anything of it was kept. */
   read(object: Cursor): boolean {
-    this.#index++;
+    this.#index = object.components - this.#first;
     switch (object.type) {
       case Type.Node:
         return object.has(Key.name) && this.artboard.groups.push(object.string(Key.name)) > 0;

@@ -1,5 +1,6 @@
 import { LIMITS } from "../base/limits.js";
-import { Wire, WIRES } from "./schema.js";
+import { FAMILIES, Family, Wire, WIRES } from "./schema.js";
+import { skimArtwork } from "./skim.js";
 
 /** The bytes break the format. `readRiv` turns this into an error for the user. */
 export class Malformed extends Error {}
@@ -13,11 +14,13 @@ const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /**
  * Walks the objects of a .riv. It only notes where each property of the current object is, so
- * the artwork, which is most of a file, costs no allocation.
+ * those that are never asked for cost no allocation.
  */
 export class Cursor {
   /** The type key of the current object. */
   type = 0;
+  /** How many objects so far, the current one included, take an index in an artboard. */
+  components = 0;
   #textBytes = 0;
   #at: number;
   #serial = 0;
@@ -67,6 +70,7 @@ export class Cursor {
     if (this.#at >= this.#bytes.length) return false;
     this.type = this.varuint();
     if (this.type === 0) throw new Malformed(`the object at byte ${this.#at} has no type`);
+    if (FAMILIES[this.type] !== Family.Other) this.components++;
     const serial = ++this.#serial;
     for (let key = this.varuint(); key !== 0; key = this.varuint()) {
       let wire = WIRES[key] ?? Wire.Unknown;
@@ -82,6 +86,14 @@ export class Cursor {
       else throw new Malformed(`property ${key} at byte ${this.#at} is declared nowhere`);
     }
     return true;
+  }
+
+  /** Passes over the artwork ahead, and gives the frame of the last key in it. */
+  skipArtwork(): number {
+    const { end, components, lastKey } = skimArtwork(this.#bytes, this.#at);
+    this.#at = end;
+    this.components += components;
+    return lastKey;
   }
 
   has(key: number): boolean {

@@ -89,6 +89,10 @@ function readObjects(object: Cursor, document: RiveDocument, file: string): void
         mend: "Split it into smaller files.",
       });
     }
+    if (!components) continue;
+    const lastKey = object.skipArtwork();
+    const animation = components.artboard.animations.at(-1);
+    if (animation) animation.lastKey = Math.max(animation.lastKey, lastKey);
   }
   if (!hasBackboard) throw new CutShort();
   components?.finish();

@@ -76,7 +76,7 @@ export async function specifierFor(app: App, unit: Unit, bindings: Bindings): Pr
         literal.text.startsWith(".") && /\.tsx?$/.test(target?.file.path ?? ""),
     )
     .map(({ literal }) => /\.([jt]s)x?$/.exec(literal.text)?.[1] ?? "none");
-  let [style = await importExtensionOf(from)] = shown;
+  let [style = importExtensionOf(from)] = shown;
   // Bundlers read `.js` as `.ts` only in an import from TypeScript.
   if (shown.length === 0 && style === "js" && !/\.[cm]?tsx?$/.test(unit.file.path)) style = "none";
   return style === "none" ? folder : `${folder}/index.${style}`;

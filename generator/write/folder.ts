@@ -19,7 +19,7 @@ export class OutputFolder {
   constructor(directory: string, label: string) {
     this.directory = directory;
     this.label = label;
-    this.#scan("");
+    if (fs.existsSync(directory)) this.#scan("");
     this.manifest = this.entries.size > 0 ? readManifest(directory, label) : undefined;
   }
 

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { join } from "node:path";
 import Ajv from "ajv";
 import { expect, it } from "vitest";
-import { FLAGS } from "../../generator/commands/generate.js";
+import { FLAGS } from "../../generator/commands/generate-flags.js";
 import { readContents } from "../../generator/config/entries.js";
 import { Fault, SETTINGS } from "../../generator/config/rules.js";
 import { TARGET_NAMES } from "../../generator/config/targets.js";

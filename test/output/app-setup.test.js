@@ -35,6 +35,15 @@ describe("imports", () => {
       "./index",
     ],
     [
+      "bases in a package and in a loop",
+      {
+        "tsconfig.json":
+          '{ "extends": ["@acme/config/node", "./tsconfig.json"], "note": "// kept", }',
+        "node_modules/@acme/config/node.json": { compilerOptions: { module: "nodenext" } },
+      },
+      "./index.js",
+    ],
+    [
       "references",
       {
         "tsconfig.json": {

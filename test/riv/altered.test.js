@@ -89,7 +89,7 @@ it(
     const outputs = new Map();
     let refused = 0;
 
-    const attempt = (bytes) => {
+    const attempt = async (bytes) => {
       let loaded;
       try {
         loaded = read(bytes);
@@ -98,14 +98,14 @@ it(
         expect(error.message).toMatch(/^file\.riv: [A-Z].*\. [A-Z].*\.$/);
         return void refused++;
       }
-      const files = render(loaded.model, ["web"], options, engine);
+      const files = await render(loaded.model, ["web"], options, engine);
       const index = files[0].text;
       const tree = drawTree(describeFile("file.riv", loaded));
       // A small file must not be able to ask for much memory.
       expect(index.length + tree.length).toBeLessThan(100 * bytes.length + 10_000);
       outputs.set(index.replace(/fingerprint: \d+/g, ""), index);
     };
-    fc.assert(fc.property(fc.oneof(alteredBytes, alteredBytes, tangled), attempt), {
+    await fc.assert(fc.asyncProperty(fc.oneof(alteredBytes, alteredBytes, tangled), attempt), {
       numRuns,
       seed,
     });

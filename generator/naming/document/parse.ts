@@ -25,6 +25,7 @@ export function parseDocument(text: string, file: string): Node[] {
   const markdown = markdownIt({ html: true }).disable(["table", "reference", "html_block"]);
   // Nothing is rendered, and a link that the parser refused would stay in the name as text.
   markdown.validateLink = () => true;
+  markdown.normalizeLink = markdown.normalizeLinkText = (url) => url;
   markdown.block.ruler.before("code", "limits", (state, line) => {
     // Each level of a list takes two of the parser's. Past its own limit, it drops text unsaid.
     const isDeep = state.level > LIMITS.depth * 2;

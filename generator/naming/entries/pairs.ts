@@ -1,3 +1,4 @@
+import { lazy } from "../../base/lazy.js";
 import type { Entry } from "../scope.js";
 import type { ReadTitle } from "../titles.js";
 import { hasLetter, isNameKey, isUnit, LONGEST, valueRank } from "../words.js";
@@ -20,15 +21,23 @@ export interface Pair extends Entry {
 const SIGN = String.raw`(?:<?[-=]{1,2}>|={1,3}|:|\||[–—\u2190-\u21FF\u27F0-\u27FF]|-{1,2}(?=\s)|\.{3,})`;
 const NUMBER = String.raw`(-?\d{1,9})(?:\.0(?=\s?[=;,/)]|$))?(?![\d]|[.,]\d)`;
 const NUMBER_FIRST = new RegExp(String.raw`^(#\s?|no\.?\s?|[([])?${NUMBER}(.*)$`, "isu");
-const MARK = new RegExp(String.raw`^[)\].]?\s?(?:${SIGN}|-(?=\p{L})|[·•]|\/\/|#\s)|^\t`, "u");
-const LINK = /^\s?(?:— )?(?:is|for|shows|displays|means|gives|selects)\s(?=[A-Z])/;
-const KEYED = new RegExp(
-  String.raw`^(\p{L}[\p{L}_. ]{0,40}?)\s?(={1,3}|:|\s|#)\s?#?${NUMBER}[;,]?(.*)$`,
-  "su",
+const MARK = lazy(
+  () => new RegExp(String.raw`^[)\].]?\s?(?:${SIGN}|-(?=\p{L})|[·•]|\/\/|#\s)|^\t`, "u"),
 );
-const REVERSED = new RegExp(
-  String.raw`(?:${SIGN}|[\t([]|\s(?=#))\s?(?:(\p{L}[\p{L} ]{0,24}?)\s?[=:\s]\s?)?#?${NUMBER}[)\]]?(?=[.,;]?$|[,;]\s|\s?(?:[(\t—]|\/\/|[-–:#]\s(?!\d)))`,
-  "gu",
+const LINK = /^\s?(?:— )?(?:is|for|shows|displays|means|gives|selects)\s(?=[A-Z])/;
+const KEYED = lazy(
+  () =>
+    new RegExp(
+      String.raw`^(\p{L}[\p{L}_. ]{0,40}?)\s?(={1,3}|:|\s|#)\s?#?${NUMBER}[;,]?(.*)$`,
+      "su",
+    ),
+);
+const REVERSED = lazy(
+  () =>
+    new RegExp(
+      String.raw`(?:${SIGN}|[\t([]|\s(?=#))\s?(?:(\p{L}[\p{L} ]{0,24}?)\s?[=:\s]\s?)?#?${NUMBER}[)\]]?(?=[.,;]?$|[,;]\s|\s?(?:[(\t—]|\/\/|[-–:#]\s(?!\d)))`,
+      "gu",
+    ),
 );
 
 /** A line less its bullet, task box and pictures. */
@@ -64,7 +73,7 @@ function readPair(whole: string, line: number, title: ReadTitle): Pair | undefin
 
   const [, prefix, digits, after = ""] = NUMBER_FIRST.exec(text) ?? [];
   if (digits !== undefined) {
-    const mark = MARK.exec(after)?.[0];
+    const mark = MARK().exec(after)?.[0];
     if (mark !== undefined) return pair("marked", digits, after.slice(mark.length));
     if (/^[.)\]、]/.test(after))
       return pair(prefix ? "marked" : "counted", digits, after.slice(1).trim());
@@ -75,7 +84,7 @@ function readPair(whole: string, line: number, title: ReadTitle): Pair | undefin
     }
   }
 
-  const [, key = "", sign = "", number, tail = ""] = KEYED.exec(text) ?? [];
+  const [, key = "", sign = "", number, tail = ""] = KEYED().exec(text) ?? [];
   if (
     number !== undefined &&
     !isRange(number + tail) &&
@@ -91,7 +100,7 @@ function readPair(whole: string, line: number, title: ReadTitle): Pair | undefin
     }
   }
 
-  for (const match of text.slice(0, LONGEST).matchAll(REVERSED)) {
+  for (const match of text.slice(0, LONGEST).matchAll(REVERSED())) {
     const [all, said, value = ""] = match;
     if (isRange(text.slice(Math.max(0, match.index - 1))) && !/^\s/.test(all)) continue;
     const inputs = said === undefined ? [] : keyedInputs(said, title);

@@ -2,7 +2,7 @@ import type { Snippet } from "../../../templates/preview/data.js";
 import type { Member, Model, Pack, ValueSet } from "../../model/types.js";
 import { ESCAPERS } from "../../render/escape.js";
 import type { RenderOptions } from "../../render/target.js";
-import { TARGETS } from "../../render/targets/index.js";
+import { NATIVE } from "../../render/targets/native.js";
 import type { valueContext } from "../../render/targets/native/values.js";
 import { spellParts } from "./parts.js";
 
@@ -11,7 +11,7 @@ type Context = ReturnType<typeof valueContext> &
 
 /** The names that a target's own templates get, so that a snippet spells them as the code does. */
 function namesOf(target: string, model: Model, options: RenderOptions) {
-  const [entry] = TARGETS.get(target)?.(model, options) ?? [];
+  const [entry] = NATIVE[target]?.(model, options) ?? [];
   if (!entry?.context) throw new Error(`The ${target} target has no names.`);
   const context = entry.context as Context;
   const setOf = ({ id }: ValueSet) => context.sets.find((set) => set.id === id);

@@ -30,16 +30,18 @@ export function printLiteral(value: Literal, indent = "", taken = 0): string {
 
   const inner = `${indent}  `;
   const isList = Array.isArray(value);
-  const entries: [string, Literal | undefined][] =
-    value instanceof Map ? [...value] : Object.entries(value);
-  const items = entries.flatMap(([key, each]) => {
-    if (each === undefined) return [];
-    const label = isList ? "" : `${ESCAPERS.tsKey(key)}: `;
-    return label + printLiteral(each, inner, inner.length + label.length);
-  });
-  const [open, close] = isList ? "[]" : "{}";
+  const items: string[] = [];
+  const add = (each: Literal | undefined, key: string | number) => {
+    const label = isList ? "" : `${ESCAPERS.tsKey(String(key))}: `;
+    if (each !== undefined)
+      items.push(label + printLiteral(each, inner, inner.length + label.length));
+  };
+  if (isList || value instanceof Map) (value as Literal[]).forEach(add);
+  else for (const key in value) add((value as Record<string, Literal | undefined>)[key], key);
+  const open = isList ? "[" : "{";
+  const close = isList ? "]" : "}";
   if (items.length === 0) return `${open}${close}`;
   const line = isList ? `[${items.join(", ")}]` : `{ ${items.join(", ")} }`;
   if (taken + line.length < WIDTH && !line.includes("\n")) return line;
-  return `${open}\n${items.map((item) => `${inner}${item},\n`).join("")}${indent}${close}`;
+  return `${open}\n${inner}${items.join(`,\n${inner}`)},\n${indent}${close}`;
 }

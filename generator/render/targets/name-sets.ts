@@ -25,8 +25,10 @@ function set<Item extends Named>(
   items: readonly Item[],
   describe?: (item: Item) => Partial<Entry>,
 ): NameSet {
-  const entry = (item: Item) => ({ id: item.id, name: item.name, note: undefined });
-  const members = items.map((item) => ({ ...entry(item), ...describe?.(item) }));
+  const members = items.map((item) => {
+    const { name = item.name, note } = describe?.(item) ?? {};
+    return { id: item.id, name, note };
+  });
   return { id: parts.join(""), key: parts.join(" "), summary, members };
 }
 
@@ -96,8 +98,13 @@ export function nameSets(model: Model): NameSet[] {
 /** The artboard "A" with the machine "BC" wants the same names as "AB" with "C". */
 function withoutClashes(sets: readonly NameSet[], { valueSets }: Model): NameSet[] {
   const taken = [...RESERVED_EXPORTS, ...valueSets.flatMap(({ id }) => exportsOfSet(id))];
+  const wanted = new Set(sets.map(({ id }) => id));
   // A name that is spelled as its identifier keeps it, so these hold their ground.
-  const holders = [...new Set(taken)].map((id) => ({ name: id, wanted: id, set: undefined }));
+  const holders = [...new Set(taken.filter((id) => wanted.has(id)))].map((id) => ({
+    name: id,
+    wanted: id,
+    set: undefined,
+  }));
   const rivals = sets.map((each) => ({ name: each.key, wanted: each.id, set: each }));
   return identify([...holders, ...rivals], undefined, ({ wanted }) => wanted).flatMap(
     ({ id, set: each }) => (each ? { ...each, id } : []),

@@ -2,5 +2,7 @@
 const { readFileSync } = module.require("node:fs");
 const { RuntimeLoader } = module.require("@rive-app/canvas");
 
-RuntimeLoader.setWasmBinary(readFileSync(require.resolve("@rive-app/canvas/rive.wasm")));
+const wasm = require.resolve("@rive-app/canvas/rive.wasm");
+RuntimeLoader.setWasmUrl(wasm);
 RuntimeLoader.setWasmFallbackUrl(null);
+RuntimeLoader.setWasmBinary(readFileSync(wasm).buffer);
