@@ -43,14 +43,6 @@ const NEAR = 200;
 /** Packs stay loaded, since icons come and go all the time. */
 const files = new Map<string, Promise<RiveFile>>();
 
-function sharedFile(src: string, pack: Pack, options?: FileOptions): Promise<RiveFile> {
-  const key = new Request(src).url;
-  const file = files.get(key) ?? loadFile(src, pack, options);
-  files.set(key, file);
-  file.catch(() => files.delete(key));
-  return file;
-}
-
 /** Gives an icon a Rive instance on a canvas, and plays it only while there is something to see. */
 export function mountIcon<P extends Pack>(
   pack: P,
@@ -63,17 +55,19 @@ export function mountIcon<P extends Pack>(
   const controller = createController(pack, { color: undefined, ...options });
   const [handle, signal, succeed, fail] = startLife(controller, options);
   let { freeze } = options;
-  let started: Promise<void> | undefined;
-  let near = false;
-  let visible = false;
-  let reducedMotion = false;
+  let riveFile: RiveFile | undefined;
+  let started: boolean | undefined;
+  let near: boolean | undefined;
+  let visible: boolean | undefined;
+  let reducedMotion: boolean | undefined;
   /** Whether the pause is ours. One of the app's is left alone. */
-  let asleep = false;
+  let asleep: boolean | undefined;
   let wasStill: boolean | undefined;
 
   /** Plays or pauses. Unlike `stopRendering`, a pause stops Rive's clock and survives a resize. */
   function pace(): void {
     const { rive } = handle;
+    if (visible) start();
     if (!rive) return;
     const still = freeze || reducedMotion;
     const awake = controller.busy ? near : visible && !still;
@@ -90,8 +84,9 @@ export function mountIcon<P extends Pack>(
     }
   }
 
-  function start(riveFile: RiveFile): void {
-    if (signal.aborted) return;
+  function start(): void {
+    if (!riveFile || started || signal.aborted) return;
+    started = true;
     const rive = new runtime.Rive({
       autoplay: true,
       // Otherwise Rive cancels touches: a tap clicks no button, and the page cannot scroll.
@@ -106,7 +101,7 @@ export function mountIcon<P extends Pack>(
     });
     // Rive goes on using the instance after it has called a listener, which may have destroyed us.
     signal.addEventListener("abort", () => queueMicrotask(() => rive.cleanup()));
-    listen(rive, "loaderror", signal, ({ data }) => fail(loadError(src, data)));
+    listen(rive, "loaderror", signal, (event) => fail(loadError(src, event.data)));
     listen(rive, "load", signal, () => {
       try {
         const machine = drive(pack, controller, rive, signal, () => rive.isPlaying);
@@ -122,8 +117,23 @@ export function mountIcon<P extends Pack>(
 
   function onNear(inside: boolean): void {
     near = inside;
-    if (near && !started) started = sharedFile(src, pack, options.file).then(start).catch(fail);
     pace();
+    if (!near) return;
+    const key = new Request(src).url;
+    const loading = files.get(key) ?? loadFile(src, pack, options.file);
+    files.set(key, loading);
+    loading.then(
+      (file) => {
+        riveFile = file;
+        // Making an instance takes milliseconds, so the icons that can be seen go first.
+        setTimeout(start, 200);
+        pace();
+      },
+      (error: Error) => {
+        files.delete(key);
+        fail(error);
+      },
+    );
   }
 
   watchMedia("(prefers-reduced-motion:reduce)", signal, (matches) => {

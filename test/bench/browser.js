@@ -98,7 +98,7 @@ async function manyIcons() {
 async function memory(page, metric, session) {
   const rows = [];
   for (const [After, mounts] of [
-    ["200 of warm-up", 200],
+    ["1,000 of warm-up", 1000],
     ["500 more", 500],
     ["1,000 more", 500],
   ]) {

@@ -107,6 +107,20 @@ describeBrowser("an icon and its surroundings", () => {
     expect(await page.evaluate(() => icon.log.drawnIn(5))).toBeGreaterThan(0);
   });
 
+  it("makes the icons that can be seen before those that are only near", async () => {
+    const below = '<canvas id="near" style="position:absolute;top:calc(100vh + 50px)"></canvas>';
+    const page = await open({ body: below + CANVAS });
+    const order = await page.evaluate(async () => {
+      const order = [];
+      const icons = [...document.querySelectorAll("canvas")].map((canvas) =>
+        mount({ onLoad: () => order.push(canvas.id || "seen") }, canvas),
+      );
+      await Promise.all(icons.map((icon) => icon.ready));
+      return order;
+    });
+    expect(order).toEqual(["seen", "near"]);
+  });
+
   it("keeps playing after it is moved in the DOM", async () => {
     const page = await withIcon({}, { body: `${CANVAS}<p></p>` });
     const drawn = await page.evaluate(async () => {

@@ -45,10 +45,10 @@ export function drive<P extends Pack>(
   watchMedia("(hover:none),(pointer:coarse),(prefers-reduced-motion:reduce)", signal, (off) =>
     controller.allowHover(!off),
   );
-  listen(rive, "statechange", signal, ({ data }) => controller.observe(data as string[]));
-  listen(rive, "advance", signal, ({ data }) => {
+  listen(rive, "statechange", signal, (event) => controller.observe(event.data as string[]));
+  listen(rive, "advance", signal, (event) => {
     // A paused instance reports the frames that it draws, though its machine stands still.
-    if (isPlaying()) controller.advance((data as number) * 1000);
+    if (isPlaying()) controller.advance((event.data as number) * 1000);
   });
   return {
     setNumber(name, value) {

@@ -23,7 +23,7 @@ export function watchViewport(
   const margins = { rootMargin: `${margin}px`, scrollMargin: `${margin}px` };
   // Moving the canvas in the DOM queues several entries, and only the last one still holds.
   const onEntries = (entries: IntersectionObserverEntry[]) =>
-    report(!!entries.pop()?.isIntersecting);
+    report((entries.pop() as IntersectionObserverEntry).isIntersecting);
   observe(new IntersectionObserver(onEntries, margins), canvas, signal);
 }
 
@@ -50,7 +50,7 @@ export function keepSharp(canvas: HTMLCanvasElement, rive: Rive, signal: AbortSi
     const across = Math.round(width * devicePixelRatio);
     const down = Math.round(parseFloat(style.height) * devicePixelRatio);
     // Setting a size wipes the canvas, and Rive only draws it again if the size is a new one.
-    if (!across || !down || (across === canvas.width && down === canvas.height)) return false;
+    if (!(across * down) || (across === canvas.width && down === canvas.height)) return false;
     canvas.width = across;
     canvas.height = down;
     // A canvas that CSS does not size would grow with its surface, for ever.
