@@ -2,10 +2,11 @@ import { isAscii } from "../base/ascii.js";
 import { LIMITS, megabytes } from "../base/limits.js";
 import { InputError, quote } from "../base/problems.js";
 import { decodeWithGuesses } from "../base/text.js";
+import { followCategories } from "./categories.js";
 import { parseDocument } from "./document/parse.js";
 import { collect } from "./entries/collect.js";
 import { merge } from "./merge.js";
-import { forPack } from "./packs.js";
+import { forPack, withOwnNames } from "./packs.js";
 import type { Group, Note, Reader } from "./scope.js";
 import { isVendorInput, TIERS, titleReader } from "./titles.js";
 import type { NamedValue, Naming, NamingQuery } from "./types.js";
@@ -31,7 +32,8 @@ export function readNaming(bytes: Uint8Array, query: NamingQuery): Naming {
   const { text, guessedLines } = decodeWithGuesses(bytes, file);
   refuseOtherFormats(text, file);
   const reader: Reader = { title: titleReader(query), bases: new Map() };
-  const groups = collect(parseDocument(text, file), reader).filter(({ scope }) => !scope.isVoid);
+  const found = collect(parseDocument(text, file), reader).filter(({ scope }) => !scope.isVoid);
+  const groups = followCategories(found, query.defaultInput);
 
   const pack = wordsOf(query.pack).join("");
   let { inputs, notes } = resolve(groups, pack, query, reader);
@@ -93,7 +95,8 @@ function resolve(groups: readonly Group[], pack: string, query: NamingQuery, rea
     if (input !== undefined) byInput.get(input)?.push(group);
   }
   for (const [input, own] of byInput) {
-    const values = merge(query.file, input, forPack(own, pack, reader.bases), notes);
+    const chosen = forPack(own, pack, reader.bases).map((each) => withOwnNames(each, pack, reader));
+    const values = merge(query.file, input, chosen, notes);
     // A remark on the zero state is no list of names.
     if (values.some(({ value }) => value !== 0 || !isVendorInput(input))) inputs.set(input, values);
   }

@@ -9,6 +9,9 @@ import { keyOf } from "./words.js";
 /** Inputs whose values the manual fixes. Documents explain them more often than they name them. */
 const FIXED = /^(?:HoverStyle|GradientFill|DisabledState)$/;
 
+/** As in `ICON_HOME`, `icon-01-home` and `iconHome`. */
+const ICON_PREFIX = /^(?:[Ii]con|ICON)(?:[-_](?:\d+[-_])?(?=[A-Za-z])|(?=[A-Z][a-z]))/;
+
 const isForPack = ({ scope }: Group) => scope.packs.length > 0 && !scope.isPackAssumed;
 const rankOf = (group: Group) => Number(group.scope.isDirect) * 2 + Number(group.isFirm);
 const startsOver = (group: Group) => group.entries.length > 1 && startOf([group]) <= 1;
@@ -88,7 +91,8 @@ export function merge(
     }
   }
   // A stray `8. Contact` goes on from a list, but not from a table.
-  const fits = ({ entries, isFirm }: Group) =>
+  const fits = ({ entries, isFirm, isExample }: Group) =>
+    (!isExample || first?.isExample === true) &&
     entries.every((entry) => entry.prose < 2 && clashOf(entry).length === 0) &&
     entries.some(({ value }) =>
       [taken.get(value - 1), taken.get(value + 1)].some(
@@ -102,13 +106,16 @@ export function merge(
   for (const { group } of [...rising, ...rising.toReversed()]) {
     if (fits(group) && waiting.delete(group)) accept(group);
   }
+  const names = new Set(Array.from(taken.values(), ({ entry }) => keyOf(entry.name)));
   for (const group of waiting) {
-    // An example may put a name its own way: `// the menu icon`.
+    // An example may put a name its own way, `// the menu icon`, or give none: `// Next`.
     const clash = group.entries
       .flatMap(clashOf)
       .find(
         ({ entry, other }) =>
-          entry.prose === 0 && !keyOf(entry.name).includes(keyOf(other.entry.name)),
+          entry.prose === 0 &&
+          (!group.isExample || names.has(keyOf(entry.name))) &&
+          !keyOf(entry.name).includes(keyOf(other.entry.name)),
       );
     if (clash && group.isFirm && !(group.scope.isAside && startsOver(group))) leaveOut(clash);
   }
@@ -120,8 +127,12 @@ export function merge(
 /** With nothing surer at hand, the doubtful group to start from. */
 function seedOf(groups: readonly Group[]): Group | undefined {
   const alone = groups.filter(({ entries, scope }) => entries.length === 1 && !scope.isAside);
+  const shown = groups.flatMap(({ entries, isExample }) => (isExample ? entries : []));
+  // Examples are the mapping only where they go through the values from the start.
+  const areListing = [1, 2].every((wanted) => shown.some(({ value }) => value === wanted));
   const isLikely = (group: Group) => {
-    const { entries, scope, isFirm } = group;
+    const { entries, scope, isFirm, isExample } = group;
+    if (isExample && !areListing) return false;
     if (entries.some(({ prose }) => prose > 0) && !isFirm)
       return scope.isDirect && !scope.isAside && entries.length > 2;
     if (scope.isAside) return isFirm && entries.length > 1;
@@ -150,9 +161,11 @@ function qualify(entries: readonly Entry[]): NamedValue[] {
       .flat(),
   );
   const isSuffixed = entries.length > 1 && entries.every(({ name }) => / icon$/i.test(name));
+  const isPrefixed = entries.length > 1 && entries.every(({ name }) => ICON_PREFIX.test(name));
   return entries.map((entry) => {
     const { value, description, line, qualifier } = entry;
-    const name = isSuffixed ? entry.name.slice(0, -" icon".length) : entry.name;
+    const stem = isPrefixed ? entry.name.replace(ICON_PREFIX, "") : entry.name;
+    const name = isSuffixed ? stem.replace(/ icon$/i, "") : stem;
     if (qualifier !== undefined && alike.has(entry))
       return { value, name: `${name} (${qualifier})`, line };
     return description === undefined ? { value, name, line } : { value, name, description, line };

@@ -1,4 +1,5 @@
-import type { Group, Reader } from "./scope.js";
+import { readLabel } from "./entries/label.js";
+import type { Entry, Group, Reader } from "./scope.js";
 import { TIERS } from "./titles.js";
 
 /** The lowest value above the zero state. */
@@ -37,5 +38,41 @@ export function forPack(groups: readonly Group[], pack: string, bases: Reader["b
     start < Infinity &&
     new Set(groups.flatMap(({ scope }) => (scope.isPackAssumed ? [] : scope.packs))).size === 1 &&
     others.every(({ entries }) => entries.every(({ value }) => value < start));
-  return groups.filter((group) => isCategory || chosen.has(group));
+  const fillsGap = gapTest([...chosen], pack);
+  return groups.filter((group) => isCategory || chosen.has(group) || fillsGap(group));
+}
+
+/** `Core actions` is a category too, where it holds just what a pack's other entries leave out. */
+function gapTest(chosen: readonly Group[], pack: string): (group: Group) => boolean {
+  const solid = chosen.filter(({ isDoubtful }) => !isDoubtful);
+  const values = new Set(solid.flatMap(({ entries }) => entries.map(({ value }) => value)));
+  const end = [...values].reduce((most, value) => Math.max(most, value), 0);
+  const isSmaller = (other: string) =>
+    TIERS.slice(0, Math.max(0, TIERS.indexOf(pack))).includes(other);
+  return ({ scope, entries }) =>
+    scope.isPackGuessed &&
+    values.size > 0 &&
+    entries.every(
+      ({ value }) => !values.has(value) && (value < end || scope.packs.some(isSmaller)),
+    );
+}
+
+/** Takes this pack's name out of `1 = Light (Core) / Blush Pink (Studio)`. */
+export function withOwnNames(group: Group, pack: string, reader: Reader): Group {
+  function own(entry: Entry): Entry {
+    if (!entry.description?.startsWith("(")) return entry;
+    const text = `${entry.name} ${entry.description}`;
+    const choices = Array.from(
+      text.matchAll(/(?:^|(?<=\)))(?:\s?(?:[/,;|]|or\s))?([^()]+)\(([^()]+)\)/g),
+      ([, name = "", note = ""]) => ({
+        name,
+        packs: reader.title(note).packs,
+      }),
+    );
+    const mine = choices.find(({ packs }) => packs?.includes(pack));
+    if (mine === undefined || mine === choices[0] || !choices[0]?.packs?.length) return entry;
+    const label = readLabel(mine.name);
+    return label.name === "" ? entry : { ...entry, ...label };
+  }
+  return { ...group, entries: group.entries.map(own) };
 }

@@ -8,10 +8,14 @@ export interface Scope {
   readonly inputs: readonly string[];
   /** The nearest title names the input, and is not the title of the whole document. */
   readonly isDirect: boolean;
+  /** A heading gave the input by a word that may be a category of icons, as `Theme` may. */
+  readonly isInputGuessed: boolean;
   /** Empty for all packs. */
   readonly packs: readonly string[];
   /** Only the document's title names the pack. */
   readonly isPackAssumed: boolean;
+  /** A heading gave the pack by a word that may be part of a category, as in `Core actions`. */
+  readonly isPackGuessed: boolean;
   readonly isAside: boolean;
   readonly isVoid: boolean;
   /** The line of the nearest title. */
@@ -21,15 +25,17 @@ export interface Scope {
 export const TOP: Scope = {
   inputs: [],
   isDirect: false,
+  isInputGuessed: false,
   packs: [],
   isPackAssumed: false,
+  isPackGuessed: false,
   isAside: false,
   isVoid: false,
   line: 0,
 };
 
 export interface Entry extends NamedValue {
-  /** A short description in brackets, which may be all that tells two names apart. */
+  /** A description of one word, or a short one in brackets, which may be all that tells two names apart. */
   readonly qualifier?: string | undefined;
   /** From `proseScore`. */
   readonly prose: number;
@@ -49,6 +55,8 @@ export interface Group {
   readonly isFirm: boolean;
   /** It may be something else, such as an example, and counts only where it fits with the rest. */
   readonly isDoubtful: boolean;
+  /** It tells what to do with some values, as comments on code do, and may not name them at all. */
+  readonly isExample: boolean;
   /** Warnings that apply if the group is used. */
   readonly notes: readonly Note[];
 }
@@ -68,10 +76,24 @@ export function noteBase({ bases }: Reader, title: Title, scope: Scope): void {
 }
 
 export const withInputs = (scope: Scope, inputs: readonly string[]): Scope =>
-  inputs.length === 0 ? scope : { ...scope, inputs, isDirect: inputs.length === 1, isAside: false };
+  inputs.length === 0
+    ? scope
+    : { ...scope, inputs, isDirect: inputs.length === 1, isInputGuessed: false, isAside: false };
 
 export const withPacks = (scope: Scope, packs: readonly string[] | undefined): Scope =>
-  packs === undefined ? scope : { ...scope, packs, isPackAssumed: false };
+  packs === undefined ? scope : { ...scope, packs, isPackAssumed: false, isPackGuessed: false };
+
+/** Among backgrounds, `Solid colors` are backgrounds. Among colors, `For dark backgrounds` are colors. */
+function describesPaint({ inputs }: Scope, title: Title, text: string): boolean {
+  if (title.isExact || title.isPure || /\b(?:icon|stroke|foreground)/i.test(text)) return false;
+  const [outer, inner] = [inputs.join(), title.inputs.join()];
+  if (outer === "BackgroundStyle") return inner === "ColorStyle";
+  return (
+    outer === "ColorStyle" &&
+    inner === "BackgroundStyle" &&
+    /\b(?:for|on|over)\s.*\b(?:back|bg)/i.test(text)
+  );
+}
 
 /** The scope below a title. */
 export function enter(reader: Reader, scope: Scope, text: string, line: number): Scope {
@@ -79,7 +101,12 @@ export function enter(reader: Reader, scope: Scope, text: string, line: number):
   const title = reader.title(text);
   noteBase(reader, title, scope);
   const isDirect = scope.isDirect && (title.packs !== undefined || title.base !== undefined);
-  const inner = withPacks(withInputs({ ...scope, isDirect, line }, title.inputs), title.packs);
+  const inputs = describesPaint(scope, title, text) ? scope.inputs : title.inputs;
+  const inner = {
+    ...withPacks(withInputs({ ...scope, isDirect, line }, inputs), title.packs),
+    ...(inputs.length > 0 && { isInputGuessed: !title.isExact }),
+    ...(title.packs && { isPackGuessed: !title.isPure && title.base === undefined }),
+  };
   if (title.isPure) return inner;
   return {
     ...inner,

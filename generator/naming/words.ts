@@ -34,7 +34,9 @@ const has = (pattern: RegExp) => (text: string) => pattern.test(wordsOf(text).jo
 /** How surely a header or key announces the values: 3 for `Index`, 1 for `#`, which may count rows. */
 export function valueRank(header: string): number {
   if (/^[#№]$/.test(header.trim())) return 1;
-  const words = wordsOf(header).join(" ");
+  const words = wordsOf(header)
+    .join(" ")
+    .replace(/^set (.+) to$| to (?:set|use|pass)$/, "$1");
   if (/^(?:\S+ ){0,2}(?:index|idx|value|val)(?: value| number| input)?$/.test(words)) return 3;
   if (/^(?:(?:icon|input|numeric|numerical) )?(?:id|number|num|code|input)$/.test(words)) return 2;
   return /^(?:no|nr|n|row|order|position|slot)$/.test(words) ? 1 : 0;
@@ -46,22 +48,31 @@ export const isNameKey = (key: string): boolean =>
   );
 
 /** The title of a part that may hold numbers, but not as a rule the names of values. */
-export const isAside = has(
+export const isAside = (text: string): boolean =>
+  isOffTopic(text) || (isAdvice(text) && !isOnNames(text));
+const isAdvice = has(
+  oneOf(`recommended, suggested, combination, combo, pair, pairing, recipe, use case, most used`),
+);
+const isOnNames = has(oneOf(`name, naming, index, constant, enum, mapping`));
+const isOffTopic = has(
   oneOf(`quick ?start, getting started, get started, how, usage, using, step, install, installation,
     setup, set up, integration, example, tip, note, faq, troubleshooting, instruction, tutorial,
     workflow, license, licence, licensing, term, refund, support, contact, credit, about, overview,
     introduction, feature, requirement, prerequisite, spec, specification, size, speed, timing,
     duration, price, pricing, platform, practice, rule, convention, performance, roadmap, popular,
     to use, important, checklist, what s included, file structure, see also, remember, reminder,
-    why, before, other input`),
+    why, before, other input,
+    ^default(?: value)?$, ^(?:in)?valid value$, ^content$, ^history$`),
 );
 
 /** The title of a part whose numbers are not today's values. */
 export const isVoid = (text: string): boolean =>
   VOID.test(wordsOf(text).join(" ")) ||
+  // In the singular, it is a usual category of icons.
+  /^\W*contents\W*$/i.test(text) ||
   /^\[?(?:v|version )?\d+\.\d+(?:\.\d+)?\]?(?:$|\s[-–—(]\s?\d)/i.test(text);
-const VOID = oneOf(`change ?log, release note, (?:version|revision|release) history, ^history$,
-  ^change$, ^(?:table of )?content$, ^toc$, deprecated, obsolete, removed, retired, legacy, coming soon,
+const VOID = oneOf(`change ?log, release note, (?:version|revision|release) history,
+  ^change$, ^table of content$, ^toc$, deprecated, obsolete, removed, retired, legacy, coming soon,
   planned, upcoming,  (?:old|previous|former) (?:name|mapping|index|value|numbering|layout|list|order|version|icon)`);
 
 /** The number beside one of these is a fact about the pack, whatever stands around it. */

@@ -56,7 +56,7 @@ function fromTokens(tokens: readonly Token[], text: string, inline: ReadInline):
   const source = text.split("\n");
   const blocks: Block[] = [];
   let depth = 0;
-  let item: { marker: string; line: number } | undefined;
+  let item: { marker: string; line: number; rank: number } | undefined;
   let tableHead: Line[] = [];
   let rows: Row[] = [];
 
@@ -69,8 +69,7 @@ function fromTokens(tokens: readonly Token[], text: string, inline: ReadInline):
     }
   };
   const openItem = (first?: Line) => {
-    if (item)
-      addLine("item", first ?? { text: "", line: item.line }, BODY + depth - 1, item.marker);
+    if (item) addLine("item", first ?? { text: "", line: item.line }, item.rank, item.marker);
     item = undefined;
   };
   const addParagraph = (lines: Line[]) => {
@@ -99,9 +98,12 @@ function fromTokens(tokens: readonly Token[], text: string, inline: ReadInline):
     const line = (token.map?.[0] ?? 0) + 1;
     const opener = tokens[index - 1];
     if (token.type === "list_item_open") {
-      openItem();
+      // In `4. + Add`, Markdown takes the picture of the icon for the bullet of another list.
+      if (item?.line !== line || token.info !== "") {
+        openItem();
+        item = { marker: token.info === "" ? "" : `${token.info}. `, line, rank: BODY + depth };
+      }
       depth++;
-      item = { marker: token.info === "" ? "" : `${token.info}. `, line };
     } else if (token.type === "list_item_close") {
       openItem();
       depth--;

@@ -93,7 +93,7 @@ export function readColumns(head: Row | undefined, body: readonly Row[], reader:
         wordsOf(header).join(" "),
       ) && title.packs === undefined;
     if (
-      (isPackHeader || texts.length > 1) &&
+      (isPackHeader || (texts.length > 1 && !/^(?:category|group)$/i.test(header))) &&
       tells(
         ({ packs, isPure }) =>
           packs !== undefined && (isPure || isPackHeader || packs.length !== 1),

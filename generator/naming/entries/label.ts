@@ -14,6 +14,9 @@ const NAME_END = new RegExp(
   String.raw`\s(?:-{1,2}|[~#=|•·]|[-=]>)\s|\s–|–\s|[—\t\n\u2190-\u21FF\u27F0-\u27FF、。]|[:;,.](?=\s)|(?<!\w)[([]|[([](?![)\]])|\/\/|["”»]|\s(?=${COLOR.source})`,
   "i",
 );
+/** `[new] Add`, `NEW! Add` and `Add NEW`, but not `New File` or `NEW FILE`. */
+const BADGE =
+  /^(?:[([](?:[Nn]ew|NEW|[Pp]ro|PRO|[Bb]eta|BETA|[Ff]ree|FREE)[)\]]\s*(?=\w)|(?:NEW|PRO|BETA)!?\s+(?=[A-Z][a-z]))|(?<=^[\w -]*[a-z]) (?:NEW|BETA)!?$/;
 
 /** The text without emoji and symbols. Each leaves a gap, since it may end a name. */
 export const withoutPictures = (text: string): string =>
@@ -34,7 +37,9 @@ function trimEnd(text: string, signs: string): string {
  * text holds none.
  */
 export function readLabel(text: string): Omit<Entry, "value" | "line"> {
-  let rest = withoutPictures(text.slice(0, LONGEST * 4)).replace(LEADING, "");
+  let rest = withoutPictures(text.slice(0, LONGEST * 4))
+    .replace(LEADING, "")
+    .replace(BADGE, "");
   const color = LEADING_COLOR.exec(rest);
   if (color) rest = rest.slice(color[0].length).replace(LEADING, "");
   rest = rest.replace(/^[([]([^()[\]]*)[)\]]/, "$1\t").replace(LEADING, "");
@@ -50,7 +55,7 @@ export function readLabel(text: string): Omit<Entry, "value" | "line"> {
   return {
     name: isName ? name : "",
     description: description || undefined,
-    qualifier: /^\(([^\s()#,]+(?: [^\s(),]+)?)\)/.exec(tail)?.[1],
+    qualifier: /^\(([^\s()#,]+(?: [^\s(),]+)?)\)/.exec(tail)?.[1] ?? /^\w+$/.exec(tail)?.[0],
     prose: proseScore(
       name,
       description,

@@ -40,9 +40,16 @@ export function readLayout(columns: readonly Column[], scope: Scope): Reading[] 
   const value = tied.find(({ keys }) => keys.some((key, at) => key !== at + 1));
   const taken = tied.some(({ title }) => title.inputs.length > 0) ? tied[0] : (value ?? tied[0]);
   if (taken === undefined) return [];
-  const rival = tied.find(
-    ({ keys, title }) =>
-      keys.join() !== taken.keys.join() && title.inputs.join() === taken.title.inputs.join(),
+  // Beside a `#`, which may only count the rows, any mention of the input is a claim.
+  const claims = ({ title, keys }: Column) =>
+    taken.rank <= 1 &&
+    title.isExact &&
+    title.inputs.join() === (scope.inputs.join() || "IconIndex") &&
+    areDistinct(keys);
+  const ties = (column: Column) =>
+    tied.includes(column) && column.title.inputs.join() === taken.title.inputs.join();
+  const rival = values.find(
+    (column) => column.keys.join() !== taken.keys.join() && (ties(column) || claims(column)),
   );
   return withNames(taken, names, scope).map((reading) =>
     rival ? { ...reading, notes: [...reading.notes, unsure("values", taken, rival)] } : reading,

@@ -73,7 +73,8 @@ function readPair(whole: string, line: number, title: ReadTitle): Pair | undefin
 
   const [, prefix, digits, after = ""] = NUMBER_FIRST.exec(text) ?? [];
   if (digits !== undefined) {
-    const mark = MARK().exec(after)?.[0];
+    // In `5. ↓ Download`, the sign is a picture, and the line is an item like those around it.
+    const mark = /^\.\s[\u2190-\u21FF]/.test(after) ? undefined : MARK().exec(after)?.[0];
     if (mark !== undefined) return pair("marked", digits, after.slice(mark.length));
     if (/^[.)\]、]/.test(after))
       return pair(prefix ? "marked" : "counted", digits, after.slice(1).trim());

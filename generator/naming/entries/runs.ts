@@ -25,6 +25,7 @@ function numberList(
     pair && pair.name !== "" && pair.form !== "spaced" ? [pair] : [],
   );
   if (own.length < counted.length || !areDistinct(own.map(({ value }) => value))) {
+    noteOtherValues(counted, notes);
     const isKeyed = (pair?: Pair): pair is Pair =>
       pair?.form === "keyed" && pair.name !== "" && pair.prose === 0;
     return counted.map((pair, index) => (isKeyed(inner[index]) ? inner[index] : pair));
@@ -41,6 +42,20 @@ function numberList(
     });
   }
   return own;
+}
+
+/** In `1. Heart: set the input to 7`, the list's number may not be the value. */
+function noteOtherValues(pairs: readonly Pair[], notes: Note[]): void {
+  const said = pairs.map(
+    ({ description = "" }) => /(?:input|index|value)\D{0,12}(\d+)/i.exec(description)?.[1],
+  );
+  const other = pairs.find(({ value }, at) => value !== Number(said[at]));
+  if (other === undefined || said.includes(undefined) || !areDistinct(said)) return;
+  notes.push({
+    line: other.line,
+    cause: `The items of this list have two numbers each, and the first (${other.value}) was taken.`,
+    mend: "Keep only the value that the input takes.",
+  });
 }
 
 /** Constants such as `ICON_HOME` and `Color.Red` say their input before their name. */
@@ -108,13 +123,31 @@ export function groupsOfRun(members: readonly Member[], outer: Scope, reader: Re
     ) {
       return undefined;
     }
+    // `ColorStyle: 1 (default)` is a remark on a value.
+    const isRemark =
+      (isLone || scope.isAside) &&
+      entries.every(
+        ({ name, rest }) => /^[a-z]/.test(name) && (name.includes(" ") || /^\s*\(/.test(rest)),
+      );
+    const isExample =
+      (form === "keyed" && (isCode || isRemark)) ||
+      (isLone &&
+        scope.isDirect &&
+        /^\s*\((?:[a-z]|Default|Recommended)/.test(entries[0]?.rest ?? ""));
     const isDoubtful =
       scope.isAside ||
       (isLone && form !== "marked" && !(isCode && form === "recorded")) ||
-      (isCode && form === "keyed") ||
+      isExample ||
       prose >= (isMarked ? 1 : 0.5) ||
       (!isMarked && (isContents || (!isDense && !scope.isDirect)));
-    return { scope, entries, isFirm: isMarked || (isAssigned && !isLone), isDoubtful, notes };
+    return {
+      scope,
+      entries,
+      isFirm: isMarked || (isAssigned && !isLone),
+      isDoubtful,
+      isExample,
+      notes,
+    };
   }
 
   return groupBy(named, ({ inputs }) => inputs.join()).flatMap(

@@ -75,7 +75,12 @@ function fromColumns(rows: readonly Row[], outer: Scope, reader: Reader): Group[
         entries.some(({ name }) => isFact(name)))
     )
       return [];
+    // `Success | 4` and `Error | 3` say what some values are good for.
+    const isExample =
+      reading.name.rank === 0 &&
+      entries.some(({ value }, at) => value !== (entries[at - 1]?.value ?? value - 1) + 1);
     const isDoubtful =
+      isExample ||
       share(entries, ({ prose }) => prose > 0) > 0.5 ||
       (!isTold && (entries.length === 1 || isAside(reading.value.header)));
     return groupBy(found, ({ scope }) => `${scope.inputs}|${scope.packs}|${scope.isVoid}`).flatMap(
@@ -84,7 +89,14 @@ function fromColumns(rows: readonly Row[], outer: Scope, reader: Reader): Group[
         if (scope === undefined) return [];
         const own = part.map(({ entry }) => entry);
         return [
-          { scope, entries: own, isFirm: true, isDoubtful: isDoubtful || scope.isAside, notes },
+          {
+            scope,
+            entries: own,
+            isFirm: true,
+            isDoubtful: isDoubtful || scope.isAside,
+            isExample,
+            notes,
+          },
         ];
       },
     );
