@@ -21,6 +21,8 @@ interface Test extends Omit<Branch, "value"> {
 export interface InputBehavior {
   /** The values that the machine singles out, in order. */
   readonly branches: Branch[];
+  /** The value before the first above 0, if an open range such as `<= 1` gives it a state of its own. */
+  readonly head: Branch | undefined;
   /** The value after the last, if an open range such as `>= 5` gives it a state of its own. */
   readonly tail: Branch | undefined;
   /** Whether the machine reacts to ranges, so that values it never names can matter too. */
@@ -45,7 +47,12 @@ export function studyInput(machine: StateMachine, input: number): InputBehavior 
   const branches = [...found.values()].sort((a, b) => a.value - b.value);
   return {
     branches,
-    tail: tailOf(branches.at(-1), tests),
+    head: beyond(
+      branches.find(({ value }) => value > 0),
+      -1,
+      tests,
+    ),
+    tail: beyond(branches.at(-1), 1, tests),
     hasRanges: tests.some((test) => test.comparisons.some((each) => /[<>]/.test(each.operator))),
     hasConditions: tests.length > 0,
     tells: (value, other) => tests.some((test) => passes(test, value) && !passes(test, other)),
@@ -106,13 +113,13 @@ function onlyValue(test: Test): number | undefined {
 }
 
 /** A fallback for stray values shares its animation with another case, and is no value. */
-function tailOf(last: Branch | undefined, tests: Test[]): Branch | undefined {
-  if (!last) return undefined;
-  const value = last.value + 1;
-  const siblings = tests.filter(({ from }) => from === last.from);
-  const tail = siblings.find((test) => passes(test, value) && !passes(test, last.value));
-  const shared = siblings.some((test) => test !== tail && test.to.animation === tail?.to.animation);
-  return tail && !shared ? { ...tail, value } : undefined;
+function beyond(end: Branch | undefined, step: number, tests: Test[]): Branch | undefined {
+  if (!end) return undefined;
+  const value = end.value + step;
+  const siblings = tests.filter(({ from }) => from === end.from);
+  const open = siblings.find((test) => passes(test, value) && !passes(test, end.value));
+  const shared = siblings.some((test) => test !== open && test.to.animation === open?.to.animation);
+  return open && !shared ? { ...open, value } : undefined;
 }
 
 function passes({ comparisons }: Test, exact: number): boolean {

@@ -1,7 +1,8 @@
 import { describeNumbers, range } from "../base/lists.js";
 import { InputError } from "../base/problems.js";
 import type { Animation, Artboard, RiveDocument, StateMachine } from "../riv/document.js";
-import { studyInput, type InputBehavior } from "./branches.js";
+import { studyInput, type Branch, type InputBehavior } from "./branches.js";
+import { looseKey } from "./identifiers.js";
 import * as manual from "./manual.js";
 import { measureMorph } from "./morph.js";
 import type { Pack, ValueSet } from "./types.js";
@@ -57,9 +58,11 @@ export function buildPack({ artboard, machine }: IconMachine, name: string, name
     hasZeroState: true,
     wantsAll: true,
   });
-  const branches = [...icons.branches, ...(icons.tail ? [icons.tail] : [])].filter(
-    ({ value }) => value >= 0 && value <= icon.max,
-  );
+  const branches = [
+    ...(icons.head?.value === 1 ? [icons.head] : []),
+    ...icons.branches,
+    ...(icons.tail ? [icons.tail] : []),
+  ].filter(({ value }) => value >= 0 && value <= icon.max);
   return {
     artboard: artboard.name,
     stateMachine: machine.name,
@@ -86,7 +89,7 @@ export function buildPack({ artboard, machine }: IconMachine, name: string, name
 function findValues(
   input: keyof manual.Edition,
   first: number,
-  { branches, tail }: InputBehavior,
+  { branches, head, tail }: InputBehavior,
   edition: manual.Edition | undefined,
   namer: Namer,
 ): Pick<ValueSetPlan, "origin" | "values"> {
@@ -95,7 +98,8 @@ function findValues(
 
   const found = branches.filter(({ value }) => isMember(value));
   if (found.length > 0) {
-    if (tail && edition && tail.value === edition[input]) found.push(tail);
+    if (head?.value === 1) found.unshift(head);
+    if (tail && (tail.value === edition?.[input] || isNamed(tail, input, namer))) found.push(tail);
     for (const { value, to } of found) values.set(value, to.animation);
     if (edition) compareWithManual(input, [...values.keys()], range(first, edition[input]), namer);
     return { origin: "file", values };
@@ -112,6 +116,12 @@ function findValues(
   const listed = named.length > 0 ? named : range(1, (edition ?? manual.STUDIO)[input]);
   for (const value of listed.sort((a, b) => a - b)) values.set(value, undefined);
   return { origin: named.length > 0 ? "naming" : "manual", values };
+}
+
+/** Whether `NAMING.md` calls a value what its animation does, which shows that it is no fallback. */
+function isNamed({ value, to }: Branch, input: string, namer: Namer): boolean {
+  const key = looseKey(namer.named.get(input)?.find((each) => each.value === value)?.name ?? "");
+  return key !== "" && looseKey(to.animation?.name ?? "").includes(key);
 }
 
 /** Hover styles share states and have no usable animation names, so the manual names them. */

@@ -51,6 +51,11 @@ it("ignores states that the layer cannot reach", () => {
   expect(found(cutOff)).toEqual([]);
 });
 
+it("tells a first value that is written as a range from a fallback", () => {
+  expect(study(layer(["<=1", "a"], ["==2", "b"])).head.value).toBe(1);
+  expect(study(layer(["<=1", "grey"], ["==2", "b"], [">=3", "grey"])).head).toBeUndefined();
+});
+
 it("tells a last value that is written as a range from a fallback", () => {
   expect(study(layer(["==1", "a"], [">=2", "b"])).tail.value).toBe(2);
   expect(study(layer(["==1", "a"], [">=2", "grey"], ["<=0", "grey"])).tail).toBeUndefined();
