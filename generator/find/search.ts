@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
+import { ancestors } from "../base/paths.js";
 import { InputError } from "../base/problems.js";
 import { quietly, walk } from "./disk.js";
 import { diskItem, type Item, parentOf, placeOf, zipItems } from "./items.js";
@@ -117,6 +118,21 @@ export function namingsIn(folder: string): string[] {
 
 export function searchFile(cwd: string, path: string): Found {
   const folder = dirname(path);
-  const items = namingsIn(folder).map((name) => diskItem(cwd, join(folder, name)));
-  return { matches: [diskItem(cwd, path)], items, homeOf: (riv) => riv.place };
+  const beside = namingsIn(folder).map((name) => join(folder, name));
+  // The pack's own folder is named after it, and is never the app itself.
+  const { name } = packNames(basename(path));
+  const own = [folder, dirname(folder)].find(
+    (each) => mentions(basename(each), name) && !ancestors(cwd).includes(each),
+  );
+  const home = beside.length === 0 ? own : undefined;
+  const paths =
+    home === undefined
+      ? beside
+      : walk(home, {
+          cwd,
+          wantsFile: (file) => isRiv(file) || isNaming(file),
+          entersFolder: (step) => !BUILD_OUTPUT.test(step),
+        });
+  const items = paths.map((each) => diskItem(cwd, each));
+  return { matches: [diskItem(cwd, path)], items, homeOf: () => placeOf(home ?? path) };
 }

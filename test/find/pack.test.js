@@ -192,3 +192,22 @@ describe("a pack's naming file", () => {
     expect(error).not.toBeInstanceOf(PackNotFound);
   });
 });
+
+describe("the naming file of a .riv that is given by path", () => {
+  it.each([
+    ["OMNI-FX Studio/rive", "OMNI-FX Studio/docs/NAMING.md", true],
+    ["studio/rive", "studio/NAMING.md", true],
+    ["studio", "studio/docs/NAMING.md", true],
+    ["assets/rive", "assets/NAMING.md", false],
+  ])("in %s, with %s", async (folder, naming, isUsed) => {
+    const path = `${folder}/omnifx_studio.riv`;
+    const source = await find({ [path]: A, [naming]: "x" }, path);
+    expect(labels(source)).toEqual([path, isUsed ? naming : undefined]);
+  });
+
+  it("is not that of an app with the pack's name", async () => {
+    const app = makeApp({ "studio/public/omnifx_studio.riv": A, "studio/docs/NAMING.md": "x" });
+    const source = await findPack("public/omnifx_studio.riv", { cwd: `${app.dir}/studio` });
+    expect(source.naming).toBeUndefined();
+  });
+});
