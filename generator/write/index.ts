@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { onDisk } from "../base/problems.js";
 import { isAbandoned, removeQuietly, writeAll, type Write } from "./atomic.js";
 import type { OutputFolder } from "./folder.js";
-import { MANIFEST, printManifest, type Manifest } from "./manifest.js";
+import { isSameManifest, MANIFEST, printManifest, type Manifest } from "./manifest.js";
 import type { Plan } from "./plan.js";
 
 export { OutputFolder } from "./folder.js";
@@ -19,8 +19,8 @@ export { isOurName, planCopy, planFiles, type Plan } from "./plan.js";
 export function applyPlan(folder: OutputFolder, plan: Plan, manifest: Manifest | undefined): void {
   folder.abandoned.forEach(removeQuietly);
   const path = join(folder.directory, MANIFEST);
-  const content = manifest && printManifest(manifest);
-  const changed = content && content !== folder.read(MANIFEST)?.replaceAll("\r\n", "\n");
+  const content = manifest && printManifest(manifest, indexText(folder, plan));
+  const changed = content && !isSameManifest(content, folder.read(MANIFEST));
   const last: Write[] = changed ? [{ path, label: `${folder.label}/${MANIFEST}`, content }] : [];
 
   writeAll([...plan.writes, ...last], () => {
@@ -30,6 +30,16 @@ export function applyPlan(folder: OutputFolder, plan: Plan, manifest: Manifest |
       removeEmptyFolders(dirname(file), manifest ? folder.directory : dirname(folder.directory));
     }
   });
+}
+
+/** The folder's `index` file, as it will be once the plan is carried out. */
+function indexText(folder: OutputFolder, plan: Plan): string | undefined {
+  const names = ["index.ts", "index.js"];
+  const paths = names.map((name) => join(folder.directory, name));
+  const written = plan.writes.find(({ path }) => paths.includes(path))?.content;
+  return typeof written === "string"
+    ? written
+    : names.map((name) => folder.read(name)).find(Boolean);
 }
 
 /** Clears what a killed run left in a folder that is not ours, such as that of `--copy-to`. */

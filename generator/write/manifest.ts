@@ -51,9 +51,18 @@ export function readManifest(directory: string, label: string): Manifest | undef
   };
 }
 
-export function printManifest({ files, ...rest }: Manifest): string {
+/** @param sibling A generated file. Its indent and line ends are those that the app's Prettier wants. */
+export function printManifest({ files, ...rest }: Manifest, sibling = ""): string {
   const sorted = Object.fromEntries([...files].sort(([a], [b]) => (a < b ? -1 : 1)));
-  return `${JSON.stringify({ format: FORMAT, ...rest, files: sorted }, null, 2)}\n`;
+  const indent = /\{\r?\n([ \t]+)\S/.exec(sibling)?.[1] ?? "  ";
+  const text = `${JSON.stringify({ format: FORMAT, ...rest, files: sorted }, null, indent)}\n`;
+  return sibling.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text;
+}
+
+/** Whether two manifests differ at most in layout, which a formatter or git may have changed. */
+export function isSameManifest(text: string, other = ""): boolean {
+  const bare = (each: string) => each.replace(/\r?\n[ \t]*/g, "");
+  return bare(text) === bare(other);
 }
 
 /** Whether a path stays below its folder on every system. */

@@ -153,6 +153,19 @@ describe("Prettier", () => {
     app.generate("--check");
   });
 
+  it.each([[STYLE], [{ tabWidth: 4, endOfLine: "crlf" }], [{}]])(
+    "passes the manifest under %j",
+    async (style) => {
+      const manifest = `${OUT}/.omnifx-manifest.json`;
+      const app = packApp({ ".prettierrc": style });
+      app.generate();
+      expect(await prettier.check(app.read(manifest), { parser: "json", ...style })).toBe(true);
+      const reformatted = `${JSON.stringify(JSON.parse(app.read(manifest)), null, 3)}\n`;
+      app.write({ [manifest]: reformatted }).generate();
+      expect(app.read(manifest)).toBe(reformatted);
+    },
+  );
+
   it("notices a change in a file that the config imports", async () => {
     const app = packApp({
       "prettier.config.mjs": 'export { default } from "./style.mjs";',
