@@ -2,6 +2,7 @@ import yargs from "yargs/yargs";
 import { readPackage } from "../app/package.js";
 import { ownPath } from "../base/paths.js";
 import { UsageError } from "../base/problems.js";
+import { didYouMean } from "../config/suggest.js";
 import type { Command, ExitStatus } from "./command.js";
 
 /** Runs the command that the arguments name, or prints the help or version that they ask for. */
@@ -20,7 +21,7 @@ export async function runCommand(
     .recommendCommands()
     .exitProcess(false)
     .fail((message, error) => {
-      throw new UsageError(message || error.message);
+      throw new UsageError(explain(message || error.message, args, commands));
     });
   for (const command of commands) {
     parser.command(command.usage, command.summary, command.flags, (flags) => {
@@ -32,4 +33,17 @@ export async function runCommand(
 
   parser.parseSync();
   return (await run?.()) ?? 0;
+}
+
+/** Adds what yargs leaves out: which arguments are missing, and which command was meant. */
+function explain(message: string, [first]: string[], commands: readonly Command[]): string {
+  const nameOf = ({ usage }: Command) => usage.replace(/ .*/, "");
+  const command = commands.find((each) => nameOf(each) === first);
+  if (command && message.startsWith("Not enough non-option arguments")) {
+    return `An argument is missing. The form is: omnifx-codegen ${command.usage}`;
+  }
+  const unknown = /^Unknown arguments?: (.*)/.exec(message)?.[1]?.split(", ");
+  const isMisspelt = !command && first !== undefined && unknown?.includes(first);
+  const hint = isMisspelt ? didYouMean(first, commands.map(nameOf)) : "";
+  return hint ? `${message}.${hint}` : message;
 }

@@ -20,11 +20,15 @@ export function print(text: string): void {
   // Setting up `process.stdout` takes milliseconds, but a Windows console or a full pipe needs it.
   if (!stream && process.platform !== "win32") bytes = bytes.subarray(writeAtOnce(bytes));
   if (bytes.length === 0) return;
-  // A reader such as `head` may close the pipe early, which is no failure.
-  stream ??= process.stdout.on("error", (error) =>
-    process.exit(errorCode(error) === "EPIPE" ? 0 : 1),
-  );
+  stream ??= process.stdout.on("error", onWriteError);
   stream.write(bytes);
+}
+
+function onWriteError(error: Error): void {
+  // A reader such as `head` may close the pipe early. The work and its exit status still stand.
+  if (errorCode(error) === "EPIPE") return;
+  printError(`Standard output cannot be written (${error.message}). Send it somewhere else.`);
+  process.exit(1);
 }
 
 function writeAtOnce(bytes: Buffer): number {
@@ -40,6 +44,8 @@ export function printJson(value: unknown): void {
 }
 
 function printAside(kind: "warning" | "error", text: string): void {
+  // With its reader gone there is nowhere to say so, and a warning must not fail the run.
+  if (!hasWarned) process.stderr.on("error", () => undefined);
   hasWarned = true;
   process.stderr.write(`${kind}: ${printable(text)}\n`);
 }

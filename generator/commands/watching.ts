@@ -13,6 +13,8 @@ export async function watchUntilStopped(
 ): Promise<ExitStatus> {
   const stop = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => stop.abort());
+  // Nobody is left to read the reports.
+  process.stdout.on("error", () => stop.abort());
   const pause = (ms: number) => setTimeout(ms, true, { signal: stop.signal }).catch(() => false);
 
   let isFirst = true;

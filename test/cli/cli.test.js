@@ -12,6 +12,16 @@ describe("the command line", () => {
     expect(app.attempt().stdout).toMatch(/: up to date\.\n$/);
   });
 
+  it.each([
+    [["diff", "core"], "The form is: omnifx-codegen diff <old> <new>"],
+    [["inspect"], "The form is: omnifx-codegen inspect <files..>"],
+    [["verfy"], 'Did you mean "verify"?'],
+    [["inpsect", "a.riv"], 'Did you mean "inspect"?'],
+  ])("says what %j lacks", (args, hint) => {
+    const { status, stderr } = makeApp().run(...args);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(hint)]);
+  });
+
   it("never lets a sample stand in for a missing pack", () => {
     const app = makeApp();
     expectRefusal(app.run("--pack", "studio"), /--sample/);
