@@ -45,7 +45,7 @@ export async function updateOutput(task: Task, report: Report): Promise<void> {
     isCopy &&
     !source.naming &&
     folder.manifest?.copy === rivHash &&
-    folder.manifest.key !== key
+    !folder.manifest.key.startsWith(key)
   ) {
     if (settings.ifPresent) return void report.absent.push(setup.job.spec);
     throw new InputError({
@@ -63,12 +63,14 @@ export async function updateOutput(task: Task, report: Report): Promise<void> {
     warnings = manifest.warned ? (await load()).warnings : [];
   } else {
     const loaded = await load();
+    const fromLoading = loaded.warnings.length;
     const files = await (await import("./emit.js")).emit(loaded, setup, directory);
     plan = write.planFiles(folder, files);
     warnings = loaded.warnings;
     const kept = [...(manifest?.files ?? [])].filter(([path]) => plan.kept.includes(path));
     manifest = {
-      key,
+      // A run that skips the work only loads, so it could not repeat a warning from drawing.
+      key: warnings.length > fromLoading ? `${key}-redo` : key,
       contents: describeContents(loaded.model),
       warned: warnings.length > 0,
       files: new Map([...files.map(({ path, text }) => [path, hash(text)] as const), ...kept]),
@@ -87,7 +89,7 @@ export async function updateOutput(task: Task, report: Report): Promise<void> {
   const changes = settle(
     folder,
     plan,
-    { key, contents, warned, folder: task.sourceFolder, copy, files },
+    { key: manifest.key, contents, warned, folder: task.sourceFolder, copy, files },
     check,
     report,
   );

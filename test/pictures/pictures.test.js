@@ -87,9 +87,13 @@ describe("--pictures", () => {
   it("warns of icons that draw nothing", () => {
     const app = makeApp({ "blank.riv": buildPack({ untestedInputs: ["IconIndex"] }) });
     app.write({ "names.md": "1 = Home\n2 = Menu\n" });
-    const { status, stderr } = app.run("--pack", "blank.riv", "--naming", "names.md", ...TYPES);
+    const run = (...more) =>
+      app.run("--pack", "blank.riv", "--naming", "names.md", ...TYPES, ...more);
+    const { status, stderr } = run();
     expect(status).toBe(0);
     expect(stderr).toContain("warning: blank.riv: There is no picture of Icon.Home, Icon.Menu");
+    expect(run()).toMatchObject({ stdout: expect.stringContaining("up to date"), stderr });
+    expect(run("--strict").stderr).toContain("error: blank.riv: There is no picture");
   });
 
   it("names a pack that the runtime refuses, and keeps the earlier output", () => {
