@@ -4,9 +4,9 @@ import { loadConfig } from "../config/load.js";
 import type { GenerateOptions } from "../config/options.js";
 import { isPackPath } from "../config/select.js";
 import { statOf } from "../find/disk.js";
-import { findPack } from "../find/index.js";
 import { findIconMachine } from "../model/pack.js";
 import { loadModel, type LoadedModel } from "../pipeline/load.js";
+import { findPackOf } from "../pipeline/sources.js";
 import { readRiv } from "../riv/index.js";
 
 export interface SideOptions {
@@ -31,14 +31,12 @@ export async function loadSide(given: string, options: SideOptions): Promise<Loa
     "flag",
   );
   const { spec = pack, root = cwd, settings = {} } = job ?? {};
-  const { naming, sample, copyTo } = settings;
-  const copies = copyTo === undefined ? [] : [resolve(root, copyTo)];
-  const source = await findPack(spec, { cwd: root, naming, sample, copies });
+  const source = await findPackOf({ spec, root, settings });
 
   if (findIconMachine(readRiv(source.riv.bytes, source.riv.label))) {
     return loadModel(source, { kind: "pack" });
   }
   // As under --riv, a plain NAMING.md may be meant for another file in its folder.
-  const namingIsShared = !naming && /(^|\/)naming\.md$/i.test(source.naming?.label ?? "");
+  const namingIsShared = !settings.naming && /(^|\/)naming\.md$/i.test(source.naming?.label ?? "");
   return loadModel({ ...source, namingIsShared }, { kind: "file" });
 }

@@ -1,8 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import { InputError, onDisk } from "../base/problems.js";
+import { resolveJobs } from "../config/jobs.js";
 import { findPack, findRivFiles, type Source } from "../find/index.js";
 import { loadModel, type LoadedModel } from "../pipeline/load.js";
+import { findPackOf } from "../pipeline/sources.js";
 import { describeFile } from "./describe.js";
 import type { Inspection, InspectOptions } from "./types.js";
 
@@ -48,7 +50,8 @@ function find(spec: string, { cwd: given = ".", naming, sample }: InspectOptions
   const cwd = resolve(given);
   const path = resolve(cwd, spec);
   const isName = !/[/\\.]/.test(spec) && (sample || !existsSync(path));
-  if (isName || /\.zip($|[/\\])/i.test(spec)) {
+  if (isName) return [{ file: spec, load: () => findByName(spec, { cwd, naming, sample }) }];
+  if (/\.zip($|[/\\])/i.test(spec)) {
     return [{ file: spec, load: () => findPack(spec, { cwd, naming, sample }) }];
   }
   const found = findRivFiles(spec, { cwd, naming });
@@ -57,6 +60,16 @@ function find(spec: string, { cwd: given = ".", naming, sample }: InspectOptions
     const inside = relative(path, resolve(cwd, label)).replaceAll(sep, "/");
     return { file: isFolder ? `${spec.replace(/[/\\]$/, "")}/${inside}` : spec, load };
   });
+}
+
+/** The pack that generating would use. A plain search may find its copy, which has no names. */
+async function findByName(pack: string, options: InspectOptions): Promise<Source> {
+  const jobs = await resolveJobs({ ...options, pack }).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error;
+    const { file, cause } = error.problem;
+    throw new InputError({ ...error.problem, cause: `${file} cannot be used. ${cause}` });
+  });
+  return findPackOf(jobs[0] ?? { spec: pack, root: resolve(options.cwd ?? "."), settings: {} });
 }
 
 /** A fault in `NAMING.md` is only a warning here: the file's values are what it takes to mend it. */

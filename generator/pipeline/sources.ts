@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { InputError, type Problem } from "../base/problems.js";
 import type { Job } from "../config/options.js";
-import { findPack, findRivFiles, PackNotFound, type RivFile } from "../find/index.js";
+import { findPack, findRivFiles, PackNotFound, type RivFile, type Source } from "../find/index.js";
 
 /**
  * The files that a job means, or nothing if they are not there and `ifPresent` allows that.
@@ -22,6 +22,13 @@ export async function findSources(job: Job, all: readonly Job[]): Promise<RivFil
     if (error instanceof PackNotFound && settings.ifPresent) return undefined;
     throw error;
   }
+}
+
+/** The pack of a job that stands alone, which must be there. */
+export function findPackOf({ spec, root, settings }: Omit<Job, "kind">): Promise<Source> {
+  const { naming, sample, copyTo } = settings;
+  const copies = copyTo === undefined ? [] : [resolve(root, copyTo)];
+  return findPack(spec, { cwd: root, naming, sample, copies });
 }
 
 /** Does one piece of work, whose bad input goes to `errors` and stops no other. */

@@ -34,6 +34,18 @@ it("gives the values and names of a pack's inputs, from a name or a zip", () => 
   expect([file, values[1]]).toEqual(["pack.zip", { name: "Burger", value: 2 }]);
 });
 
+it("takes a name to mean the config's pack, not its copy", () => {
+  const app = makeApp({
+    "omnifx.config.json": { packs: ["vendor/omnifx_starter.riv"], copyTo: "public" },
+    "vendor/omnifx_starter.riv": sampleBytes("starter"),
+    "vendor/NAMING.md": "## IconIndex\n\n1. House\n2. Burger\n",
+    "public/omnifx_starter.riv": sampleBytes("starter"),
+  });
+  expect(app.run("inspect", "starter").stdout).toContain("2 Burger");
+  app.write({ "omnifx.config.json": "{" });
+  expect(app.run("inspect", "starter").stderr).toContain("omnifx.config.json cannot be used.");
+});
+
 it("still shows a pack whose NAMING.md is at fault", () => {
   const app = makeApp({ "omnifx_starter.riv": sampleBytes("starter"), "names.md": "Nothing." });
   const { status, stdout, stderr } = app.run(
