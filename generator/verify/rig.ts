@@ -1,6 +1,7 @@
 import { createController, type Controller } from "../../templates/core/controller.js";
 import type { Members, Pack as ControllerPack } from "../../templates/core/pack.js";
 import type { Pack, ValueSet } from "../model/types.js";
+import { runtimePack } from "../pictures/pack.js";
 import { strayValues } from "./judge.js";
 import { Player, type Subject } from "./player.js";
 
@@ -12,17 +13,7 @@ export function controllerPack(pack: Pack): ControllerPack {
     const values = [...set.members.map(({ value }) => value), 0, ...strayValues(set)];
     return Object.fromEntries(values.map((value) => [`#${value}`, value]));
   };
-  return {
-    ...pack,
-    name: "",
-    fileName: "",
-    fingerprint: 0,
-    icon: members(pack.icon),
-    color: members(pack.color),
-    background: members(pack.background),
-    hover: members(pack.hover),
-    openings: Object.fromEntries(pack.openings.map(({ value, state }) => [value, state])),
-  };
+  return runtimePack({ name: "", fileName: "", fingerprint: 0 }, pack, members);
 }
 
 /** The controller that apps get, joined to the real state machine as an adapter joins them. */
