@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { booleanFlag, defineCommand, listFlag, stringFlag } from "../cli/command.js";
 import { print, printError, printJson, printProblems } from "../cli/print.js";
 import { CONFIG_FILE } from "../config/locate.js";
@@ -40,14 +41,15 @@ export const initCommand = defineCommand({
   },
 });
 
+const CHANGES: Readonly<Record<string, string>> = {
+  "package.json": 'Added omnifx-codegen to "postinstall" in',
+  ".gitattributes": "Marked *.riv as binary in",
+  ".gitignore": "Added the preview page, which holds the pack, to",
+};
+
 function describe(report: InitReport): string {
   const { changed, config, steps, snippet } = report;
-  const change = (path: string) =>
-    path.endsWith("package.json")
-      ? `Added omnifx-codegen to "postinstall" in ${path}.`
-      : path.endsWith(".gitattributes")
-        ? `Marked *.riv as binary in ${path}.`
-        : `Wrote ${path}.`;
+  const change = (path: string) => `${CHANGES[basename(path)] ?? "Wrote"} ${path}.`;
   const done = [
     ...(changed.includes(CONFIG_FILE) && config === CONFIG_FILE
       ? []

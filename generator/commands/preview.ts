@@ -3,8 +3,7 @@ import { pathToFileURL } from "node:url";
 import { booleanFlag, defineCommand, listFlag, stringFlag } from "../cli/command.js";
 import { print, printJson, printProblems } from "../cli/print.js";
 import { CONFIG_FLAG } from "../config/flag.js";
-
-const DEFAULT_PAGE = "omnifx-preview.html";
+import { DEFAULT_PAGE } from "../pipeline/preview-page.js";
 
 export const previewCommand = defineCommand({
   usage: "preview",

@@ -3,8 +3,10 @@ import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import { join } from "node:path";
 import { findNodeAtLocation, type Node } from "jsonc-parser/lib/esm/main.js";
+import { findUp } from "../base/paths.js";
 import { InputError, onDisk } from "../base/problems.js";
 import { treeOf } from "../config/syntax.js";
+import { DEFAULT_PAGE } from "../pipeline/preview-page.js";
 import { type Write, writeAll } from "../write/atomic.js";
 
 const COMMAND = "omnifx-codegen";
@@ -18,14 +20,26 @@ function readExactly(path: string, file: string): string | undefined {
   throw new InputError({ file, cause, mend: "Save it as UTF-8." });
 }
 
-export function markBinary(root: string): Write[] {
-  const label = ".gitattributes";
+/** Adds a line to one of git's files, unless `settled` finds one that covers it. */
+function addLine(root: string, label: string, line: string, settled: RegExp): Write[] {
   const path = join(root, label);
   const text = readExactly(path, label) ?? "";
-  if (/^\s*(?:\*\*\/)?\*\.riv\s(?:.*\s)?(?:binary|-text)(?:\s|$)/m.test(text)) return [];
+  if (settled.test(text)) return [];
   const end = text.includes("\r\n") ? "\r\n" : "\n";
   const gap = text === "" || text.endsWith("\n") ? "" : end;
-  return [{ path, label, content: `${text}${gap}*.riv binary${end}` }];
+  return [{ path, label, content: `${text}${gap}${line}${end}` }];
+}
+
+export function markBinary(root: string): Write[] {
+  const settled = /^\s*(?:\*\*\/)?\*\.riv\s(?:.*\s)?(?:binary|-text)(?:\s|$)/m;
+  return addLine(root, ".gitattributes", "*.riv binary", settled);
+}
+
+/** The page holds the whole pack. A line that keeps it in git, with `!`, is the user's choice. */
+export function ignorePreview(root: string): Write[] {
+  const usesGit = fs.existsSync(join(root, ".gitignore")) || findUp(root, ".git") !== undefined;
+  const settled = new RegExp(`^\\s*[!*/]*${DEFAULT_PAGE}\\s*$`, "m");
+  return usesGit ? addLine(root, ".gitignore", DEFAULT_PAGE, settled) : [];
 }
 
 export function addPostinstall(root: string, ifPresent: boolean): Write[] {

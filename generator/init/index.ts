@@ -9,7 +9,7 @@ import { readContents } from "../config/entries.js";
 import { jobsOf } from "../config/jobs.js";
 import { type Config, loadConfig } from "../config/load.js";
 import { CONFIG_FILE } from "../config/locate.js";
-import type { GenerateOptions } from "../config/options.js";
+import type { GenerateOptions, Job } from "../config/options.js";
 import { type Wanted, wantedBy } from "../config/select.js";
 import { fold, isVendorFile, packNames } from "../find/names.js";
 import { runJobs } from "../pipeline/generate.js";
@@ -17,7 +17,7 @@ import type { Report } from "../pipeline/report.js";
 import type { Write } from "../write/atomic.js";
 import { discover, listItems } from "./discover.js";
 import { draftConfig, printConfig } from "./draft.js";
-import { addPostinstall, applyEdits, markBinary } from "./edits.js";
+import { addPostinstall, applyEdits, ignorePreview, markBinary } from "./edits.js";
 import { detectProject, type Project } from "./project.js";
 import { firstSnippet, type Snippet } from "./snippet.js";
 
@@ -44,7 +44,11 @@ export async function init(cwd: string, options: InitOptions): Promise<InitRepor
   const existing = found?.isWorkspace ? undefined : found;
   const root = existing?.folder ?? cwd;
   const project = detectProject(root);
-  const edits = [...addPostinstall(root, options.ifPresent === true), ...markBinary(root)];
+  const edits = [
+    ...addPostinstall(root, options.ifPresent === true),
+    ...markBinary(root),
+    ...ignorePreview(root),
+  ];
   const fresh = existing ? undefined : await newConfig(root, project, options);
   const config = existing ?? fresh?.config;
   const jobs = await jobsOf(config, { cwd: root, ifPresent: options.ifPresent }, "flag");
@@ -58,7 +62,7 @@ export async function init(cwd: string, options: InitOptions): Promise<InitRepor
   const writes = [...(fresh ? [fresh.write] : []), ...edits];
   applyEdits(writes);
   const snippet = await firstSnippet(jobs, report, project);
-  const steps = [...installSteps(root, report), ...(snippet?.steps ?? [])];
+  const steps = [...installSteps(root, report), ...copySteps(jobs), ...(snippet?.steps ?? [])];
   const changed = writes.map(({ path }) => displayPath(cwd, path));
   return { ...report, config: label, changed, steps, snippet: snippet?.snippet ?? null };
 }
@@ -124,6 +128,16 @@ function leftOut(root: string, file: string, options: InitOptions, report: Repor
       mend: 'Add it under "packs".',
     })),
   ];
+}
+
+/** A pack that is kept out of git would get back in as its copy. */
+function copySteps(jobs: readonly Job[]): string[] {
+  const folders = jobs.flatMap(({ kind, settings: { ifPresent, copyTo } }) =>
+    kind === "pack" && ifPresent ? (copyTo ?? []) : [],
+  );
+  return [...new Set(folders)].map(
+    (folder) => `If the pack is kept out of git, add its copy in ${folder} to .gitignore too.`,
+  );
 }
 
 function installSteps(root: string, { toInstall }: Report): string[] {

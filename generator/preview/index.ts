@@ -4,11 +4,12 @@ import { LIMITS, megabytes } from "../base/limits.js";
 import { displayPath } from "../base/paths.js";
 import { InputError, onDisk, quote, UsageError, type Problem } from "../base/problems.js";
 import type { GenerateOptions } from "../config/options.js";
+import { isPreviewPage } from "../pipeline/preview-page.js";
 import { selectModels } from "../pipeline/select.js";
 import { writeAll } from "../write/atomic.js";
 import { removeAbandoned } from "../write/index.js";
 import { describeFile, noticeFor } from "./describe.js";
-import { PAGE_MARK, renderPage } from "./page.js";
+import { renderPage } from "./page.js";
 
 export interface PreviewReport {
   /** The page that was written, or null if no file could be read. */
@@ -65,13 +66,5 @@ export async function writePreview(options: GenerateOptions, out: string): Promi
 
 function mayReplace(path: string): boolean {
   const entry = fs.lstatSync(path, { throwIfNoEntry: false });
-  if (!entry?.isFile()) return entry === undefined;
-  const start = Buffer.alloc(PAGE_MARK.length);
-  const file = fs.openSync(path, "r");
-  try {
-    fs.readSync(file, start);
-  } finally {
-    fs.closeSync(file);
-  }
-  return start.toString() === PAGE_MARK;
+  return entry?.isFile() ? isPreviewPage(path) : entry === undefined;
 }

@@ -2,12 +2,9 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import type { PageData } from "../../templates/preview/data.js";
-import { MARK } from "../base/mark.js";
 import { ownPath } from "../base/paths.js";
+import { PAGE_MARK } from "../pipeline/preview-page.js";
 import { ESCAPERS } from "../render/escape.js";
-
-/** How every page begins, by which a later run knows that it may replace it. */
-export const PAGE_MARK = `<!-- ${MARK} preview. -->`;
 
 const built = (name: string) => readFileSync(ownPath("dist/preview", name));
 

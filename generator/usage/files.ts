@@ -7,6 +7,7 @@ import { displayPath, findUp } from "../base/paths.js";
 import { InputError, onDisk, type Problem } from "../base/problems.js";
 import { decodeText } from "../base/text.js";
 import { compare } from "../find/names.js";
+import { isPreviewPage } from "../pipeline/preview-page.js";
 
 export interface AppFile {
   readonly path: string;
@@ -42,6 +43,7 @@ export function readApp(folders: readonly string[], cwd: string, warnings: Probl
 
   function read(path: string, label: string): void {
     if (statSync(path).size > MOST_BYTES) {
+      if (isPreviewPage(path)) return;
       const mend = "If it is not a bundle, split it.";
       throw new InputError({ file: label, cause: "It is larger than 1 MB.", mend });
     }

@@ -149,6 +149,8 @@ export function findRawNumbers(
     if (other && isValue(other)) add(node, () => inputOf(other));
     if (syntax.isAssignment(node) && isValue(node.left))
       add(node.right, () => inputOf(node.left), true);
+    const stepped = syntax.steppedBy(node);
+    if (stepped && inputOf(stepped)?.set === "Icon") unknown.push(node);
     if (!ts.isCallExpression(node)) return;
     const certain = SETTERS.test(flow.calleeName(node.expression));
     node.arguments.forEach((argument, index) => {

@@ -68,6 +68,20 @@ export const isAssignment = (node: ts.Node): node is ts.BinaryExpression =>
   operatorOf(node) === SyntaxKind.QuestionQuestionEqualsToken ||
   operatorOf(node) === SyntaxKind.BarBarEqualsToken;
 
+/** What `x += 1`, `x %= 7` or `x++` changes. */
+export function steppedBy(node: ts.Node): ts.Node | undefined {
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
+    const steps = [SyntaxKind.PlusPlusToken, SyntaxKind.MinusMinusToken];
+    return steps.includes(node.operator) ? node.operand : undefined;
+  }
+  if (!ts.isBinaryExpression(node)) return undefined;
+  const { left, operatorToken } = node;
+  const { kind } = operatorToken;
+  const isCompound =
+    kind >= SyntaxKind.FirstCompoundAssignment && kind <= SyntaxKind.LastCompoundAssignment;
+  return isCompound && !isAssignment(node) ? left : undefined;
+}
+
 export const isEquality = (node: ts.Node): node is ts.BinaryExpression =>
   operatorOf(node) === SyntaxKind.EqualsEqualsEqualsToken ||
   operatorOf(node) === SyntaxKind.EqualsEqualsToken;

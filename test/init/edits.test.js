@@ -1,6 +1,11 @@
 import fs from "node:fs";
 import { describe, expect, it } from "vitest";
-import { addPostinstall, applyEdits, markBinary } from "../../generator/init/edits.js";
+import {
+  addPostinstall,
+  applyEdits,
+  ignorePreview,
+  markBinary,
+} from "../../generator/init/edits.js";
 import { makeApp } from "../support/app.js";
 import { describeIf } from "../support/tools.js";
 
@@ -64,6 +69,21 @@ describe(".gitattributes", () => {
     ["*.riv filter=lfs diff=lfs merge=lfs -text\n", "*.riv filter=lfs diff=lfs merge=lfs -text\n"],
   ])("marks Rive files once: %j", (before, after) => {
     expect(edited(".gitattributes", before, markBinary)).toBe(after);
+  });
+});
+
+describe(".gitignore", () => {
+  it.each([
+    ["dist", "dist\nomnifx-preview.html\n"],
+    ["/omnifx-preview.html\r\n", "/omnifx-preview.html\r\n"],
+    ["!omnifx-preview.html\n", "!omnifx-preview.html\n"],
+  ])("lists the preview page once: %j", (before, after) => {
+    expect(edited(".gitignore", before, ignorePreview)).toBe(after);
+  });
+
+  it("is made only in a repository", () => {
+    expect(ignorePreview(makeApp().dir)).toEqual([]);
+    expect(ignorePreview(makeApp({ ".git/HEAD": "", "app/a": "" }).path("app"))).toHaveLength(1);
   });
 });
 

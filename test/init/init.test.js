@@ -168,6 +168,13 @@ describe("the command", () => {
     expect(JSON.parse(app.run("init", "--json").stdout)).toMatchObject({ config: CONFIG });
   });
 
+  it("helps to keep the pack out of git", () => {
+    const app = makeApp({ ".gitignore": "", ...uses("vite"), ...packFiles("core") });
+    const { stdout } = app.run("init", "--if-present");
+    expect(stdout).toContain("Added the preview page, which holds the pack, to .gitignore.");
+    expect(stdout).toContain("add its copy in public to .gitignore");
+  });
+
   it("reports a failure as JSON too", () => {
     const report = JSON.parse(makeApp().run("init", "--json").stdout);
     expect(report).toMatchObject({ config: null, changed: [], snippet: null });

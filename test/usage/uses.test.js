@@ -55,7 +55,7 @@ describe("finding uses", () => {
       ".next/a.js": skipped,
       "src/broken.ts": "const = {{{ <",
       "src/broken.svelte": "<a b={ '{#if <script",
-      "src/build/dynamic.ts": `import { Icon, iconValues } from "../generated/starter"; import { createIcon } from "../generated/starter/web";\nIcon[name];\niconValues.map(f);\ncreateIcon(c, o).show(name);\ncreateIcon(c, o).show(Icon.Menu);\niconIndexInput.value = saved;\niconIndexInput.value = Icon.Menu;`,
+      "src/build/dynamic.ts": `import { Icon, iconValues } from "../generated/starter"; import { createIcon } from "../generated/starter/web";\nIcon[name];\niconValues.map(f);\ncreateIcon(c, o).show(name);\ncreateIcon(c, o).show(Icon.Menu);\niconIndexInput.value = saved;\niconIndexInput.value = Icon.Menu;\niconIndexInput.value += 1;\niconIndexInput.value++;\n--iconIndexInput.value;\nf(-iconIndexInput.value);\ncount.value++;`,
     });
     report = usage(app.write({ "src/generated/starter/component.ts": COMPONENT }));
   });
@@ -76,9 +76,22 @@ describe("finding uses", () => {
 
   it("lists the places that choose an icon at run time", () => {
     expect(report.dynamic.map(({ file, line }) => `${file}:${line}`)).toEqual(
-      [2, 3, 4, 6].map((line) => `src/build/dynamic.ts:${line}`),
+      [2, 3, 4, 6, 8, 9, 10].map((line) => `src/build/dynamic.ts:${line}`),
     );
   });
+});
+
+it("passes over the preview page without a word", () => {
+  const app = generatedApp({});
+  expect(app.run("preview", "--pack", "starter", "--sample", "--out", "a.html").status).toBe(0);
+  expect(usage(app).warnings).toEqual([]);
+});
+
+it("quotes a line whole, or marks where it is cut", () => {
+  const line = (before, after) =>
+    `${"a".repeat(before)}; iconIndexInput.value = 2; ${"b".repeat(after)}`;
+  const app = generatedApp({ "src/a.js": `  ${line(60, 5)}\n${line(200, 200)}\n` });
+  expect(usage(app).uses.map(({ code }) => code)).toEqual([line(60, 5), `…${line(45, 27)}…`]);
 });
 
 it("warns of the files that it cannot search, and goes on", () => {
