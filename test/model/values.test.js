@@ -80,6 +80,7 @@ describe("NAMING.md", () => {
       ["Home", "MainMenu", "CloseAll", "AddNew", "_3dBox", "QrCode", "心"],
       [],
     ],
+    ["may have a bold badge", SEVEN.with(5, "**NEW** Checkmark"), SEVEN, []],
     ["leaves one out", SEVEN.slice(0, 6), SEVEN, [/IconIndex 7 .* not listed.*Icon\.Heart/]],
     [
       "lists one too many",
@@ -97,6 +98,12 @@ describe("NAMING.md", () => {
     const pack = await readPack(starter, { naming: listing(given) });
     expect(ids(pack.icon)).toEqual(want);
     expect(pack.warnings).toEqual(warnings.map((each) => expect.stringMatching(each)));
+  });
+
+  it("may list numbered slugs", async () => {
+    const naming = SEVEN.map((name, at) => `- \`0${at + 1}_${name.toLowerCase()}\``).join("\n");
+    const pack = await readPack(starter, { naming });
+    expect([ids(pack.icon), pack.warnings]).toEqual([SEVEN, []]);
   });
 
   it("is refused, with both lines, when two names give one identifier", async () => {

@@ -10,6 +10,7 @@ export type ReadInline = (source: string) => Inline;
 
 /** A longer line is taken as plain text, since each mark in it would cost a token's memory. */
 const LONGEST_MARKUP = 100_000;
+const BADGE = /^(?:NEW|PRO|BETA)!?$/;
 const STRUCK_TAG = /^(?:s|del|strike|sup)$/;
 const SPAN_TAG = /^(?:strong|b|code|kbd|link|a)$/;
 
@@ -51,7 +52,8 @@ export function inlineReader(markdown: MarkdownIt): ReadInline {
       if (struck > 0 || text === "") return true;
       if (last === "struck" && !hasLetters && /^\s*(?:[–—:(]|-(?!>))/.test(text)) return false;
       // In `**Home** goes to the start`, only the emphasis shows where the name ends.
-      if (last === "span" && hasLetters && /^ \p{L}/u.test(text)) parts.push(" —");
+      const endsName = last === "span" && hasLetters && !BADGE.test(parts.at(-1) ?? "");
+      if (endsName && /^ \p{L}/u.test(text)) parts.push(" —");
       parts.push(text);
       hasLetters ||= hasLetter(text);
       last = undefined;

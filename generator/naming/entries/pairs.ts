@@ -76,6 +76,7 @@ function readPair(whole: string, line: number, title: ReadTitle): Pair | undefin
     // In `5. ↓ Download`, the sign is a picture, and the line is an item like those around it.
     const mark = /^\.\s[\u2190-\u21FF]/.test(after) ? undefined : MARK().exec(after)?.[0];
     if (mark !== undefined) return pair("marked", digits, after.slice(mark.length));
+    if (/^_[a-z]/i.test(after)) return pair("marked", digits, after.slice(1));
     if (/^[.)\]、]/.test(after))
       return pair(prefix ? "marked" : "counted", digits, after.slice(1).trim());
     // `404 Page = 5` starts with a number too.
