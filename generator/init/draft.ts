@@ -8,7 +8,7 @@ import { distinctNames, fold, isRiv, packNames } from "../find/names.js";
 import type { Project } from "./project.js";
 
 /** An entry's own settings. */
-type Own = { out?: string; copyTo?: string };
+type Own = { out?: string; copyTo?: string; sample?: true };
 
 /** @param chosen The settings that flags gave, which win over what the project suggests. */
 export async function draftConfig(
@@ -39,6 +39,8 @@ export async function draftConfig(
     const own: Own = {
       ...(isSecond && { out: out + below }),
       ...(!(isLoose && isInside(served, path)) && { copyTo: copyTo + below }),
+      // At the top, it would also swap a sample for every pack that is added later.
+      ...(found && chosen.sample && { sample: true }),
     };
     entries.push({ kind, spec: spec.replaceAll("\\", "/"), own });
   }
@@ -59,7 +61,6 @@ export async function draftConfig(
     out,
     copyTo: allCopy ? copyTo : undefined,
     js: (chosen.js ?? project.js) || undefined,
-    sample: chosen.sample || undefined,
     packs: list("pack", "pack"),
     files: list("file", "riv"),
   };

@@ -62,7 +62,12 @@ export async function init(cwd: string, options: InitOptions): Promise<InitRepor
   const writes = [...(fresh ? [fresh.write] : []), ...edits];
   applyEdits(writes);
   const snippet = await firstSnippet(jobs, report, project);
-  const steps = [...installSteps(root, report), ...copySteps(jobs), ...(snippet?.steps ?? [])];
+  const steps = [
+    ...installSteps(root, report),
+    ...copySteps(jobs),
+    ...sampleSteps(jobs, label),
+    ...(snippet?.steps ?? []),
+  ];
   const changed = writes.map(({ path }) => displayPath(cwd, path));
   return { ...report, config: label, changed, steps, snippet: snippet?.snippet ?? null };
 }
@@ -138,6 +143,11 @@ function copySteps(jobs: readonly Job[]): string[] {
   return [...new Set(folders)].map(
     (folder) => `If the pack is kept out of git, add its copy in ${folder} to .gitignore too.`,
   );
+}
+
+function sampleSteps(jobs: readonly Job[], config: string): string[] {
+  const hasSample = jobs.some(({ kind, settings }) => kind === "pack" && settings.sample);
+  return hasSample ? [`When you have the real pack, remove "sample" from ${config}.`] : [];
 }
 
 function installSteps(root: string, { toInstall }: Report): string[] {

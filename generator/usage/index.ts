@@ -56,7 +56,8 @@ export async function findUsage(
     // Raw numbers can be named before anything is generated.
     const { models, errors } = await loadJobs(jobs);
     all = models.length > 0 ? models.map(bindingsOf) : other ? [other] : [];
-    const mend = "Run omnifx-codegen first, in this folder.";
+    const mend =
+      "Generate an icon pack first, in this folder. usage does not cover other Rive files.";
     if (all.length === 0)
       throw new InputError(
         errors[0] ?? { file: root, cause: "No generated pack is in this app.", mend },

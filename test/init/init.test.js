@@ -137,8 +137,8 @@ describe("what it finds", () => {
   it("takes flags over what it would choose", async () => {
     const flags = { pack: "core", sample: true, target: "types,web", out: "o", copyTo: "www" };
     const { config } = await setUp(packFiles("starter"), { ...flags, js: false });
-    const { pack, ...settings } = flags;
-    expect(config).toEqual({ ...settings, target: ["types", "web"], packs: [pack] });
+    const { pack, sample, ...settings } = flags;
+    expect(config).toEqual({ ...settings, target: ["types", "web"], packs: [{ pack, sample }] });
   });
 
   it("keeps an existing config, from any folder, and says what it lacks", async () => {
@@ -162,10 +162,17 @@ describe("the command", () => {
     );
     expect(stdout).toContain("pnpm add -D omnifx-codegen\n");
     expect(stdout).toContain('in src/:\n\n  import { Icon } from "./omnifx/studio/index.js";');
-    expect(app.read(CONFIG)).toContain('\n  "packs": ["studio"]\n');
+    expect(app.read(CONFIG)).toContain('\n  "target": ["web"],\n');
     expect(app.run("--check").status).toBe(0);
     expect(app.run("init").stdout).toMatch(/^Kept the config in .*\n.*up to date/);
     expect(JSON.parse(app.run("init", "--json").stdout)).toMatchObject({ config: CONFIG });
+  });
+
+  it("lets a sample stand in for no other pack", () => {
+    const app = makeApp({ ...uses("vite"), "tsconfig.json": {} });
+    expect(app.run("init", "--sample").stdout).toContain(`remove "sample" from ${CONFIG}`);
+    const { status, stderr } = app.run("--pack", "core");
+    expect([status, stderr]).toEqual([1, expect.stringContaining('No pack called "core"')]);
   });
 
   it("helps to keep the pack out of git", () => {

@@ -155,7 +155,7 @@ describe("before anything is generated", () => {
 
   it("says so", () => {
     const { status, stderr } = makeApp(raw).run("usage");
-    expect([status, stderr]).toEqual([1, expect.stringContaining("Run omnifx-codegen first")]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining("Generate an icon pack first")]);
   });
 
   it("names raw numbers by the config's pack, and fixes none", () => {
