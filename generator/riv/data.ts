@@ -36,6 +36,8 @@ export class DataReader {
   readonly #document: RiveDocument;
   /** The asset that the next contents belong to. */
   #asset: Asset | undefined;
+  readonly #assetIds = new Set<number>();
+  #nextAssetId = 1;
 
   constructor(document: RiveDocument) {
     this.#document = document;
@@ -76,16 +78,26 @@ export class DataReader {
     if (!kind) {
       // Scripts, shaders and the like are assets too, and their contents are not an image's.
       this.#asset = undefined;
+      if (object.has(Key.assetId) || object.has(Key.assetName)) this.#claimId(object);
       return false;
     }
     this.#asset = {
       name: object.string(Key.assetName),
-      id: object.uint(Key.assetId),
+      id: this.#claimId(object),
       kind,
       location: object.uint(Key.cdnUuid) > 0 ? "hosted" : "referenced",
     };
     this.#document.assets.push(this.#asset);
     return true;
+  }
+
+  /** Rive's editor has repeated ids, so runtimes give a repeat the next one that is free. */
+  #claimId(object: Cursor): number {
+    const given = object.uint(Key.assetId);
+    const id = this.#assetIds.has(given) ? this.#nextAssetId : given;
+    this.#assetIds.add(id);
+    this.#nextAssetId = Math.max(this.#nextAssetId, id + 1);
+    return id;
   }
 
   #readProperty(object: Cursor): boolean {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import { awkward, everything, recursive, widelyNested } from "../fixtures/index.js";
+import { awkward, buildFile, everything, recursive, widelyNested } from "../fixtures/index.js";
 import { makeApp } from "../support/app.js";
 import { openFile, sampleBytes } from "../support/runtime.js";
 import { describeShared, shared } from "../support/tools.js";
@@ -9,12 +9,15 @@ import { listing, project, resolveAll } from "./oracle.js";
 
 const parseLines = (text) => text.trim().split("\n").map(JSON.parse);
 
+const assets = [7, 9, 7, 10, 7, 3].map((id) => ({ type: "image", name: "photo", id }));
+
 describe("inspect, on the fixtures", () => {
   it.each([
     ["everything", everything(), 40],
     ["awkward", awkward(), 700],
     ["recursive", recursive(), 150],
     ["nested", widelyNested(3, 2), 90],
+    ["repeated asset ids", buildFile({ assets, artboards: [{ name: "Main" }] }), 0],
     ["pack", sampleBytes("studio"), 0],
   ])("agrees with the runtime, which finds every path: %s", async (name, bytes, least) => {
     const inspected = JSON.parse(
