@@ -6,7 +6,8 @@ import Handlebars from "handlebars";
 import { hash } from "../generator/base/hash.js";
 import { PRECOMPILE_OPTIONS } from "../generator/render/options.js";
 import buildPreview from "./build-preview.js";
-import { bundle } from "./bundle.js";
+import { bundle, bundleLauncher } from "./bundle.js";
+import { recordBytecode } from "./bytecode.js";
 import { emitDeclarations } from "./declarations.js";
 
 function filesIn(folder: string): string[] {
@@ -46,8 +47,9 @@ const sources = [
 write("dist/build-id", hash(JSON.stringify(sources.map((path) => [path, read(path)]))));
 
 for (const [name, text] of await bundle()) write(`dist/${name}`, text);
-write("dist/cli.cjs", `#!/usr/bin/env node\n${read("dist/cli.cjs")}`);
+write("dist/cli.cjs", await bundleLauncher());
 fs.chmodSync("dist/cli.cjs", 0o755);
 write("dist/index.mjs", 'export * from "./index.cjs";\n');
 emitDeclarations();
 await buildPreview();
+recordBytecode();

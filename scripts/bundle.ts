@@ -13,7 +13,7 @@ import { externals, leanMarkdown, oneCoreChunk } from "./bundle-plugins.js";
 export async function bundle(): Promise<Map<string, string>> {
   const { outputFiles, metafile } = await build({
     entryPoints: {
-      cli: "./generator/main.ts",
+      main: "./generator/main.ts",
       index: "./generator/index.ts",
       entities: createRequire(createRequire(import.meta.url).resolve("markdown-it")).resolve(
         "entities/decode",
@@ -67,11 +67,23 @@ function toCommonJs(chunk: string): string {
       /^export (\{[^}]*\});$/m,
       (_, names: string) => `module.exports = ${names.replace(/(\S+) as ([\w$]+)/g, "$2: $1")};`,
     )
-    .replace(/\bimport\(("\.\/[^"]+\.cjs")\)/g, "Promise.resolve(require($1))")
+    .replace(/\bimport\(("\.\/[^"]+\.cjs"|"handlebars")\)/g, "Promise.resolve(require($1))")
     .replaceAll("requireChunk(", "require(");
   const left = /^(import|export) .*/m.exec(code);
   if (left) throw new Error(`A chunk has a module statement of a new form: ${left[0]}`);
   return `"use strict";\n${code}`;
+}
+
+export async function bundleLauncher(): Promise<string> {
+  const entryPoints = ["generator/launcher.ts"];
+  const { outputFiles } = await build({
+    entryPoints,
+    bundle: true,
+    platform: "node",
+    minify: true,
+    write: false,
+  });
+  return `#!/usr/bin/env node\n${outputFiles.map(({ text }) => text).join("")}`;
 }
 
 function licenses(inputs: string[]): string {

@@ -1,4 +1,7 @@
 import { setFlagsFromString } from "node:v8";
+// V8 refuses stored bytecode once a flag has changed, so these load first.
+import "../pipeline/emit.js";
+import "../pipeline/load.js";
 
 /**
  * A folder of files makes much code hot for a moment, and inlining that costs V8 more time than

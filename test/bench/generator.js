@@ -12,6 +12,8 @@ const PEER = [
   join(peer, "offline.cjs"),
   join(peer, "node_modules/@rive-app/react-native/cli/rive-gen-types.js"),
 ];
+/** What runs under a Node.js other than the one that built the package. */
+const UNCACHED = join(root, "dist/main.cjs");
 const BARE = { args: ["-e", "0"] };
 
 // Reading extra certificates slows the start of every Node.js process.
@@ -60,17 +62,14 @@ const row = (work, ours, against, other, limit, also = true) => ({
 
 function firstRun() {
   const cwd = starterApp();
-  const [ours, theirs] = race(30, fresh(cwd, "--pack", "starter"), {
-    cwd,
-    args: [...PEER, "assets/omnifx_starter.riv"],
+  const first = fresh(cwd, "--pack", "starter");
+  const peerRun = { cwd, args: [...PEER, "assets/omnifx_starter.riv"] };
+  const [theirs, ...ours] = race(30, peerRun, first, {
+    ...first,
+    args: [UNCACHED, "--pack", "starter"],
   });
-  return row(
-    `First run on ${starterName}`,
-    ours,
-    "rive-gen-types",
-    theirs,
-    0.5,
-    ours.memory < theirs.memory,
+  return [`First run on ${starterName}`, "The same, without stored bytecode"].map((title, at) =>
+    row(title, ours[at], "rive-gen-types", theirs, 0.5, ours[at].memory < theirs.memory),
   );
 }
 
@@ -80,10 +79,11 @@ function nothingChanged() {
     [", with Prettier", { ".prettierrc": "{}" }],
     [", with `--js`", {}, "--js"],
     [", with `--pictures`", {}, "--pictures"],
+    [", without stored bytecode", {}],
   ];
-  const commands = cases.map(([, files, ...flags]) => ({
+  const commands = cases.map(([title, files, ...flags]) => ({
     cwd: starterApp(files),
-    args: [cli, "--pack", "starter", ...flags],
+    args: [title.includes("bytecode") ? UNCACHED : cli, "--pack", "starter", ...flags],
   }));
   const [bare, ...ours] = race(30, BARE, ...commands);
   return cases.map(([title], at) =>

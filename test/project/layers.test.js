@@ -15,7 +15,7 @@ const LAYERS = [
   ["pipeline"],
   ["diff", "init", "inspect", "preview", "usage", "verify", "watch", "cli"],
   ["commands"],
-  ["main.ts", "index.ts"],
+  ["launcher.ts", "main.ts", "index.ts"],
 ];
 
 function importsIn(folder) {
