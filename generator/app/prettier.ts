@@ -36,14 +36,15 @@ export function findPrettier(
   const base = config?.path ?? join(cwd, "package.json");
   const ignorePath = findUp(folder, ".prettierignore");
   const editorConfigs = ancestors(folder).map((each) => join(each, ".editorconfig"));
+  const version = versionOf("prettier", base);
   const parts = onDisk(label, () => [
     config ? withImports(config.path, config.text, new Set()) : [],
     [ignorePath ?? [], editorConfigs].flat().filter(isFile).map(readText),
-    versionOf("prettier", base),
+    version,
     // Overrides and ignore patterns match on the path from their file.
     displayPath(dirname(base), folder),
   ]);
-  const module = versionOf("prettier", base) && locate("prettier", base);
+  const module = version && locate("prettier", base);
   return { label, module, ignorePath, fingerprint: hash(JSON.stringify(parts)) };
 }
 

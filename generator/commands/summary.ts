@@ -1,13 +1,12 @@
 import { installCommand } from "../app/manager.js";
 import { InputError } from "../base/problems.js";
 import { print, printJson, printProblems } from "../cli/print.js";
-import type { Report } from "../pipeline/report.js";
+import { emptyReport, type Report } from "../pipeline/report.js";
 
 /** Bad input that stopped a run before it began, as a report, so that `--json` always gives one. */
 export function asReport(error: unknown): Report {
   if (!(error instanceof InputError)) throw error;
-  const errors = [error.problem];
-  return { outputs: [], absent: [], removed: [], toInstall: [], warnings: [], errors };
+  return { ...emptyReport(), errors: [error.problem] };
 }
 
 export function printReport(report: Report, json: boolean): void {

@@ -1,3 +1,4 @@
+import { fullName } from "../model/path-budget.js";
 import type * as model from "../model/types.js";
 import type { Place } from "./change.js";
 import { compareLists, type ListRules } from "./match.js";
@@ -11,8 +12,6 @@ export interface ArtboardContext {
 
 export const names = (list: readonly model.Named[]): string[] =>
   list.map(({ name }) => name).sort();
-
-const fullName = ({ path, name }: model.Located) => (path === "" ? name : `${path}/${name}`);
 
 const inputRules = (subject: string): ListRules<model.InputModel> => ({
   subject,

@@ -1,5 +1,5 @@
 // Recovers the values of a number input from the conditions of a state machine.
-import { groupBy } from "../base/lists.js";
+import { groupBy, uniqueBy } from "../base/lists.js";
 import type { Condition, Layer, State, StateMachine, Transition } from "../riv/document.js";
 
 type Comparison = Extract<Condition, { kind: "number" }>;
@@ -96,7 +96,7 @@ function branchesOf(tests: Test[]): Branch[] {
     });
   });
   const all = hubs.sort((a, b) => b.length - a.length).flat();
-  return Array.from(groupBy(all, ({ value }) => value).values(), ([first]) => first);
+  return uniqueBy(all, ({ value }) => value);
 }
 
 /** The one value that passes: that of `== 3`, but also that of `> 2` with `<= 3`. */

@@ -1,5 +1,6 @@
 import { LIMITS, megabytes } from "../base/limits.js";
 import { InputError } from "../base/problems.js";
+import type { Located } from "./types.js";
 
 /** Paths multiply with each level of nesting, so a small file can hold more than memory does. */
 export class PathBudget {
@@ -43,3 +44,6 @@ export function isPathStep(name: string): boolean {
 export function joinPath(path: string, name: string): string {
   return path === "" ? name : `${path}/${name}`;
 }
+
+/** What the adapters call a nested input or text run: `Card/Button/label`. */
+export const fullName = ({ path, name }: Located): string => joinPath(path, name);

@@ -4,13 +4,3 @@ export const share = <T>(items: readonly T[], test: (item: T) => boolean): numbe
 
 export const areDistinct = (items: readonly unknown[]): boolean =>
   new Set(items).size === items.length;
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group === undefined) groups.set(keyOf(item), [item]);
-    else group.push(item);
-  }
-  return [...groups.values()];
-}

@@ -1,5 +1,5 @@
+import { groupBy } from "../base/lists.js";
 import { InputError, quote } from "../base/problems.js";
-import { groupBy } from "./lists.js";
 import { startOf } from "./packs.js";
 import type { Entry, Group, Note } from "./scope.js";
 import { isVendorInput } from "./titles.js";
@@ -156,7 +156,7 @@ function isName({ prose, name, line, value }: Entry, isFree: boolean, notes: Not
 /** `Arrow (left)` and `Arrow (right)` keep what tells them apart. `Home icon` loses what does not. */
 function qualify(entries: readonly Entry[]): NamedValue[] {
   const alike = new Set(
-    groupBy(entries, ({ name }) => keyOf(name))
+    [...groupBy(entries, ({ name }) => keyOf(name)).values()]
       .filter((group) => group.length > 1)
       .flat(),
   );

@@ -7,7 +7,7 @@ import type { GenerateOptions, Job } from "../config/options.js";
 import type { Source } from "../find/index.js";
 import { OutputFolder, planFiles, readManifest } from "../write/index.js";
 import { settle, updateOutput } from "./output.js";
-import { GenerateError, type Report } from "./report.js";
+import { emptyReport, GenerateError, type Report } from "./report.js";
 import { setUp, type Setup } from "./setup.js";
 import { attempt, findSources } from "./sources.js";
 
@@ -24,17 +24,10 @@ export async function generate(options: GenerateOptions = {}): Promise<Report> {
 
 /** Like `generate`, but bad input only shows in the report's `errors`. */
 export async function runJobs(jobs: readonly Job[], check: boolean): Promise<Report> {
-  const report: Report = {
-    outputs: [],
-    absent: [],
-    removed: [],
-    toInstall: [],
-    warnings: [],
-    errors: [],
-  };
+  const report = emptyReport();
   const { errors } = report;
 
-  // Bad usage is found before anything is written.
+  // Each job sees the app as it was before any of them wrote.
   const setups: Setup[] = [];
   for (const job of jobs) await attempt(errors, () => setups.push(setUp(job)));
   const owners = new Map<string, { source: string; key: string }>();

@@ -28,6 +28,10 @@ export interface Report {
   readonly errors: Problem[];
 }
 
+export function emptyReport(): Report {
+  return { outputs: [], absent: [], removed: [], toInstall: [], warnings: [], errors: [] };
+}
+
 /** Some of the work failed. `report` tells what, and what was done all the same. */
 export class GenerateError extends InputError {
   override readonly name = "GenerateError";

@@ -10,6 +10,7 @@ import { ownPath } from "../base/paths.js";
 import { InputError } from "../base/problems.js";
 import type { Job } from "../config/options.js";
 import { TARGET_NAMES, WEB_TARGETS } from "../config/targets.js";
+import { listBuiltIn } from "../render/built-in.js";
 import type { UserTemplates } from "../render/engine.js";
 import type { RenderOptions } from "../render/target.js";
 
@@ -94,9 +95,7 @@ function chooseTargets(
 
 /** The folders of a user's templates that are not those of built-in ones. */
 function customTargets({ label, files }: UserTemplates): string[] {
-  const builtIn = JSON.parse(
-    readFileSync(ownPath("dist/templates/index.json"), "utf8"),
-  ) as string[];
+  const builtIn = listBuiltIn();
   const folderOf = (path: string) => path.slice(0, Math.max(0, path.indexOf("/")));
   const builtInFolders = new Set(builtIn.map(folderOf));
   const custom = new Set<string>();

@@ -9,11 +9,8 @@ import { findPack, findRivFiles, PackNotFound, type RivFile, type Source } from 
  * @param all Every job of the run, since a copy that one of them made is no source for another.
  */
 export async function findSources(job: Job, all: readonly Job[]): Promise<RivFile[] | undefined> {
-  const { kind, spec, root, settings } = job;
-  const copies = all.flatMap((each) =>
-    each.settings.copyTo === undefined ? [] : resolve(each.root, each.settings.copyTo),
-  );
-  const options = { cwd: root, naming: settings.naming, sample: settings.sample, copies };
+  const { kind, spec, settings } = job;
+  const options = findOptions(job, all);
   try {
     if (kind === "file") return findRivFiles(spec, options);
     const source = await findPack(spec, options);
@@ -25,10 +22,15 @@ export async function findSources(job: Job, all: readonly Job[]): Promise<RivFil
 }
 
 /** The pack of a job that stands alone, which must be there. */
-export function findPackOf({ spec, root, settings }: Omit<Job, "kind">): Promise<Source> {
-  const { naming, sample, copyTo } = settings;
-  const copies = copyTo === undefined ? [] : [resolve(root, copyTo)];
-  return findPack(spec, { cwd: root, naming, sample, copies });
+export function findPackOf(job: Omit<Job, "kind">): Promise<Source> {
+  return findPack(job.spec, findOptions(job, [job]));
+}
+
+function findOptions({ root, settings }: Omit<Job, "kind">, all: readonly Omit<Job, "kind">[]) {
+  const copies = all.flatMap((each) =>
+    each.settings.copyTo === undefined ? [] : resolve(each.root, each.settings.copyTo),
+  );
+  return { cwd: root, naming: settings.naming, sample: settings.sample, copies };
 }
 
 /** Does one piece of work, whose bad input goes to `errors` and stops no other. */

@@ -4,6 +4,7 @@ import type { TemplateDelegate } from "handlebars";
 import runtime from "handlebars/runtime";
 import { ownPath } from "../base/paths.js";
 import { InputError } from "../base/problems.js";
+import { listBuiltIn } from "./built-in.js";
 import { COMPILE_OPTIONS, HELPERS } from "./options.js";
 import { templateError } from "./template-error.js";
 
@@ -54,7 +55,7 @@ export async function createEngine(user?: UserTemplates): Promise<Engine> {
 
   /** Handlebars copies the partials that it is given, so each must be known beforehand. */
   const partials = Object.fromEntries(
-    [...builtInPartials(), ...(user?.files.keys() ?? [])]
+    [...listBuiltIn().filter((name) => name.includes("/_")), ...(user?.files.keys() ?? [])]
       .filter((name) => name.endsWith(".hbs"))
       .map((name): [string, TemplateDelegate] => [
         name.slice(0, -".hbs".length),
@@ -73,11 +74,6 @@ export async function createEngine(user?: UserTemplates): Promise<Engine> {
       return sources.get(path);
     },
   };
-}
-
-function builtInPartials(): string[] {
-  const all = JSON.parse(readFileSync(ownPath("dist/templates/index.json"), "utf8")) as string[];
-  return all.filter((name) => name.includes("/_"));
 }
 
 function readBuiltIn(path: string): string | undefined {

@@ -1,5 +1,5 @@
+import { groupBy } from "../../base/lists.js";
 import type { Row } from "../document/block.js";
-import { groupBy } from "../lists.js";
 import { enter, type Group, type Reader, type Scope } from "../scope.js";
 import { isFact, isMeasure } from "../words.js";
 import { textAt } from "./columns.js";
@@ -29,8 +29,10 @@ export function fromCells(rows: readonly Row[], outer: Scope, reader: Reader): G
           return [{ node: { kind: "text" as const }, pairs, scope }];
         }),
   );
-  return groupBy(
-    cells,
-    ({ scope, pairs }) => `${scope.inputs}|${scope.packs}|${scope.isAside}|${pairs[0]?.form}`,
-  ).flatMap((members) => groupsOfRun(members, members[0]?.scope ?? outer, reader));
+  return [
+    ...groupBy(
+      cells,
+      ({ scope, pairs }) => `${scope.inputs}|${scope.packs}|${scope.isAside}|${pairs[0]?.form}`,
+    ).values(),
+  ].flatMap((members) => groupsOfRun(members, members[0]?.scope ?? outer, reader));
 }

@@ -47,7 +47,7 @@ export const bare = (text: string): string =>
     .trim();
 
 /** The inputs that a key such as `IconIndex` or `Index` gives the value of; else `undefined`. */
-export function keyedInputs(key: string, title: ReadTitle): readonly string[] | undefined {
+function keyedInputs(key: string, title: ReadTitle): readonly string[] | undefined {
   const { inputs, isExact, isPure } = title(key);
   if (isPure && inputs.length === 1 && (isExact || valueRank(key) > 1)) return inputs;
   return /^(?:index|idx|value|id|number|input(?:[ .]value)?)$/i.test(key.trim()) ? [] : undefined;

@@ -1,5 +1,6 @@
+import { groupBy } from "../../base/lists.js";
 import type { Node } from "../document/block.js";
-import { areDistinct, groupBy, share } from "../lists.js";
+import { areDistinct, share } from "../lists.js";
 import { type Group, type Note, type Reader, type Scope, withInputs } from "../scope.js";
 import { hasLetter, isAside, isFact, isMeasure, isVoid } from "../words.js";
 import { type Pair, readPairs } from "./pairs.js";
@@ -150,7 +151,7 @@ export function groupsOfRun(members: readonly Member[], outer: Scope, reader: Re
     };
   }
 
-  return groupBy(named, ({ inputs }) => inputs.join()).flatMap(
+  return [...groupBy(named, ({ inputs }) => inputs.join()).values()].flatMap(
     (entries) => (entries[0] && judge(entries, entries[0])) ?? [],
   );
 }

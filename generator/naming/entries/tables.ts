@@ -1,6 +1,7 @@
+import { groupBy } from "../../base/lists.js";
 import { quote } from "../../base/problems.js";
 import type { Row } from "../document/block.js";
-import { areDistinct, groupBy, share } from "../lists.js";
+import { areDistinct, share } from "../lists.js";
 import {
   type Entry,
   type Group,
@@ -83,23 +84,23 @@ function fromColumns(rows: readonly Row[], outer: Scope, reader: Reader): Group[
       isExample ||
       share(entries, ({ prose }) => prose > 0) > 0.5 ||
       (!isTold && (entries.length === 1 || isAside(reading.value.header)));
-    return groupBy(found, ({ scope }) => `${scope.inputs}|${scope.packs}|${scope.isVoid}`).flatMap(
-      (part) => {
-        const scope = part[0] && columnScope(part[0].scope, reading, columns);
-        if (scope === undefined) return [];
-        const own = part.map(({ entry }) => entry);
-        return [
-          {
-            scope,
-            entries: own,
-            isFirm: true,
-            isDoubtful: isDoubtful || scope.isAside,
-            isExample,
-            notes,
-          },
-        ];
-      },
-    );
+    return [
+      ...groupBy(found, ({ scope }) => `${scope.inputs}|${scope.packs}|${scope.isVoid}`).values(),
+    ].flatMap((part) => {
+      const scope = part[0] && columnScope(part[0].scope, reading, columns);
+      if (scope === undefined) return [];
+      const own = part.map(({ entry }) => entry);
+      return [
+        {
+          scope,
+          entries: own,
+          isFirm: true,
+          isDoubtful: isDoubtful || scope.isAside,
+          isExample,
+          notes,
+        },
+      ];
+    });
   });
 }
 

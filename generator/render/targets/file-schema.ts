@@ -1,12 +1,10 @@
 // `riveFile` in index.ts. templates/web/file/schema.ts declares its shape.
 import { groupBy, uniqueBy } from "../../base/lists.js";
-import type { ArtboardModel, AssetModel, InputModel, Located, Model } from "../../model/types.js";
+import { fullName } from "../../model/path-budget.js";
+import type { ArtboardModel, AssetModel, InputModel, Model } from "../../model/types.js";
 import { Code, printLiteral, type Literal } from "./literal.js";
 
-/** What the adapters call a nested input or text run: `Card/Button/label`. */
-export const fullName = ({ path, name }: Located): string => (path ? `${path}/${name}` : name);
-
-/** What they call each asset: its name, unless another has that too. */
+/** What the adapters call each asset: its name, unless another has that too. */
 export function assetNames(assets: readonly AssetModel[]): Map<AssetModel, string> {
   const isAlone = (keyOf: (asset: AssetModel) => string[]) => {
     const groups = groupBy(assets.flatMap(keyOf), (key) => key);

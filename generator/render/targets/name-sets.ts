@@ -2,10 +2,11 @@
 import { uniqueBy } from "../../base/lists.js";
 import { quote } from "../../base/problems.js";
 import { identify } from "../../model/identifiers.js";
+import { fullName } from "../../model/path-budget.js";
 import { exportsOfSet, RESERVED_EXPORTS } from "../../model/reserved.js";
 import type { ArtboardModel, InputModel, Model, Named, PropertyModel } from "../../model/types.js";
 
-import { assetNames, fullName } from "./file-schema.js";
+import { assetNames } from "./file-schema.js";
 
 interface Entry extends Named {
   readonly note: string | undefined;

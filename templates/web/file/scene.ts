@@ -35,7 +35,7 @@ export interface Scene {
 export type Part = (scene: Scene) => object;
 
 /** An error in a listener would otherwise end the frame loop that all Rive instances share. */
-export function safely(call: () => void): void {
+function safely(call: () => void): void {
   try {
     call();
   } catch (error) {
