@@ -1,9 +1,9 @@
 // The command line.
 import { InputError, UsageError } from "./base/problems.js";
-import { readPlainFlags } from "./cli/plain-flags.js";
-import { isFlushed, printError } from "./cli/print.js";
-import { FLAGS } from "./commands/generate-flags.js";
-import { runGenerate } from "./commands/generating.js";
+import { readPlainFlags } from "./commands/cli/plain-flags.js";
+import { isFlushed, printError } from "./commands/cli/print.js";
+import { FLAGS } from "./commands/generate/flags.js";
+import { runGenerate } from "./commands/generate/run.js";
 
 async function main(args: string[]): Promise<number> {
   try {

@@ -7,8 +7,8 @@ import { build } from "esbuild";
 export default async function buildPreview(): Promise<void> {
   await build({
     entryPoints: [
-      { in: "templates/preview/main.ts", out: "page" },
-      { in: "templates/preview/styles/index.css", out: "page" },
+      { in: "generator/commands/preview/app/main.ts", out: "page" },
+      { in: "generator/commands/preview/app/styles/index.css", out: "page" },
     ],
     outdir: "dist/preview",
     bundle: true,
@@ -20,5 +20,8 @@ export default async function buildPreview(): Promise<void> {
   // @rive-app/canvas-advanced cannot serve, though every install has it.
   const wasm = createRequire(import.meta.url).resolve("@rive-app/canvas/rive.wasm");
   fs.writeFileSync("dist/preview/rive.wasm.gz", gzipSync(fs.readFileSync(wasm)));
-  fs.copyFileSync("templates/preview/RIVE-LICENSE.txt", "dist/preview/RIVE-LICENSE.txt");
+  fs.copyFileSync(
+    "generator/commands/preview/app/RIVE-LICENSE.txt",
+    "dist/preview/RIVE-LICENSE.txt",
+  );
 }

@@ -4,7 +4,7 @@ import { dirname, sep } from "node:path";
 import { transformSync } from "esbuild";
 import Handlebars from "handlebars";
 import { hash } from "../generator/base/hash.js";
-import { PRECOMPILE_OPTIONS } from "../generator/render/options.js";
+import { PRECOMPILE_OPTIONS } from "../generator/output/render/options.js";
 import buildPreview from "./build-preview.js";
 import { bundle, bundleLauncher } from "./bundle.js";
 import { recordBytecode } from "./bytecode.js";
@@ -27,8 +27,7 @@ const read = (path: string) => fs.readFileSync(path, "utf8").replaceAll("\r\n", 
 
 fs.rmSync("dist", { recursive: true, force: true });
 
-// The preview page is bundled below, and is not for users to override.
-const templates = filesIn("templates").filter((name) => !name.startsWith("preview/"));
+const templates = filesIn("templates");
 write("dist/templates/index.json", JSON.stringify(templates));
 for (const name of templates.filter((each) => each.endsWith(".hbs"))) {
   const code = Handlebars.precompile(read(`templates/${name}`), PRECOMPILE_OPTIONS);

@@ -40,7 +40,7 @@ export const oneCoreChunk: Plugin = {
   name: "one-core-chunk",
   setup(bundler) {
     const namespace = "with-core";
-    const core = JSON.stringify(resolve("generator/commands/generating.ts"));
+    const core = JSON.stringify(resolve("generator/commands/generate/run.ts"));
     bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
       kind === "dynamic-import" || kind === "entry-point"
         ? { path: relative(".", resolve(resolveDir, path)), namespace }

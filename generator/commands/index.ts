@@ -1,12 +1,12 @@
-import type { Command, ExitStatus } from "../cli/command.js";
-import { runCommand } from "../cli/parse.js";
-import { diffCommand } from "./diff.js";
-import { generateCommand } from "./generate.js";
-import { initCommand } from "./init.js";
-import { inspectCommand } from "./inspect.js";
-import { previewCommand } from "./preview.js";
-import { usageCommand } from "./usage.js";
-import { verifyCommand } from "./verify.js";
+import type { Command, ExitStatus } from "./cli/command.js";
+import { runCommand } from "./cli/parse.js";
+import { diffCommand } from "./diff/command.js";
+import { generateCommand } from "./generate/command.js";
+import { initCommand } from "./init/command.js";
+import { inspectCommand } from "./inspect/command.js";
+import { previewCommand } from "./preview/command.js";
+import { usageCommand } from "./usage/command.js";
+import { verifyCommand } from "./verify/command.js";
 
 const COMMANDS: readonly Command[] = [
   generateCommand,

@@ -1,5 +1,5 @@
 import { uniqueBy } from "../base/lists.js";
-import type { Artboard, Input, RiveDocument, RiveEvent } from "../riv/document.js";
+import type { Artboard, Input, RiveDocument, RiveEvent } from "../read/riv/document.js";
 import { shortest } from "./branches.js";
 import { identify, nameList, pascalCase } from "./identifiers.js";
 import { isPathStep, joinPath, type PathBudget } from "./path-budget.js";

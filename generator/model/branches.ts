@@ -1,6 +1,6 @@
 // Recovers the values of a number input from the conditions of a state machine.
 import { groupBy, uniqueBy } from "../base/lists.js";
-import type { Condition, Layer, State, StateMachine, Transition } from "../riv/document.js";
+import type { Condition, Layer, State, StateMachine, Transition } from "../read/riv/document.js";
 
 type Comparison = Extract<Condition, { kind: "number" }>;
 

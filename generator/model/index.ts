@@ -1,10 +1,10 @@
 import { fnv1a } from "../base/fnv.js";
 import { uniqueBy } from "../base/lists.js";
 import { InputError, quote, type Problem } from "../base/problems.js";
-import type { Source } from "../find/source.js";
-import type { Naming, NamingQuery } from "../naming/types.js";
-import { uniqueName } from "../riv/data.js";
-import type { RiveDocument } from "../riv/document.js";
+import type { Source } from "../read/find/source.js";
+import type { Naming, NamingQuery } from "../read/naming/types.js";
+import { uniqueName } from "../read/riv/data.js";
+import type { RiveDocument } from "../read/riv/document.js";
 import { buildArtboards } from "./artboards.js";
 import { identify, pascalCase } from "./identifiers.js";
 import { nameInputs, numberInputs } from "./named-inputs.js";

@@ -1,5 +1,5 @@
 // What the OMNI-FX manual says of every pack. The file itself overrules it.
-import type { Input } from "../riv/document.js";
+import type { Input } from "../read/riv/document.js";
 
 export const ARTBOARD = "OMNI_MagicBoard";
 export const STATE_MACHINE = "StateMachine";

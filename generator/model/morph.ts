@@ -1,6 +1,6 @@
 // Measures a pack's morph from the shape of its state machine, never from the names in it.
 import { groupBy, largest } from "../base/lists.js";
-import type { State, StateMachine, Transition } from "../riv/document.js";
+import type { State, StateMachine, Transition } from "../read/riv/document.js";
 import type { Branch } from "./branches.js";
 import { HALF_MORPH } from "./manual.js";
 import type { Pack } from "./types.js";

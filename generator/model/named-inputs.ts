@@ -1,5 +1,5 @@
 import { groupBy, uniqueBy } from "../base/lists.js";
-import type { Animation, Input, RiveDocument, StateMachine } from "../riv/document.js";
+import type { Animation, Input, RiveDocument, StateMachine } from "../read/riv/document.js";
 import { shortest, studyInput } from "./branches.js";
 import { pascalCase } from "./identifiers.js";
 import { exportsOfSet, RESERVED_EXPORTS } from "./reserved.js";

@@ -1,6 +1,6 @@
 import { describeNumbers, range } from "../base/lists.js";
 import { InputError } from "../base/problems.js";
-import type { Animation, Artboard, RiveDocument, StateMachine } from "../riv/document.js";
+import type { Animation, Artboard, RiveDocument, StateMachine } from "../read/riv/document.js";
 import { studyInput, type Branch, type InputBehavior } from "./branches.js";
 import { looseKey } from "./identifiers.js";
 import * as manual from "./manual.js";

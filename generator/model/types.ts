@@ -1,6 +1,6 @@
 // The model: plain data with every identifier resolved. It is the context of every template, and
 // docs/templates.md describes it to users, so its fields can be added to but not changed.
-import type { PropertyType } from "../riv/document.js";
+import type { PropertyType } from "../read/riv/document.js";
 
 export interface Named {
   /** The exact string in the Rive file. */

@@ -1,8 +1,8 @@
 // Reconciles the values that a file has with the names that people gave them.
 import { describeNumbers } from "../base/lists.js";
 import { InputError, quote, type Problem } from "../base/problems.js";
-import type { NamedValue } from "../naming/types.js";
-import type { Animation } from "../riv/document.js";
+import type { NamedValue } from "../read/naming/types.js";
+import type { Animation } from "../read/riv/document.js";
 import { namesFromAnimations } from "./animation-names.js";
 import { claim, looseKey, pascalCase } from "./identifiers.js";
 import type { Member, ValueSet } from "./types.js";

@@ -1,6 +1,6 @@
 import { uniqueBy } from "../base/lists.js";
 import { quote } from "../base/problems.js";
-import type { Property, RiveDocument } from "../riv/document.js";
+import type { Property, RiveDocument } from "../read/riv/document.js";
 import { cycleGroups, reachingCycles } from "./cycles.js";
 import { identify, nameList } from "./identifiers.js";
 import { isPathStep, joinPath, type PathBudget } from "./path-budget.js";

@@ -1,7 +1,7 @@
-import { format } from "../format/index.js";
+import { format } from "../output/format/index.js";
 import type { Model } from "../model/types.js";
-import { createEngine, render, type Engine } from "../render/index.js";
-import type { OutputFile } from "../render/target.js";
+import { createEngine, render, type Engine } from "../output/render/index.js";
+import type { OutputFile } from "../targets/target.js";
 import type { LoadedModel } from "./load.js";
 import type { Setup } from "./setup.js";
 
@@ -23,7 +23,7 @@ export async function emit(
 }
 
 async function withPictures({ model, source, warnings }: LoadedModel): Promise<Model> {
-  const { addPictures } = await import("../pictures/index.js");
+  const { addPictures } = await import("../headless/pictures/index.js");
   const drawn = await addPictures(model, source.riv);
   warnings.push(...drawn.warnings);
   return drawn.model;

@@ -1,11 +1,11 @@
 // From a file on the disk to its model: the part of the pipeline that every command shares.
 import type { Problem } from "../base/problems.js";
-import type { Source } from "../find/source.js";
+import type { Source } from "../read/find/source.js";
 import { buildModel, namingQuery, type ModelInput } from "../model/index.js";
 import type { Model } from "../model/types.js";
-import type { Naming } from "../naming/types.js";
-import type { RiveDocument } from "../riv/document.js";
-import { readRiv } from "../riv/index.js";
+import type { Naming } from "../read/naming/types.js";
+import type { RiveDocument } from "../read/riv/document.js";
+import { readRiv } from "../read/riv/index.js";
 
 export interface LoadedModel {
   readonly source: Source;
@@ -27,7 +27,7 @@ async function loadNaming(source: Source, document: RiveDocument): Promise<Namin
   if (!source.naming) return undefined;
   const query = { ...namingQuery(source, document), file: source.naming.label };
   if (source.namingIsShared && query.inputs.length === 0) return undefined;
-  const { NoMapping, readNaming } = await import("../naming/index.js");
+  const { NoMapping, readNaming } = await import("../read/naming/index.js");
   try {
     return readNaming(source.naming.bytes, query);
   } catch (error) {

@@ -4,9 +4,9 @@ import { hash } from "../base/hash.js";
 import { displayPath } from "../base/paths.js";
 import { InputError, type Problem } from "../base/problems.js";
 import { decodeText } from "../base/text.js";
-import type { Source } from "../find/source.js";
+import type { Source } from "../read/find/source.js";
 import type { Model } from "../model/types.js";
-import * as write from "../write/index.js";
+import * as write from "../output/write/index.js";
 import type { Output, Report } from "./report.js";
 import type { Setup } from "./setup.js";
 

@@ -1,8 +1,8 @@
 // From flags, or the app's config, to models: for the commands that read packs and generate nothing.
 import type { Problem } from "../base/problems.js";
-import { resolveJobs } from "../config/jobs.js";
-import type { GenerateOptions, Job } from "../config/options.js";
-import type { Source } from "../find/index.js";
+import { resolveJobs } from "../project/config/jobs.js";
+import type { GenerateOptions, Job } from "../project/config/options.js";
+import type { Source } from "../read/find/index.js";
 import { loadModel, type LoadedModel } from "./load.js";
 import { attempt, findSources } from "./sources.js";
 

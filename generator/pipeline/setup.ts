@@ -1,18 +1,19 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { defaultTargets, reactNativePackage, runtimePackage } from "../app/frameworks.js";
-import { appDependencies } from "../app/package.js";
-import { findPrettier, type PrettierSetup } from "../app/prettier.js";
-import { readTemplates } from "../app/templates.js";
-import { importExtensionOf } from "../app/tsconfig.js";
+import { defaultTargets, reactNativePackage, runtimePackage } from "../project/app/frameworks.js";
+import { appDependencies } from "../project/app/package.js";
+import type { PrettierSetup } from "../output/format/prettier.js";
+import { findPrettier } from "../project/app/prettier.js";
+import { readTemplates } from "../project/app/templates.js";
+import { importExtensionOf } from "../project/app/tsconfig.js";
 import { hash } from "../base/hash.js";
 import { ownPath } from "../base/paths.js";
 import { InputError } from "../base/problems.js";
-import type { Job } from "../config/options.js";
-import { TARGET_NAMES, WEB_TARGETS } from "../config/targets.js";
-import { listBuiltIn } from "../render/built-in.js";
-import type { UserTemplates } from "../render/engine.js";
-import type { RenderOptions } from "../render/target.js";
+import type { Job } from "../project/config/options.js";
+import { TARGET_NAMES, WEB_TARGETS } from "../project/config/targets.js";
+import { listBuiltIn } from "../output/render/built-in.js";
+import type { UserTemplates } from "../output/render/engine.js";
+import type { RenderOptions } from "../targets/target.js";
 
 /** A job's settings, with every default filled in from the app around it. */
 export interface Setup {

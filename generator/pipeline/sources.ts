@@ -1,7 +1,13 @@
 import { resolve } from "node:path";
 import { InputError, type Problem } from "../base/problems.js";
-import type { Job } from "../config/options.js";
-import { findPack, findRivFiles, PackNotFound, type RivFile, type Source } from "../find/index.js";
+import type { Job } from "../project/config/options.js";
+import {
+  findPack,
+  findRivFiles,
+  PackNotFound,
+  type RivFile,
+  type Source,
+} from "../read/find/index.js";
 
 /**
  * The files that a job means, or nothing if they are not there and `ifPresent` allows that.

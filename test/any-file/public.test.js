@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { printSchema } from "../../generator/render/targets/file-schema.js";
+import { printSchema } from "../../generator/targets/file-schema.js";
 import { everything } from "../fixtures/index.js";
 import { read } from "../riv/read.js";
 import { makeApp } from "../support/app.js";

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { runCommand } from "../../generator/cli/parse.js";
-import { readPlainFlags } from "../../generator/cli/plain-flags.js";
-import { FLAGS } from "../../generator/commands/generate-flags.js";
-import { generateCommand } from "../../generator/commands/generate.js";
-import { optionsOf } from "../../generator/commands/generating.js";
+import { runCommand } from "../../generator/commands/cli/parse.js";
+import { readPlainFlags } from "../../generator/commands/cli/plain-flags.js";
+import { FLAGS } from "../../generator/commands/generate/flags.js";
+import { generateCommand } from "../../generator/commands/generate/command.js";
+import { optionsOf } from "../../generator/commands/generate/run.js";
 
 async function byYargs(args) {
   let parsed;

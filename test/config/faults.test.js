@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { InputError, UsageError } from "../../generator/base/problems.js";
-import { resolveJobs } from "../../generator/config/jobs.js";
+import { resolveJobs } from "../../generator/project/config/jobs.js";
 import { makeApp } from "../support/app.js";
 import { CONFIG } from "./support.js";
 

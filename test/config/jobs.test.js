@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { relative } from "node:path";
 import { describe, expect, it } from "vitest";
-import { resolveJobs } from "../../generator/config/jobs.js";
+import { resolveJobs } from "../../generator/project/config/jobs.js";
 import { makeApp } from "../support/app.js";
 import { CONFIG } from "./support.js";
 

@@ -2,10 +2,10 @@ import fs from "node:fs";
 import { join } from "node:path";
 import Ajv from "ajv";
 import { expect, it } from "vitest";
-import { FLAGS } from "../../generator/commands/generate-flags.js";
-import { readContents } from "../../generator/config/entries.js";
-import { Fault, SETTINGS } from "../../generator/config/rules.js";
-import { TARGET_NAMES } from "../../generator/config/targets.js";
+import { FLAGS } from "../../generator/commands/generate/flags.js";
+import { readContents } from "../../generator/project/config/entries.js";
+import { Fault, SETTINGS } from "../../generator/project/config/rules.js";
+import { TARGET_NAMES } from "../../generator/project/config/targets.js";
 import { root } from "../support/tools.js";
 
 const read = (path) => fs.readFileSync(join(root, path), "utf8");

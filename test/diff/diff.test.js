@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { diffModels } from "../../generator/diff/index.js";
+import { diffModels } from "../../generator/commands/diff/index.js";
 import { loadModel } from "../../generator/pipeline/load.js";
 import * as fixtures from "../fixtures/index.js";
 import { makeApp } from "../support/app.js";

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { describe, expect, it } from "vitest";
 import { LIMITS } from "../../generator/base/limits.js";
-import { findPack, PackNotFound } from "../../generator/find/index.js";
+import { findPack, PackNotFound } from "../../generator/read/find/index.js";
 import { makeApp } from "../support/app.js";
 import { describeIf, which } from "../support/tools.js";
 import { riv, zip } from "./zips.js";

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { findRivFiles } from "../../generator/find/index.js";
-import { distinctNames, fold, safeSegment } from "../../generator/find/names.js";
+import { findRivFiles } from "../../generator/read/find/index.js";
+import { distinctNames, fold, safeSegment } from "../../generator/read/find/names.js";
 import { makeApp } from "../support/app.js";
 import { riv } from "./zips.js";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { LIMITS } from "../../generator/base/limits.js";
 import { InputError } from "../../generator/base/problems.js";
-import { findPack, PackNotFound } from "../../generator/find/index.js";
+import { findPack, PackNotFound } from "../../generator/read/find/index.js";
 import { makeApp } from "../support/app.js";
 import { asZip64, patched, riv, streamedZip, zip } from "./zips.js";
 

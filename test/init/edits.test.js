@@ -5,7 +5,7 @@ import {
   applyEdits,
   ignorePreview,
   markBinary,
-} from "../../generator/init/edits.js";
+} from "../../generator/commands/init/edits.js";
 import { makeApp } from "../support/app.js";
 import { describeIf } from "../support/tools.js";
 

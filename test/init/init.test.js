@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { init } from "../../generator/init/index.js";
+import { init } from "../../generator/commands/init/index.js";
 import { CONFIG, packFiles, rivOf } from "../config/support.js";
 import { buildFile } from "../fixtures/index.js";
 import { makeApp } from "../support/app.js";

@@ -1,6 +1,6 @@
 // Native snippets are not compiled here. Each name in one must be in the generated code.
 import { expect, it } from "vitest";
-import { init } from "../../generator/init/index.js";
+import { init } from "../../generator/commands/init/index.js";
 import { packFiles } from "../config/support.js";
 import { everything } from "../fixtures/index.js";
 import { makeApp } from "../support/app.js";

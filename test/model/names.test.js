@@ -3,7 +3,7 @@ import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { namesFromAnimations } from "../../generator/model/animation-names.js";
 import { nameList, pascalCase } from "../../generator/model/identifiers.js";
-import { ESCAPERS } from "../../generator/render/escape.js";
+import { ESCAPERS } from "../../generator/base/escape.js";
 
 const anyText = fc.oneof(
   fc.string({ unit: "binary" }),

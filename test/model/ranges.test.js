@@ -1,7 +1,7 @@
 // Packs whose first or last value is written as a range.
 import { expect, it } from "vitest";
 import { buildPack, findIconMachine } from "../../generator/model/pack.js";
-import { readRiv } from "../../generator/riv/index.js";
+import { readRiv } from "../../generator/read/riv/index.js";
 import { sampleBytes } from "../support/runtime.js";
 import { values } from "./pack.js";
 

@@ -1,4 +1,4 @@
-import { readNaming } from "../../generator/naming/index.js";
+import { readNaming } from "../../generator/read/naming/index.js";
 
 const INPUTS = [
   "IconIndex",

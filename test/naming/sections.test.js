@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { InputError } from "../../generator/base/problems.js";
-import { NoMapping } from "../../generator/naming/index.js";
+import { NoMapping } from "../../generator/read/naming/index.js";
 import { fence, LINES, LIST, read, summary, TABLE, table, THREE } from "./read.js";
 
 const TWO = "1. Red\n2. Teal\n";

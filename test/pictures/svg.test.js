@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { toPicture } from "../../generator/pictures/index.js";
+import { toPicture } from "../../generator/headless/pictures/index.js";
 import { svgOf } from "./read.js";
 
 const RED = [220, 40, 40, 1];

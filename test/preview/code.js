@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { codeFor } from "../../templates/preview/gallery/look.js";
+import { codeFor } from "../../generator/commands/preview/app/gallery/look.js";
 import { makeApp } from "../support/app.js";
 import { dataOf } from "./page.js";
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import { TARGET_NAMES } from "../../generator/config/targets.js";
+import { TARGET_NAMES } from "../../generator/project/config/targets.js";
 import { awkwardPack } from "../fixtures/index.js";
 import { here, run } from "../native/corpus.js";
 import { describeWith, toolchain, which } from "../support/tools.js";

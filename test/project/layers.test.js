@@ -6,14 +6,13 @@ import { root } from "../support/tools.js";
 /** Each part may import only from itself and from earlier rows. */
 const LAYERS = [
   ["base"],
-  ["find", "riv", "naming", "runtime"],
+  ["read"],
   ["model"],
-  ["render", "pictures"],
-  ["app"],
-  ["format", "config"],
-  ["write"],
+  ["headless"],
+  ["targets"],
+  ["output"],
+  ["project"],
   ["pipeline"],
-  ["diff", "init", "inspect", "preview", "usage", "verify", "watch", "cli"],
   ["commands"],
   ["launcher.ts", "main.ts", "index.ts"],
 ];
@@ -43,8 +42,6 @@ it("has stages that depend on each other in one direction", () => {
 });
 
 it("copies out no template that imports the generator", () => {
-  const copied = importsIn("templates").filter(
-    ({ from }) => !from.startsWith("templates/preview/"),
-  );
+  const copied = importsIn("templates");
   expect(copied.filter(({ to }) => !to.startsWith("templates/"))).toEqual([]);
 });

@@ -1,9 +1,9 @@
 // FUZZ_RUNS=200000 FUZZ_SEED=2 makes this a long fuzz.
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { describeFile } from "../../generator/inspect/describe.js";
-import { drawTree } from "../../generator/inspect/tree.js";
-import { createEngine, render } from "../../generator/render/index.js";
+import { describeFile } from "../../generator/commands/inspect/describe.js";
+import { drawTree } from "../../generator/commands/inspect/tree.js";
+import { createEngine, render } from "../../generator/output/render/index.js";
 import { encode } from "../../packs/build/riv/encode.js";
 import { fileObjects } from "../fixtures/build/file.js";
 import * as fixtures from "../fixtures/index.js";

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { reachingCycles } from "../../generator/model/cycles.js";
-import { Key, Type } from "../../generator/riv/keys.js";
+import { Key, Type } from "../../generator/read/riv/keys.js";
 import { encode } from "../../packs/build/riv/encode.js";
 import { fileObjects } from "../fixtures/build/file.js";
 import { awkward, buildFile, everything, recursive, unknownProperty } from "../fixtures/index.js";

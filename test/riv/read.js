@@ -1,5 +1,5 @@
 import { buildModel } from "../../generator/model/index.js";
-import { readRiv } from "../../generator/riv/index.js";
+import { readRiv } from "../../generator/read/riv/index.js";
 
 /** The document, the model and the warnings for some bytes. */
 export function read(bytes, name = "file") {

@@ -1,5 +1,5 @@
 import { expect, it, vi } from "vitest";
-import { loadFile, loadRuntime } from "../../generator/runtime/load.js";
+import { loadFile, loadRuntime } from "../../generator/headless/runtime.js";
 import { everything } from "../fixtures/index.js";
 
 it("starts once, prints nothing and leaves no globals", async () => {

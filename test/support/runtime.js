@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadFile, loadRuntime } from "../../generator/runtime/load.js";
+import { loadFile, loadRuntime } from "../../generator/headless/runtime.js";
 import { realStarter, root } from "./tools.js";
 
 export { loadFile, loadRuntime };

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { loadModel } from "../../generator/pipeline/load.js";
-import { readRiv } from "../../generator/riv/index.js";
-import { problemsOf, verify } from "../../generator/verify/index.js";
-import { tagAnimations } from "../../generator/verify/tag.js";
+import { readRiv } from "../../generator/read/riv/index.js";
+import { problemsOf, verify } from "../../generator/commands/verify/index.js";
+import { tagAnimations } from "../../generator/commands/verify/tag.js";
 import { awkward, buildFile, buildNaming, buildPack, everything } from "../fixtures/index.js";
 import { makeApp } from "../support/app.js";
 import { listOf, openFile } from "../support/runtime.js";

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { watch } from "../../generator/watch/index.js";
+import { watch } from "../../generator/commands/watch/index.js";
 import { CONFIG, packFiles, rivOf } from "../config/support.js";
 import { makeApp } from "../support/app.js";
 import { describeShared, realStarter } from "../support/tools.js";

@@ -1,0 +1,40 @@
+import { booleanFlag, defineCommand, stringFlag } from "../cli/command.js";
+import { print, printJson, printProblems } from "../cli/print.js";
+import { CONFIG_FLAG } from "../cli/config-flag.js";
+
+const side = (describe: string) => ({ type: "string", demandOption: true, describe }) as const;
+
+export const diffCommand = defineCommand({
+  usage: "diff <old> <new>",
+  summary: "List what changed between two packs or Rive files",
+  flags: (parser) =>
+    parser
+      .positional("old", side("A pack's name, folder or zip, or any .riv"))
+      .positional("new", side("The same, for the one that replaces it"))
+      .options({
+        "old-naming": stringFlag("A file to use in place of the old side's NAMING.md"),
+        "new-naming": stringFlag("A file to use in place of the new side's NAMING.md"),
+        sample: booleanFlag("Look names up among the sample packs"),
+        config: CONFIG_FLAG,
+        json: booleanFlag("Print the changes as JSON"),
+      })
+      .example("$0 diff studio ~/Downloads/omnifx_studio.zip", "Check an update before you take it")
+      .example("$0 diff old/rewards.riv rewards.riv --json", "Compare any two Rive files")
+      .example("$0 diff starter core --sample", "Try it on the sample packs"),
+  async run({ old, new: next, oldNaming, newNaming, sample, config, json }) {
+    const { loadSide } = await import("./side.js");
+    const { diffModels } = await import("./index.js");
+    const { describeChanges } = await import("./describe.js");
+    const before = await loadSide(old, { naming: oldNaming, sample, config });
+    const after = await loadSide(next, { naming: newNaming, sample, config });
+    const changes = diffModels(before.model, after.model);
+    const breaking = changes.some((change) => change.breaking);
+    const warnings = [...before.warnings, ...after.warnings];
+    const [from, to] = [before.source.riv, after.source.riv];
+
+    printProblems(warnings);
+    if (json) printJson({ old: from.label, new: to.label, breaking, changes, warnings });
+    else print(describeChanges(changes, Buffer.compare(from.bytes, to.bytes) === 0).join("\n"));
+    return breaking ? 1 : 0;
+  },
+});

@@ -1,0 +1,34 @@
+import { UsageError } from "../../base/problems.js";
+import type { ExitStatus } from "../cli/command.js";
+import { resolveJobs } from "../../project/config/jobs.js";
+import type { GenerateOptions } from "../../project/config/options.js";
+import { isRiv } from "../../read/find/names.js";
+import { runJobs } from "../../pipeline/generate.js";
+import { asReport, printReport } from "./summary.js";
+
+interface Flags {
+  readonly json?: boolean | undefined;
+  readonly watch?: boolean | undefined;
+}
+
+export async function runGenerate({ json = false, watch, ...flags }: Flags): Promise<ExitStatus> {
+  const options = optionsOf(flags);
+  if (watch) {
+    if (options.check) throw new UsageError("--watch writes and --check does not. Choose one.");
+    return (await import("../watch/run.js")).watchUntilStopped(options, json);
+  }
+  const report = await resolveJobs(options, "flag").then(async (jobs) => {
+    if (jobs.some(({ kind, spec }) => kind === "file" && !isRiv(spec))) {
+      (await import("./tuning.js")).tuneForFolders();
+    }
+    return runJobs(jobs, options.check === true);
+  }, asReport);
+  printReport(report, json);
+  return report.errors.length > 0 ? 1 : 0;
+}
+
+/** The flags alone, each under its camelCase name. `resolveJobs` checks their values. */
+export function optionsOf(flags: object): GenerateOptions {
+  const given = Object.entries(flags).filter(([key]) => /^[a-z][A-Za-z]+$/.test(key));
+  return Object.fromEntries(given);
+}

@@ -1,0 +1,40 @@
+import { installCommand } from "../../project/app/manager.js";
+import { InputError } from "../../base/problems.js";
+import { print, printJson, printProblems } from "../cli/print.js";
+import { emptyReport, type Report } from "../../pipeline/report.js";
+
+/** Bad input that stopped a run before it began, as a report, so that `--json` always gives one. */
+export function asReport(error: unknown): Report {
+  if (!(error instanceof InputError)) throw error;
+  return { ...emptyReport(), errors: [error.problem] };
+}
+
+export function printReport(report: Report, json: boolean): void {
+  printProblems(report.warnings, report.errors);
+  const hasWritten = report.outputs.some(({ written }) => written.length > 0);
+  if (json) printJson(report);
+  else if (report.errors.length === 0 || hasWritten) print(summarize(report));
+}
+
+/** One line, since it is printed on every install. */
+export function summarize({ outputs, absent, removed, toInstall }: Report): string {
+  const count = (number: number, verb: string) =>
+    number > 0 ? `${number} ${number === 1 ? "file" : "files"} ${verb}` : [];
+  const changes = [
+    count(outputs.flatMap((output) => output.written).length, "written"),
+    count(outputs.flatMap((output) => output.removed).length + removed.length, "removed"),
+  ].flat();
+  const subjects =
+    outputs.length > 3
+      ? `${outputs.length} Rive files`
+      : outputs
+          .map(({ name, contents, directory }) => `${name} (${contents}) → ${directory}`)
+          .join(", ");
+  const missing = [...new Set(absent)].join(", ");
+  const sentences = [
+    outputs.length > 0 ? `${subjects}: ${changes.join(", ") || "up to date"}.` : [],
+    absent.length > 0 ? `${missing} not found, so the earlier output is kept.` : [],
+    toInstall.length > 0 ? `The code needs Rive: ${installCommand(process.cwd(), toInstall)}` : [],
+  ];
+  return `omnifx-codegen: ${sentences.flat().join(" ")}`;
+}

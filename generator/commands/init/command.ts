@@ -1,0 +1,67 @@
+import { basename } from "node:path";
+import { booleanFlag, defineCommand, listFlag, stringFlag } from "../cli/command.js";
+import { print, printError, printJson, printProblems } from "../cli/print.js";
+import { CONFIG_FILE } from "../../project/config/locate.js";
+import type { InitReport } from "./index.js";
+import { optionsOf } from "../generate/run.js";
+import { asReport, summarize } from "../generate/summary.js";
+
+export const initCommand = defineCommand({
+  usage: "init",
+  summary: "Set up a project: a config, postinstall and a first snippet",
+  flags: (parser) =>
+    parser
+      .options({
+        pack: listFlag("A pack to use, in place of those that init finds. Can repeat"),
+        riv: listFlag("A Rive file or folder to use, likewise. Can repeat"),
+        sample: booleanFlag("Use a sample pack (default: studio)"),
+        target: listFlag("The targets (default: as the project suggests)"),
+        out: stringFlag("The folder for generated code (default: as the project suggests)"),
+        "copy-to": stringFlag("The folder that the app serves (default: as the project suggests)"),
+        js: booleanFlag("Emit .js and .d.ts (default: if the app has no TypeScript)"),
+        "if-present": booleanFlag("Let postinstall pass in a checkout that lacks the pack"),
+        json: booleanFlag("Print the report as JSON"),
+      })
+      .example("$0 init", "Find the packs and frameworks here")
+      .example("$0 init --sample", "Try it on a sample pack")
+      .example("$0 init --pack vendor/pack.zip", "Name the pack")
+      .example("$0 init --if-present", "For a pack that is kept out of git"),
+  async run({ json, ...flags }) {
+    const { init, unfinished } = await import("./index.js");
+    const report = await init(process.cwd(), optionsOf(flags)).catch((error: unknown) =>
+      unfinished(asReport(error)),
+    );
+    const hasFailed = report.errors.length > 0;
+    printProblems(report.warnings, report.errors);
+    if (json) printJson(report);
+    else if (hasFailed)
+      printError("The project is not set up. Mend the above, and run init again.");
+    else print(describe(report));
+    return hasFailed ? 1 : 0;
+  },
+});
+
+const CHANGES: Readonly<Record<string, string>> = {
+  "package.json": 'Added omnifx-codegen to "postinstall" in',
+  ".gitattributes": "Marked *.riv as binary in",
+  ".gitignore": "Added the preview page, which holds the pack, to",
+};
+
+function describe(report: InitReport): string {
+  const { changed, config, steps, snippet } = report;
+  const change = (path: string) => `${CHANGES[basename(path)] ?? "Wrote"} ${path}.`;
+  const done = [
+    ...(changed.includes(CONFIG_FILE) && config === CONFIG_FILE
+      ? []
+      : [`Kept the config in ${config}.`]),
+    ...changed.map(change),
+    summarize({ ...report, toInstall: [] }),
+  ];
+  const where = snippet?.folder === "." ? "beside the config" : `in ${snippet?.folder}/`;
+  const parts = [
+    done.join("\n"),
+    steps.length > 0 ? ["Still to do:", ...steps.map((step) => `- ${step}`)].join("\n") : [],
+    snippet ? [`Try it, in a file ${where}:`, snippet.code.replace(/^(?=.)/gm, "  ")] : [],
+  ];
+  return parts.flat().join("\n\n");
+}

@@ -1,0 +1,65 @@
+// What the `preview` command puts in the page, as JSON.
+import type { ArtboardModel, EnumModel, ValueSet, ViewModelModel } from "../../../model/types.js";
+import type { Pack } from "../../../../templates/core/pack.js";
+
+export interface PageData {
+  /** What the page contains, and whether it may be shared. */
+  readonly notice: string;
+  readonly files: readonly FileData[];
+}
+
+export interface FileData {
+  readonly name: string;
+  readonly fileName: string;
+  readonly fingerprint: number;
+  readonly sample: boolean;
+  readonly view: GalleryData | PlayerData;
+}
+
+export interface Choice {
+  readonly id: string;
+  readonly value: number;
+  readonly label: string;
+  readonly description?: string | undefined;
+  readonly color?: string | undefined;
+  /** The only theme in which an icon of this colour can be made out. */
+  readonly theme?: "light" | "dark" | undefined;
+}
+
+export type SetName = "icon" | "color" | "background" | "hover";
+
+export interface GalleryData {
+  readonly kind: "gallery";
+  readonly pack: Pack;
+  readonly choices: Readonly<Record<SetName, readonly Choice[]>>;
+  /** The colour to start with. */
+  readonly color: number;
+  readonly snippets: readonly Snippet[];
+  /** The target to start with. */
+  readonly target: string;
+}
+
+/** The code for one target: `open`, the parts that apply joined by `separator`, then `close`. */
+export interface Snippet {
+  readonly target: string;
+  readonly label: string;
+  /** The lines that a file needs once. `{ %sets }` stands for the enums in use. */
+  readonly imports: string;
+  readonly open: string;
+  readonly separator: string;
+  readonly close: string;
+  /** By the member's value. */
+  readonly parts: Readonly<Record<SetName, Readonly<Record<number, string>>>>;
+  readonly gradient: string;
+  readonly disabled: string;
+}
+
+export interface PlayerData {
+  readonly kind: "player";
+  readonly artboards: readonly ArtboardModel[];
+  readonly viewModels: readonly ViewModelModel[];
+  readonly enums: readonly EnumModel[];
+  readonly valueSets: readonly ValueSet[];
+  /** The names of the hosted and referenced assets, which the page does without. */
+  readonly missingAssets: readonly string[];
+}

@@ -1,0 +1,132 @@
+import { realpathSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, resolve } from "node:path";
+import { displayPath, isInside } from "../../base/paths.js";
+import { InputError, onDisk, quote, UsageError, type Problem } from "../../base/problems.js";
+import { resolveJobs } from "../../project/config/jobs.js";
+import { loadConfig } from "../../project/config/load.js";
+import type { GenerateOptions } from "../../project/config/options.js";
+import { loadJobs, selectModels } from "../../pipeline/select.js";
+import { bindingsOf, readBindings } from "./bindings.js";
+import { findBreaks } from "./breaks.js";
+import { packageOf, readApp } from "./files.js";
+import { searchApp } from "./search.js";
+import type { Bindings, UsageReport } from "./types.js";
+
+export interface UsageOptions extends Pick<GenerateOptions, "naming" | "sample" | "config"> {
+  /** The files and folders to report on. The current folder by default. */
+  readonly paths: readonly string[];
+  /** A pack to check the uses against. */
+  readonly pack: string | undefined;
+  /** The one of the app's packs to report on. */
+  readonly from: string | undefined;
+  readonly fix: boolean;
+}
+
+export async function findUsage(
+  options: UsageOptions,
+): Promise<UsageReport & { warnings: Problem[] }> {
+  const { pack, naming, sample, config, from, fix } = options;
+  if (pack === undefined && (naming !== undefined || sample)) {
+    throw new UsageError("--naming and --sample say how to find --pack, so they need it too.");
+  }
+  const cwd = realpathSync(".");
+  // Imports are followed through the whole package, but only what was asked for is reported or fixed.
+  const home = packageOf(cwd);
+  const root = home === undefined || home === homedir() ? cwd : home;
+  const given = options.paths.length > 0 ? options.paths : ["."];
+  const paths = given.map((path) => onDisk(path, () => realpathSync(path)));
+  const warnings: Problem[] = [];
+  const other =
+    pack === undefined ? undefined : await loadOther({ pack, naming, sample, config }, warnings);
+
+  const hasEntries = (await loadConfig(cwd, config))?.entries.length;
+  const jobs = (hasEntries ? await resolveJobs({ config }, "flag") : []).filter(
+    ({ kind }) => kind === "pack",
+  );
+  const outOf = ({ root, settings }: (typeof jobs)[number]) =>
+    resolve(root, settings.out ?? "generated");
+  const beyond = paths
+    .filter((path) => !isInside(root, path))
+    .map((path) => (/\.\w+$/.test(path) ? dirname(path) : path));
+  const files = readApp([root, ...jobs.map(outOf), ...beyond], cwd, warnings);
+
+  let all = readBindings(files);
+  if (all.length === 0) {
+    // Raw numbers can be named before anything is generated.
+    const { models, errors } = await loadJobs(jobs);
+    all = models.length > 0 ? models.map(bindingsOf) : other ? [other] : [];
+    const mend =
+      "Generate an icon pack first, in this folder. usage does not cover other Rive files.";
+    if (all.length === 0)
+      throw new InputError(
+        errors[0] ?? { file: root, cause: "No generated pack is in this app.", mend },
+      );
+    warnings.push({
+      file: root,
+      cause: "No generated pack is in this app, so only raw numbers are found.",
+      mend,
+    });
+  }
+  const chosen = from === undefined ? undefined : choose(all, from);
+  const found = await searchApp({
+    root,
+    files,
+    all,
+    chosen,
+    fix,
+    warnings,
+    isWanted: ({ path }) => paths.some((each) => isInside(each, path)),
+  });
+
+  const isReported = (name: string) => !chosen || name === chosen.name;
+  const uses = found.uses.filter((use) => isReported(use.pack));
+  const used = new Set(uses.map((use) => `${use.pack}/${use.set}.${use.name}`));
+  const packs = all
+    .filter(({ name }) => isReported(name))
+    .map(({ name, directory, sets }) => ({
+      name,
+      directory: displayPath(cwd, directory),
+      unused: Object.fromEntries(
+        Array.from(sets, ([set, values]) => [
+          set,
+          [...values.keys()].filter((id) => !used.has(`${name}/${set}.${id}`)),
+        ]),
+      ),
+    }));
+  const ofPacks = uses.filter((use) =>
+    all.some(({ name, fileName }) => name === use.pack && fileName),
+  );
+  // A number that was just fixed has become a name.
+  const asTheyStand = ofPacks.map((use) =>
+    "fixed" in use && use.fixed ? { ...use, form: "constant" as const } : use,
+  );
+  return {
+    packs,
+    uses,
+    dynamic: found.dynamic.filter((site) => isReported(site.pack)),
+    ...(other && { against: { pack: other.name, breaks: findBreaks(asTheyStand, other) } }),
+    warnings,
+  };
+}
+
+async function loadOther(
+  options: GenerateOptions,
+  warnings: Problem[],
+): Promise<Bindings | undefined> {
+  const {
+    models: [model],
+    errors: [error],
+  } = await selectModels({ ...options, ifPresent: false });
+  if (error) throw new InputError(error);
+  warnings.push(...(model?.warnings ?? []));
+  return model && bindingsOf(model);
+}
+
+function choose(all: readonly Bindings[], name: string): Bindings {
+  const chosen = all.find((each) => each.name === name);
+  if (chosen) return chosen;
+  throw new UsageError(
+    `--from takes one of ${all.map((each) => each.name).join(", ")}, not ${quote(name)}.`,
+  );
+}

@@ -1,0 +1,97 @@
+// Drives the named values of any other number input, of which nothing is known in advance.
+import type { ValueSet } from "../../model/types.js";
+import type { Input, RiveDocument, StateMachine } from "../../read/riv/document.js";
+import { doubtsOf } from "./doubt.js";
+import { beyond, judge, strayValues, toVerdict, type Finding } from "./judge.js";
+import { Player, type Subject } from "./player.js";
+import type { Verdict } from "./types.js";
+
+const BEST_FIRST: readonly Finding["status"][] = ["passed", "unproven", "failed"];
+
+/** Inputs of one name share a set, and a value passes if it does so in any of their machines. */
+export function verifyInput(
+  set: ValueSet,
+  document: RiveDocument,
+  subjectOf: (artboard: string, machine: string) => Subject,
+): Verdict[] {
+  const firsts = <Item extends { name: string }>(list: readonly Item[]) =>
+    list.filter((item) => list.find(({ name }) => name === item.name) === item);
+  const findings = firsts(document.artboards).flatMap((artboard) =>
+    firsts(artboard.stateMachines).flatMap((machine) => {
+      const input = machine.inputs.find(
+        (each) => each?.name === set.input && each.type === "number",
+      );
+      if (input?.type !== "number") return [];
+      // A value may wait for a trigger or a switch, so it is also tried with each of those.
+      const helpers = machine.inputs.filter((each) => each && each.type !== "number");
+      const subject = subjectOf(artboard.name, machine.name);
+      return [undefined, ...helpers].flatMap((helper) =>
+        examine(set, subject, machine, input, helper),
+      );
+    }),
+  );
+  const rank = ({ status }: Finding) => BEST_FIRST.indexOf(status);
+  findings.sort((a, b) => rank(a) - rank(b));
+  return set.members.map((member) =>
+    toVerdict(
+      set,
+      findings.find((each) => each.member === member) ?? {
+        member,
+        reach: new Set(),
+        status: "unproven",
+        cause: "belongs to a machine that shares its name with an earlier one",
+      },
+    ),
+  );
+}
+
+function examine(
+  set: ValueSet,
+  subject: Subject,
+  machine: StateMachine,
+  input: Extract<Input, { type: "number" }>,
+  helper: Input | undefined,
+): Finding[] {
+  const play = (value: number, linger = false) =>
+    new Player(subject).use((player) =>
+      player.during(() => {
+        player.set(set.input, value);
+        player.rest();
+        if (helper?.type === "boolean") player.set(helper.name, !helper.default);
+        else if (helper) player.fire(helper.name);
+        if (linger) player.linger();
+        else player.rest();
+      }),
+    );
+  const baseline = new Set(play(input.default, true));
+  const values = [...set.members.map(({ value }) => value), ...strayValues(set)];
+  const doubt = doubtsOf(machine);
+  const findings = judge({
+    set,
+    reach: new Map(values.map((value) => [value, beyond(play(value), baseline)])),
+    neutral: values.find((value) => Math.fround(value) === input.default),
+    exclusive: false,
+    openEnded: true,
+    doubt: (reach) => doubt(reach) ?? whyElse(machine, input),
+  });
+  // The default is told apart only from values that have been told apart from it.
+  const passed = findings.filter(({ status }) => status === "passed");
+  const [only] = passed;
+  if (passed.length === 1 && only?.reach.size === 0) {
+    only.status = "unproven";
+    only.cause = "is the input's default, and no other value passed to set it apart";
+  }
+  return findings;
+}
+
+/** A failure is only certain when the input alone steers every transition of the machine's. */
+function whyElse(machine: StateMachine, input: Input): string | undefined {
+  const index = machine.inputs.indexOf(input);
+  const layers = machine.layers
+    .map(({ states }) => states.flatMap(({ transitions }) => transitions))
+    .map((transitions) => transitions.flatMap(({ conditions }) => conditions))
+    .filter((conditions) => conditions.some((each) => each.input === index));
+  if (layers.length === 0) return "no transition tests the input, so it may act in another way";
+  const mixed = layers.flat().some((each) => each.kind !== "number" || each.input !== index);
+  return mixed ? "it may need other inputs to be set too" : undefined;
+}

@@ -1,0 +1,119 @@
+// Holds the controller to its promise on this pack: the last `show` wins, whenever it is called.
+import type { ValueSet } from "../../model/types.js";
+import { arrives, constant, type Finding } from "./judge.js";
+import { FRAME, type Rig } from "./rig.js";
+import type { LostMorph, Verification } from "./types.js";
+
+/** A morph that has not begun or ended after a minute never will. */
+const MOST_FRAMES = 3600;
+/** A sweep tries every frame of a morph, or this many of a slow one. */
+const MOST_DELAYS = 60;
+
+/** A call of `show(to)` while the machine is still busy. */
+interface Trial {
+  readonly from: Finding;
+  readonly to: Finding;
+  readonly stateChanges: boolean;
+  /** Makes the machine busy, from rest on `from`. Says what it did, and the icon now on its way. */
+  disturb(rig: Rig): { after: string; passing: Finding };
+}
+
+/** @param icons Those that have passed, so that a loss can only be the timing's fault. */
+export function interruptMorphs(
+  set: ValueSet,
+  icons: readonly Finding[],
+  start: () => Rig,
+): Verification["morphs"] {
+  const [first, second] = icons;
+  if (!first || !second) return { tried: 0, lost: [] };
+  const call = ({ member }: Finding) => `show(${constant(set, member)})`;
+  const around = (index: number) => icons[index % icons.length] ?? first;
+
+  // Every icon is interrupted as it begins to open, when the machine stays deaf for longest.
+  const trials = icons.map((_, index): Trial => {
+    // Stepping backwards, each trial starts on the icon that the one before ended on.
+    const at = icons.length - index;
+    const [from, passing, to] = [around(at + 1), around(at + 2), around(at)];
+    const isOpening = (rig: Rig, since: number) =>
+      rig.trace.slice(since).some((state) => passing.reach.has(state) && !from.reach.has(state));
+    return {
+      from,
+      to: to === passing ? from : to,
+      stateChanges: false,
+      disturb(rig) {
+        const since = rig.trace.length;
+        rig.controller.show(passing.member.value);
+        for (let frames = 0; frames < MOST_FRAMES && !isOpening(rig, since); frames++) rig.frame();
+        return { after: `as ${constant(set, passing.member)} began to open`, passing };
+      },
+    };
+  });
+
+  // Between two icons, every moment is tried, after each thing that can start a morph.
+  const length = start().use((rig) => framesOfMorph(rig, first, second));
+  const causes: [string, Finding, Finding, (rig: Rig) => void][] = [
+    [call(second), second, first, (rig) => rig.controller.show(second.member.value)],
+    ["hide()", second, first, (rig) => rig.controller.hide()],
+    ["a click", first, second, (rig) => rig.fire("ClickTrigger")],
+  ];
+  for (const stateChanges of [true, false]) {
+    for (const [cause, passing, to, begin] of causes) {
+      for (let delay = 1; delay <= length; delay += Math.ceil(length / MOST_DELAYS)) {
+        const disturb = (rig: Rig) => {
+          begin(rig);
+          for (let frames = 0; frames < delay; frames++) rig.frame();
+          return { after: `${Math.round(delay * FRAME)} ms after ${cause}`, passing };
+        };
+        trials.push({ from: first, to, stateChanges, disturb });
+      }
+    }
+  }
+
+  const tried = trials.length;
+  const lost: LostMorph[] = [];
+  // After a loss the controller and the machine disagree, so the trials go on with new ones.
+  while (trials.length > 0) {
+    start().use((rig) => {
+      for (let trial = trials.shift(); trial; trial = trials.shift()) {
+        const after = lose(rig, trial);
+        if (after === undefined) continue;
+        const { to, stateChanges } = trial;
+        return void lost.push({ icon: to.member.id, after, stateChanges });
+      }
+    });
+  }
+  return { tried, lost };
+}
+
+/** What came before the call, if the call was lost. */
+function lose(rig: Rig, { from, to, stateChanges, disturb }: Trial): string | undefined {
+  if (rig.controller.icon !== from.member.value) {
+    rig.controller.show(from.member.value);
+    rig.finish();
+  }
+  rig.stateChanges = stateChanges;
+  const since = rig.trace.length;
+  const { after, passing } = disturb(rig);
+  rig.controller.show(to.member.value);
+  rig.finish();
+  const trace = rig.trace.slice(since);
+  // A machine that never moved is still on `from`.
+  const wins = trace.length === 0 ? to === from : arrives(trace, passing.reach, to.reach);
+  return wins ? undefined : after;
+}
+
+/** How long one morph keeps the machine changing state, by the runtime's account. */
+function framesOfMorph(rig: Rig, from: Finding, to: Finding): number {
+  rig.controller.show(from.member.value);
+  rig.finish();
+  rig.controller.show(to.member.value);
+  let last = 0;
+  // A second without a change is not enough for a slow pack, so the wait grows with the morph.
+  for (let frames = 1; frames < MOST_FRAMES; frames++) {
+    const before = rig.trace.length;
+    rig.frame();
+    if (rig.trace.slice(before).some((state) => to.reach.has(state))) last = frames;
+    if (last > 0 && !rig.controller.morphing && frames > 2 * last + 60) break;
+  }
+  return last + 2;
+}

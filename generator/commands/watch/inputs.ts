@@ -1,0 +1,58 @@
+// The paths that a run reads, or would read if something were there.
+import { dirname, join, resolve } from "node:path";
+import { ancestors, findUp, ownPath } from "../../base/paths.js";
+import { InputError } from "../../base/problems.js";
+import { CONFIG_FILE, configFolders } from "../../project/config/locate.js";
+import type { GenerateOptions, Job } from "../../project/config/options.js";
+import { isPackPath } from "../../project/config/select.js";
+import { resolveGiven, statOf, walk } from "../../read/find/disk.js";
+import { isNaming, isRiv, isVendorPack, isZip, packNames } from "../../read/find/names.js";
+import { namingsIn, searchByName } from "../../read/find/search.js";
+
+export function configInputs({ cwd = ".", config }: GenerateOptions): string[] {
+  if (config !== undefined) return config === false ? [] : [resolve(cwd, config)];
+  return [...configFolders(resolve(cwd))].flatMap(({ folder }) => [
+    join(folder, CONFIG_FILE),
+    join(folder, "package.json"),
+  ]);
+}
+
+export function jobInputs({ kind, spec, root, settings }: Job): string[] {
+  const { naming, templates, sample } = settings;
+  const isName = kind === "pack" && !isPackPath(spec);
+  const isSource = (name: string) =>
+    isRiv(name) || isNaming(name) || (kind === "pack" && isZip(name));
+  const finders = [
+    () => (isName ? byName(root, sample ? ownPath("packs") : root, spec) : []),
+    // A name that is not the vendor's may also be that of a folder.
+    () => (isName && (sample || isVendorPack(spec)) ? [] : byPath(root, spec, isSource)),
+    () => (naming === undefined ? [] : [resolveGiven(root, naming)]),
+    () => (templates === undefined ? [] : byPath(root, templates, () => true)),
+    // These choose the default targets, the runtime and the import extension.
+    () => ["package.json", "tsconfig.json"].flatMap((name) => findUp(root, name) ?? []),
+  ];
+  return finders.flatMap((find) => {
+    try {
+      return find();
+    } catch (error) {
+      // The run reports it, and when it is mended the list of paths changes.
+      if (error instanceof InputError) return [resolve(root, error.problem.file)];
+      throw error;
+    }
+  });
+}
+
+function byName(cwd: string, top: string, spec: string): string[] {
+  const { matches, items } = searchByName(cwd, top, packNames(spec).name);
+  const namings = items.filter((item) => !item.isZipped && isNaming(item.fileName));
+  return [...matches, ...namings].map(({ path }) => path);
+}
+
+function byPath(cwd: string, given: string, wantsFile: (name: string) => boolean): string[] {
+  const path = resolveGiven(cwd, given);
+  if (statOf(cwd, path)?.isDirectory()) {
+    return [path, ...walk(path, { cwd, wantsFile, entersFolder: () => true })];
+  }
+  const namings = namingsIn(dirname(path)).map((name) => join(dirname(path), name));
+  return [path, ...ancestors(path).filter(isZip), ...namings];
+}

@@ -1,0 +1,62 @@
+// A picture cannot know the editor's theme, so it has to read on both kinds.
+import type { Member, Pack } from "../../model/types.js";
+import { colorsOf, type Color } from "./record.js";
+import type { VisibleMark } from "./simplify.js";
+
+/** The backgrounds of hovers in VS Code's default themes. */
+export const THEMES = { light: "#f8f8f8", dark: "#202020" } as const;
+
+export type Theme = keyof typeof THEMES;
+
+/** What WCAG asks of graphics. */
+const ENOUGH = 3;
+
+/** Relative luminance, as WCAG defines it. */
+function luminance([red, green, blue]: Color): number {
+  const linear = (channel: number) =>
+    channel <= 10 ? channel / 255 / 12.92 : ((channel / 255 + 0.055) / 1.055) ** 2.4;
+  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
+}
+
+function hexLuminance(hex: string): number {
+  const channel = (at: number) => parseInt(hex.slice(at, at + 2), 16);
+  return luminance([channel(1), channel(3), channel(5), 1]);
+}
+
+function contrast(ink: number, theme: Theme): number {
+  const ratio = (ink + 0.05) / (hexLuminance(THEMES[theme]) + 0.05);
+  return Math.max(ratio, 1 / ratio);
+}
+
+const worstContrast = (ink: number) => Math.min(contrast(ink, "light"), contrast(ink, "dark"));
+
+function themeFor(ink: number, enough: number): Theme | undefined {
+  if (worstContrast(ink) >= enough) return undefined;
+  return contrast(ink, "light") > contrast(ink, "dark") ? "light" : "dark";
+}
+
+/** The pack's first colour, unless that fails on one of the themes and another reads on both. */
+export function legibleColor({ color: { members } }: Pack): Member | undefined {
+  const score = ({ color }: Member) => (color ? worstContrast(hexLuminance(color)) : 0);
+  const legible = members.filter((member) => score(member) >= ENOUGH);
+  if (legible[0] === members[0]) return members[0];
+  return legible.sort((one, other) => score(other) - score(one))[0] ?? members[0];
+}
+
+/** The one theme on which a `#rrggbb` colour has this much contrast, or undefined if both do. */
+export const themeForColor = (hex: string, enough: number): Theme | undefined =>
+  themeFor(hexLuminance(hex), enough);
+
+/** The one theme on which a drawing reads, by its average ink, or undefined if it reads on both. */
+export function themeForMarks(marks: readonly VisibleMark[]): Theme | undefined {
+  let [sum, total] = [0, 0];
+  for (const mark of marks) {
+    const colors = colorsOf(mark);
+    for (const color of colors) {
+      const weight = (mark.area * color[3]) / colors.length;
+      sum += weight * luminance(color);
+      total += weight;
+    }
+  }
+  return themeFor(sum / total, ENOUGH);
+}

@@ -1,0 +1,59 @@
+import type { Runtime } from "../app/frameworks.js";
+import type { Renames } from "../../model/value-sets.js";
+
+/** What can be chosen for each pack or file. Each has a flag of the same name, but for `rename`. */
+export interface Settings {
+  /** A naming file to use in place of the pack's `NAMING.md`. */
+  readonly naming?: string | undefined;
+  /** Output goes to `<out>/<name>/`. `generated` by default. */
+  readonly out?: string | undefined;
+  /** By default `web` and the frameworks in the app's `package.json`. */
+  readonly target?: string | readonly string[] | undefined;
+  /** Looks among the sample packs that ship with omnifx-codegen. */
+  readonly sample?: boolean | undefined;
+  /** Emits `.js` and `.d.ts` in place of TypeScript. */
+  readonly js?: boolean | undefined;
+  /** Whether to run Prettier. By default, when the app has a config for it. */
+  readonly format?: boolean | undefined;
+  /** How relative imports end. By default, as the app's tsconfig needs. */
+  readonly importExtension?: "js" | "ts" | "none" | undefined;
+  /** The Rive runtime for the web. By default, the one that the app has. */
+  readonly runtime?: Runtime | undefined;
+  /** A folder to copy the `.riv` to, such as the one that the app serves. */
+  readonly copyTo?: string | undefined;
+  /** Draws each icon into its doc comment. */
+  readonly pictures?: boolean | undefined;
+  /** A folder of templates that override the built-in ones or add targets. */
+  readonly templates?: string | undefined;
+  /** The package or namespace of native code. */
+  readonly namespace?: string | undefined;
+  /** New names for values: `{ BackgroundStyle: { Pulm: "Plum" } }`. */
+  readonly rename?: Renames | undefined;
+  /** Turns warnings into errors. */
+  readonly strict?: boolean | undefined;
+  /** Passes, and keeps the earlier output, when the pack is not there. */
+  readonly ifPresent?: boolean | undefined;
+}
+
+export interface GenerateOptions extends Settings {
+  /** The folder that paths are relative to. The current one by default. */
+  readonly cwd?: string | undefined;
+  /** A config file, or `false` for none. By default, the nearest one from `cwd` upwards. */
+  readonly config?: string | false | undefined;
+  /** Icon packs: each a name, a folder, a `.riv` or the vendor's zip. */
+  readonly pack?: string | readonly string[] | undefined;
+  /** Any Rive files, or folders of them. */
+  readonly riv?: string | readonly string[] | undefined;
+  /** Writes nothing, and fails if any file is stale, missing or left over. */
+  readonly check?: boolean | undefined;
+}
+
+/** One `--pack` or `--riv`, with all that applies to it. */
+export interface Job {
+  readonly kind: "pack" | "file";
+  /** What the user gave: a name or a path. */
+  readonly spec: string;
+  /** The folder that `spec` and the paths in `settings` are relative to. */
+  readonly root: string;
+  readonly settings: Settings;
+}

@@ -1,0 +1,71 @@
+import { quote } from "../../base/problems.js";
+
+/** Words that people try and that no spelling distance would find, by the name that they mean. */
+const SYNONYMS: Readonly<Record<string, string>> = {
+  pack: "name path file src source input riv zip iconpack",
+  riv: "name path file src source input folder dir rive pack",
+  packs: "iconpacks icons",
+  files: "riv rivs rive rivefiles rivfiles input inputs include src sources",
+  out: "output outputs outdir outputdir outfolder outputfolder outpath outputpath dest destination dir",
+  target: "framework frameworks platform platforms language languages",
+  copyTo: "copy copydir public publicdir static staticdir assetsdir",
+  naming: "names namingfile namingmd namingpath",
+  rename: "alias aliases overrides",
+  js: "javascript",
+  format: "prettier",
+  namespace: "package packagename",
+  importExtension: "extension ext importext",
+  ifPresent: "optional",
+  pictures: "images thumbnails",
+  templates: "templatedir templatesdir",
+  cwd: "root",
+  config: "configfile configpath",
+  types: "ts typescript enums",
+  web: "js javascript vanilla browser canvas",
+  react: "next nextjs reactjs jsx tsx preact",
+  vue: "nuxt vuejs",
+  svelte: "sveltekit",
+  element: "angular solid lit html webcomponent webcomponents customelement",
+  "react-native": "rn expo",
+  flutter: "dart",
+  swift: "ios macos apple swiftui",
+  kotlin: "android compose java",
+  unity: "csharp cs c#",
+};
+
+const plain = (word: string) =>
+  word
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[-_.\s$]/g, "");
+
+/** ` Did you mean "x"?`, or nothing when no choice is near. */
+export function didYouMean(given: string, choices: readonly string[]): string {
+  const word = plain(given.slice(0, 40));
+  const near = (most: number) => choices.find((choice) => distance(word, plain(choice)) <= most);
+  const meant =
+    near(0) ??
+    choices.find((choice) => SYNONYMS[choice]?.split(" ").includes(word)) ??
+    (word.length > 2 ? near(1) : undefined) ??
+    (word.length > 5 ? near(2) : undefined);
+  return meant === undefined ? "" : ` Did you mean ${quote(meant)}?`;
+}
+
+/** The edits from one word to another, where a swap of neighbours is one edit. */
+function distance(from: string, to: string): number {
+  const rows: number[][] = [];
+  const at = (i: number, j: number) => rows[i]?.[j] ?? Infinity;
+  for (let i = 0; i <= from.length; i++) {
+    const row: number[] = (rows[i] = [i]);
+    for (let j = 1; j <= to.length; j++) {
+      const isSwap = from[i - 1] === to[j - 2] && from[i - 2] === to[j - 1];
+      row[j] = Math.min(
+        at(i - 1, j) + 1,
+        at(i, j - 1) + 1,
+        at(i - 1, j - 1) + Number(from[i - 1] !== to[j - 1]),
+        isSwap ? at(i - 2, j - 2) + 1 : Infinity,
+      );
+    }
+  }
+  return at(from.length, to.length);
+}

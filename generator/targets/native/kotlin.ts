@@ -1,0 +1,61 @@
+import type { Target, TargetFile } from "../target.js";
+import { nativeContext } from "./bindings.js";
+import { camelCase, commonProperties, snakeCase, wordSet, type Language } from "./language.js";
+
+function describeKotlin(): Language {
+  const property = (kind: string) => [`ViewModel${kind}Property`, `get${kind}Property`] as const;
+  return {
+    type: {
+      spell: (id) => id,
+      reserved: wordSet(`
+        Any AndroidView Array AttributeSet AutoCloseable Boolean ByteArray Companion Composable
+        Context Delegates Double Enum EnumProperty Exception FallbackAssetLoader File FileAsset FileAssetLoader
+        Float FontFallbackStrategy Fonts IconController IconMachine IOException Int JvmOverloads List
+        Log Modifier MotionEvent OmniIcon OmniIconView Pack PlayableInstance Port ReferencedAsset
+        RiveAnimationView RiveEvent RiveException RiveFileController RiveOpenURLEvent Role SharedFiles CharSequence
+        SMIBoolean SMIInput SMINumber String Suppress Synchronized Unit Volatile Nothing Map Deprecated
+        ViewModelArtboardProperty ViewModelBooleanProperty ViewModelColorProperty
+        ViewModelEnumProperty ViewModelImageProperty ViewModelInstance ViewModelListProperty
+        ViewModelNumberProperty ViewModelStringProperty ViewModelTriggerProperty
+        BindingsKt OmniIconKt OmniIconViewKt`),
+    },
+    constant: { spell: (id) => snakeCase(id).toUpperCase(), reserved: new Set() },
+    member: {
+      spell: camelCase,
+      reserved: wordSet(`
+        addEventListener bind clone equals finalize getClass hashCode instance nestedInputs notify
+        notifyAll port textRuns toString view viewModel wait`),
+    },
+    quoted: wordSet(`
+      as break class continue do else false for fun if in interface is null object package return
+      super this throw true try typealias typeof val var when while`),
+    dropsIs: true,
+    primitives: { number: "Float", boolean: "Boolean", string: "String" },
+    fraction: (value) => `${value}f`,
+    properties: {
+      ...commonProperties(property),
+      viewModel: ["ViewModelInstance", "getInstanceProperty"],
+    },
+  };
+}
+
+export const kotlin: Target = (model, { namespace = "omnifx" }) => {
+  const language = describeKotlin();
+  const packageName = [...namespace.split("."), snakeCase(model.id)]
+    .map((part) => (language.quoted?.has(part) || /^_+$/.test(part) ? `\`${part}\`` : part))
+    .join(".");
+  const context = { ...nativeContext(model, language), packageName };
+  const file = (folder: string, name: string): TargetFile => ({
+    path: `kotlin/${folder}/${name}.kt`,
+    template: `kotlin/${name}.kt.hbs`,
+    context,
+  });
+  return [
+    ...(model.valueSets.length > 0 ? [file("main", "Values")] : []),
+    ...(model.general ? [file("main", "Bindings")] : []),
+    // An app without Compose leaves that folder out of its build.
+    ...(model.pack
+      ? [file("main", "IconController"), file("main", "OmniIconView"), file("compose", "OmniIcon")]
+      : []),
+  ];
+};
