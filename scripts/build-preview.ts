@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
-export default async function buildPreview(): Promise<void> {
+export async function buildPreview(): Promise<void> {
   await build({
     entryPoints: [
       { in: "generator/commands/preview/app/main.ts", out: "page" },
@@ -12,7 +12,6 @@ export default async function buildPreview(): Promise<void> {
     ],
     outdir: "dist/preview",
     bundle: true,
-    minify: true,
     target: "es2022",
     logLevel: "warning",
   });

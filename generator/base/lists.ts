@@ -15,10 +15,7 @@ export function groupBy<Item, Key>(
 
 /** The first item of each key. */
 export function uniqueBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Item[] {
-  const seen = new Set<unknown>();
-  const firsts: Item[] = [];
-  for (const item of items) if (seen.size < seen.add(keyOf(item)).size) firsts.push(item);
-  return firsts;
+  return Array.from(groupBy(items, keyOf).values(), ([first]) => first);
 }
 
 /** The largest number, or 0. Unlike `Math.max(...list)`, it takes a list of any length. */
@@ -40,4 +37,11 @@ export function describeNumbers(numbers: readonly number[]): string {
     else runs.push([number, number]);
   }
   return runs.map(([first, last]) => (first === last ? first : `${first}–${last}`)).join(", ");
+}
+
+/** Orders text the same way on every system and in every locale. */
+export function compare(a: string, b: string): number {
+  const [x, y] = [a.normalize("NFC"), b.normalize("NFC")];
+  if (x !== y) return x < y ? -1 : 1;
+  return a < b ? -1 : Number(a > b);
 }

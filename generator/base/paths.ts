@@ -33,12 +33,3 @@ export function displayPath(cwd: string, path: string): string {
   const step = isBelow ? path.slice(cwd.length + 1) : relative(cwd, path) || ".";
   return (step.length <= path.length ? step : path).split(sep).join("/");
 }
-
-let ownManifest: string | undefined;
-
-/** A path inside the installed omnifx-codegen, whether it runs from source or from `dist/`. */
-export function ownPath(...parts: string[]): string {
-  ownManifest ??= findUp(import.meta.dirname, "package.json");
-  if (!ownManifest) throw new Error("omnifx-codegen cannot find its own package.json.");
-  return join(dirname(ownManifest), ...parts);
-}

@@ -70,3 +70,13 @@ export function onDisk<T>(file: string, work: () => T): T {
     throw new InputError({ file, cause, mend });
   }
 }
+
+/** Runs file-system calls whose failure only means that there is nothing to find. */
+export function quietly<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (errorCode(error) === undefined) throw error;
+    return undefined;
+  }
+}

@@ -103,3 +103,7 @@ function decodeLegacy(buffer: Buffer, file: string, guessedLines: Set<number>): 
   });
   return decoded.join("\n");
 }
+
+export function capitalize(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
+}

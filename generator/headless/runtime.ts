@@ -1,7 +1,7 @@
-import type { File as RiveFile, RiveCanvas } from "@rive-app/canvas-advanced";
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { ownPath } from "../base/paths.js";
+import type { File as RiveFile, RiveCanvas } from "@rive-app/canvas-advanced";
+import { ownPath } from "../base/own-package.js";
 
 export type { RiveCanvas, RiveFile };
 

@@ -1,5 +1,6 @@
 import { groupBy } from "../base/lists.js";
-import { capitalize, words } from "./identifiers.js";
+import { capitalize } from "../base/text.js";
+import { words } from "./identifiers.js";
 
 /**
  * Names each value after its animation, less what the siblings share: `BG_8_forest_night` gives

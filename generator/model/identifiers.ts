@@ -1,6 +1,7 @@
 // The one place where a user's text becomes an identifier.
 import { fnv1a } from "../base/fnv.js";
 import { groupBy } from "../base/lists.js";
+import { capitalize } from "../base/text.js";
 
 /**
  * Scripts whose letters every target's compiler accepts. A fixed list also keeps the output from
@@ -28,10 +29,6 @@ export function words(name: string): string[] {
   };
   const { foreign, word } = unicodePatterns;
   return text.normalize("NFKC").replace(foreign, " ").match(word) ?? [];
-}
-
-export function capitalize(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
 }
 
 /** A PascalCase identifier, or `fallback` for a name without letters or digits. */

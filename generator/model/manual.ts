@@ -19,19 +19,3 @@ export const HOVER_STYLES = ["Off", "Wake", "Scale", "Heartbeat"];
 
 /** A morph takes 400 ms: one half to close, and one to open. */
 export const HALF_MORPH = 200;
-
-/** The highest value of each input in one edition. */
-export interface Edition {
-  readonly IconIndex: number;
-  readonly ColorStyle: number;
-  readonly BackgroundStyle: number;
-}
-
-export const STUDIO: Edition = { IconIndex: 50, ColorStyle: 15, BackgroundStyle: 10 };
-
-export const EDITIONS = new Map<string, Edition>([
-  ["starter", { IconIndex: 7, ColorStyle: 15, BackgroundStyle: 10 }],
-  ["core", { IconIndex: 20, ColorStyle: 2, BackgroundStyle: 2 }],
-  ["creator", { IconIndex: 30, ColorStyle: 5, BackgroundStyle: 5 }],
-  ["studio", STUDIO],
-]);

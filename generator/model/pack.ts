@@ -1,3 +1,4 @@
+import { EDITIONS, STUDIO, type Edition } from "../base/editions.js";
 import { describeNumbers, range } from "../base/lists.js";
 import { InputError } from "../base/problems.js";
 import type { Animation, Artboard, RiveDocument, StateMachine } from "../read/riv/document.js";
@@ -45,8 +46,8 @@ export function buildPack({ artboard, machine }: IconMachine, name: string, name
     });
   }
   const study = (input: InputName) => studyInput(machine, indexOf(machine, input));
-  const edition = manual.EDITIONS.get(name.toLowerCase());
-  const valuesOf = (input: keyof manual.Edition, first: number, behavior = study(input)) => ({
+  const edition = EDITIONS.get(name.toLowerCase());
+  const valuesOf = (input: keyof Edition, first: number, behavior = study(input)) => ({
     input,
     ...findValues(input, first, behavior, edition, namer),
   });
@@ -87,10 +88,10 @@ export function buildPack({ artboard, machine }: IconMachine, name: string, name
 
 /** Which values exist: the file decides, else `NAMING.md`, else the manual. */
 function findValues(
-  input: keyof manual.Edition,
+  input: keyof Edition,
   first: number,
   { branches, head, tail }: InputBehavior,
-  edition: manual.Edition | undefined,
+  edition: Edition | undefined,
   namer: Namer,
 ): Pick<ValueSetPlan, "origin" | "values"> {
   const values = new Map<number, Animation | undefined>(first === 0 ? [[0, undefined]] : []);
@@ -113,7 +114,7 @@ function findValues(
       mend: "Put the pack's NAMING.md beside the file, or pass it with --naming.",
     });
   }
-  const listed = named.length > 0 ? named : range(1, (edition ?? manual.STUDIO)[input]);
+  const listed = named.length > 0 ? named : range(1, (edition ?? STUDIO)[input]);
   for (const value of listed.sort((a, b) => a - b)) values.set(value, undefined);
   return { origin: named.length > 0 ? "naming" : "manual", values };
 }

@@ -6,7 +6,7 @@ import type { LoadedModel } from "./load.js";
 import type { Setup } from "./setup.js";
 
 /** The files of a folder share their templates. */
-const engines = new WeakMap<Setup, Promise<Engine>>();
+const engines = new WeakMap<Setup, Engine>();
 
 /** The finished text of every file of one output folder. */
 export async function emit(
@@ -18,7 +18,7 @@ export async function emit(
   const model = job.settings.pictures ? await withPictures(loaded) : loaded.model;
   const engine = engines.get(setup) ?? createEngine(templates);
   engines.set(setup, engine);
-  const rendered = await render(model, targets, renderOptions, await engine, templates);
+  const rendered = await render(model, targets, renderOptions, engine, templates);
   return format(rendered, model, { js: job.settings.js === true, prettier, directory });
 }
 

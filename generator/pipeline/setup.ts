@@ -1,18 +1,17 @@
-import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { hash } from "../base/hash.js";
+import { buildHash } from "../base/own-package.js";
+import { InputError } from "../base/problems.js";
+import type { PrettierSetup } from "../output/format/prettier.js";
+import { listBuiltIn } from "../output/render/built-in.js";
+import type { UserTemplates } from "../output/render/engine.js";
 import { defaultTargets, reactNativePackage, runtimePackage } from "../project/app/frameworks.js";
 import { appDependencies } from "../project/app/package.js";
-import type { PrettierSetup } from "../output/format/prettier.js";
 import { findPrettier } from "../project/app/prettier.js";
 import { readTemplates } from "../project/app/templates.js";
 import { importExtensionOf } from "../project/app/tsconfig.js";
-import { hash } from "../base/hash.js";
-import { ownPath } from "../base/paths.js";
-import { InputError } from "../base/problems.js";
 import type { Job } from "../project/config/options.js";
 import { TARGET_NAMES, WEB_TARGETS } from "../project/config/targets.js";
-import { listBuiltIn } from "../output/render/built-in.js";
-import type { UserTemplates } from "../output/render/engine.js";
 import type { RenderOptions } from "../targets/target.js";
 
 /** A job's settings, with every default filled in from the app around it. */
@@ -57,7 +56,7 @@ export function setUp(job: Job): Setup {
       : [],
   ].flat();
   const dependsOn = {
-    build: readFileSync(ownPath("dist/build-id"), "utf8"),
+    build: buildHash(),
     kind: job.kind,
     targets,
     renderOptions,

@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { ownPath } from "../../generator/base/paths.js";
+import { ownPath } from "../../generator/base/own-package.js";
 import { buildNaming, buildPack, PACKS, type PackName } from "./pack.js";
 
 for (const pack of Object.keys(PACKS) as PackName[]) {

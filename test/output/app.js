@@ -25,6 +25,6 @@ export function packApp(files = {}) {
 /** Checks that a run ended as bad input should. */
 export function expectRefusal({ status, stderr }, message) {
   expect(stderr).toMatch(message);
-  expect(stderr).not.toMatch(/^\s+at |fault in omnifx-codegen/m);
+  expect(stderr).not.toMatch(/^\s+at |bug in omnifx-codegen/m);
   expect(status).toBe(1);
 }

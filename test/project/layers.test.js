@@ -14,7 +14,7 @@ const LAYERS = [
   ["project"],
   ["pipeline"],
   ["commands"],
-  ["launcher.ts", "main.ts", "index.ts"],
+  ["cli.ts", "postinstall.ts", "index.ts"],
 ];
 
 function importsIn(folder) {

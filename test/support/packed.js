@@ -39,7 +39,7 @@ function pack(folder) {
 /** The path of the tarball. Each test run builds once, and its suites share one tarball. */
 export function tarball() {
   const checkout = createHash("sha256").update(root).digest("hex").slice(0, 12);
-  const build = `${checkout}-${fs.statSync(join(root, "dist/build-id")).mtimeMs}`;
+  const build = `${checkout}-${fs.statSync(join(root, "dist/cli.cjs")).mtimeMs}`;
   const file = join(CACHE, build, `${NAME}.tgz`);
   if (fs.existsSync(file)) return file;
   fs.mkdirSync(CACHE, { recursive: true });

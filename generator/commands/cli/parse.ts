@@ -1,7 +1,7 @@
 import yargs from "yargs/yargs";
-import { readPackage } from "../../project/app/package.js";
-import { ownPath } from "../../base/paths.js";
+import { ownPath } from "../../base/own-package.js";
 import { UsageError } from "../../base/problems.js";
+import { readPackage } from "../../project/app/package.js";
 import { didYouMean } from "../../project/config/suggest.js";
 import type { Command, ExitStatus } from "./command.js";
 

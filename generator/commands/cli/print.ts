@@ -1,4 +1,3 @@
-import { writeSync } from "node:fs";
 import { describeProblem, errorCode, type Problem } from "../../base/problems.js";
 
 /** Names from a user's file must not reach the terminal as its control codes. */
@@ -9,19 +8,13 @@ function printable(text: string): string {
   );
 }
 
-let stream: NodeJS.WriteStream | undefined;
-let hasWarned = false;
-
-/** Whether all that was printed has surely left the process. */
-export const isFlushed = (): boolean => !stream && !hasWarned;
-
 export function print(text: string): void {
-  let bytes = Buffer.from(`${printable(text)}\n`);
-  // Setting up `process.stdout` takes milliseconds, but a Windows console or a full pipe needs it.
-  if (!stream && process.platform !== "win32") bytes = bytes.subarray(writeAtOnce(bytes));
-  if (bytes.length === 0) return;
-  stream ??= process.stdout.on("error", onWriteError);
-  stream.write(bytes);
+  write(process.stdout, text, onWriteError);
+}
+
+function write(stream: NodeJS.WriteStream, text: string, onError: (error: Error) => void): void {
+  if (!stream.listeners("error").includes(onError)) stream.on("error", onError);
+  stream.write(`${printable(text)}\n`);
 }
 
 function onWriteError(error: Error): void {
@@ -31,23 +24,15 @@ function onWriteError(error: Error): void {
   process.exit(1);
 }
 
-function writeAtOnce(bytes: Buffer): number {
-  try {
-    return writeSync(1, bytes);
-  } catch {
-    return 0;
-  }
-}
-
 export function printJson(value: unknown): void {
   print(JSON.stringify(value));
 }
 
+/** With its reader gone there is nowhere to say so, and a warning must not fail the run. */
+const ignore = (): void => {};
+
 function printAside(kind: "warning" | "error", text: string): void {
-  // With its reader gone there is nowhere to say so, and a warning must not fail the run.
-  if (!hasWarned) process.stderr.on("error", () => undefined);
-  hasWarned = true;
-  process.stderr.write(`${kind}: ${printable(text)}\n`);
+  write(process.stderr, `${kind}: ${text}`, ignore);
 }
 
 export function printError(text: string): void {

@@ -2,7 +2,6 @@ import { UsageError } from "../../base/problems.js";
 import type { ExitStatus } from "../cli/command.js";
 import { resolveJobs } from "../../project/config/jobs.js";
 import type { GenerateOptions } from "../../project/config/options.js";
-import { isRiv } from "../../read/find/names.js";
 import { runJobs } from "../../pipeline/generate.js";
 import { asReport, printReport } from "./summary.js";
 
@@ -17,12 +16,10 @@ export async function runGenerate({ json = false, watch, ...flags }: Flags): Pro
     if (options.check) throw new UsageError("--watch writes and --check does not. Choose one.");
     return (await import("../watch/run.js")).watchUntilStopped(options, json);
   }
-  const report = await resolveJobs(options, "flag").then(async (jobs) => {
-    if (jobs.some(({ kind, spec }) => kind === "file" && !isRiv(spec))) {
-      (await import("./tuning.js")).tuneForFolders();
-    }
-    return runJobs(jobs, options.check === true);
-  }, asReport);
+  const report = await resolveJobs(options, "flag").then(
+    (jobs) => runJobs(jobs, options.check === true),
+    asReport,
+  );
   printReport(report, json);
   return report.errors.length > 0 ? 1 : 0;
 }

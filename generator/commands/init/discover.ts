@@ -1,27 +1,18 @@
 // Finds the packs and other Rive files of a project that has no config yet.
 import { basename, dirname, join } from "node:path";
 import { hash } from "../../base/hash.js";
-import { groupBy } from "../../base/lists.js";
+import { compare, groupBy } from "../../base/lists.js";
 import { displayPath, findUp, isInside } from "../../base/paths.js";
 import { InputError, type Problem } from "../../base/problems.js";
-import type { Wanted } from "../../project/config/select.js";
-import { walk } from "../../read/find/disk.js";
-import { findPack, findRivFiles, PackNotFound } from "../../read/find/index.js";
-import { diskItem, type Item, zipItems } from "../../read/find/items.js";
-import {
-  compare,
-  fold,
-  isRiv,
-  isVendorFile,
-  isZip,
-  packNames,
-  stemOf,
-} from "../../read/find/names.js";
+import { isBuildOutput, walkPaths } from "../../base/walk.js";
 import { loadModel } from "../../pipeline/load.js";
+import type { Wanted } from "../../project/config/select.js";
+import { findPack, findRivFiles, PackNotFound } from "../../read/find/index.js";
+import { diskItem, zipItems, type Item } from "../../read/find/items.js";
+import { fold, isRiv, isVendorFile, isZip, packNames, stemOf } from "../../read/find/names.js";
 
-/** Build output and vendored code, of each kind of project. */
-const NOT_OURS =
-  /^(?:dist|build|out|coverage|storybook-static|bower_components|Pods|Carthage|DerivedData|Temp|Logs|PackageCache)$/;
+/** What Unity builds at the root of a project. */
+const UNITY_OUTPUT = ["Library", "Temp", "Logs"];
 
 export interface Discovery {
   readonly wanted: Wanted[];
@@ -30,10 +21,10 @@ export interface Discovery {
 }
 
 export function listItems(root: string): Item[] {
-  const paths = walk(root, {
+  const paths = walkPaths(root, {
     cwd: root,
     wantsFile: (name) => isRiv(name) || isZip(name),
-    entersFolder: (name, depth) => !NOT_OURS.test(name) && (depth > 0 || name !== "Library"),
+    entersFolder: ({ name, below }) => !isBuildOutput(name) && !UNITY_OUTPUT.includes(below),
   });
   // A package below this one has its own dependencies, and so its own config.
   const isOwn = (path: string) => {

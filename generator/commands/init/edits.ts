@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import { join } from "node:path";
-import { findNodeAtLocation, type Node } from "jsonc-parser/lib/esm/main.js";
+import { findNodeAtLocation, type Node } from "jsonc-parser";
 import { findUp } from "../../base/paths.js";
 import { InputError, onDisk } from "../../base/problems.js";
 import { treeOf } from "../../project/config/syntax.js";

@@ -1,10 +1,10 @@
 // What kind of project a folder holds, and where such a project keeps code and assets.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { findUp } from "../../base/paths.js";
+import { quietly } from "../../base/problems.js";
 import { defaultTargets } from "../../project/app/frameworks.js";
 import { appDependencies } from "../../project/app/package.js";
-import { findUp } from "../../base/paths.js";
-import { quietly } from "../../read/find/disk.js";
 
 export interface Project {
   readonly target: readonly string[];

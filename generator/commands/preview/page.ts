@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import type { PageData } from "./app/data.js";
-import { ownPath } from "../../base/paths.js";
-import { PAGE_MARK } from "../../pipeline/preview-page.js";
 import { ESCAPERS } from "../../base/escape.js";
+import { ownPath } from "../../base/own-package.js";
+import { PAGE_MARK } from "../../pipeline/preview-page.js";
+import type { PageData } from "./app/data.js";
 
 const built = (name: string) => readFileSync(ownPath("dist/preview", name));
 

@@ -1,12 +1,11 @@
 import { isUtf8 } from "node:buffer";
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { LIMITS } from "../../base/limits.js";
 import { MARK } from "../../base/mark.js";
 import { displayPath, findUp } from "../../base/paths.js";
 import { InputError, onDisk, type Problem } from "../../base/problems.js";
 import { decodeText } from "../../base/text.js";
-import { compare } from "../../read/find/names.js";
+import { isBuildOutput, isHidden, walkPaths, type WalkOptions } from "../../base/walk.js";
 import { isPreviewPage } from "../../pipeline/preview-page.js";
 
 export interface AppFile {
@@ -20,9 +19,8 @@ export interface AppFile {
 }
 
 const SOURCE = /(?<!\.min)\.([cm]?[jt]s|[jt]sx|vue|svelte|html?)$/i;
-const NEVER = /^(\.(?!storybook$|vitepress$).*|node_modules|bower_components|Pods)$/s;
-/** Build output, when it lies beside a package.json. Deeper down, `build` may be source. */
-const OUTPUT = /^(dist(-.+)?|build|out|coverage|storybook-static|web-build)$/;
+/** Hidden folders that hold source code. */
+const TOOL_FOLDERS = [".storybook", ".vitepress"];
 /** Past this, a script is a bundle. */
 const MOST_BYTES = 1024 * 1024;
 const HEADER = new RegExp(`^(//|<!--) ${MARK}`);
@@ -31,13 +29,17 @@ const HEADER = new RegExp(`^(//|<!--) ${MARK}`);
 export function readApp(folders: readonly string[], cwd: string, warnings: Problem[]): AppFile[] {
   const files = new Map<string, AppFile>();
 
+  function skip({ problem }: InputError): void {
+    warnings.push({ ...problem, cause: `It was not searched. ${problem.cause}` });
+  }
+
   function attempt(path: string, work: (label: string) => void): void {
     const label = displayPath(cwd, path);
     try {
       onDisk(label, () => work(label));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      warnings.push({ ...error.problem, cause: `It was not searched. ${error.problem.cause}` });
+      skip(error);
     }
   }
 
@@ -56,25 +58,22 @@ export function readApp(folders: readonly string[], cwd: string, warnings: Probl
     files.set(path, { path, label, text, bytes: isPlain ? bytes : undefined, generated });
   }
 
-  function enter(folder: string, depth: number): void {
-    const entries = readdirSync(folder, { withFileTypes: true });
-    const isPackage = depth === 0 || entries.some(({ name }) => name === "package.json");
-    for (const entry of entries.sort((a, b) => compare(a.name, b.name))) {
-      const path = join(folder, entry.name);
-      if (NEVER.test(entry.name) || files.has(path)) continue;
-      if (entry.isFile() && SOURCE.test(entry.name)) attempt(path, (label) => read(path, label));
-      else if (
-        entry.isDirectory() &&
-        depth < LIMITS.depth &&
-        !(isPackage && OUTPUT.test(entry.name))
-      ) {
-        attempt(path, () => enter(path, depth + 1));
-      }
-    }
-  }
-
+  const options: WalkOptions = {
+    cwd,
+    followsLinks: false,
+    skips: (name) => isHidden(name) && !TOOL_FOLDERS.includes(name),
+    wantsFile: (name) => SOURCE.test(name),
+    // Build output lies at the root of a package. Deeper down, `build` may be source.
+    entersFolder: ({ name, path, depth }) =>
+      !isBuildOutput(name) || (depth > 0 && !existsSync(join(path, "../package.json"))),
+    onUnreadable: (_, error) => skip(error),
+  };
   for (const folder of folders.filter((each) => existsSync(each))) {
-    attempt(folder, () => enter(realpathSync(folder), 0));
+    attempt(folder, () => {
+      for (const path of walkPaths(realpathSync(folder), options)) {
+        if (!files.has(path)) attempt(path, (label) => read(path, label));
+      }
+    });
   }
   return [...files.values()];
 }

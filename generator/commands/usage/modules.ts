@@ -1,10 +1,11 @@
 // Finds the file that an import means, among those of the app. Packages are never read.
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
-import { createPathsMatcher, parseTsconfig } from "get-tsconfig";
 import { ts } from "ts-morph";
+import { memoize } from "../../base/memoize.js";
 import { findUp } from "../../base/paths.js";
-import { quietly } from "../../read/find/disk.js";
+import { quietly } from "../../base/problems.js";
+import { readTsconfig } from "../../project/app/tsconfig.js";
 import { packageOf } from "./files.js";
 
 const ENDINGS = [".ts", ".tsx", ".d.ts", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs", ".vue"];
@@ -28,20 +29,12 @@ const BUNDLER = {
 
 type Matcher = (specifier: string) => string[];
 
-function memoize<Value>(compute: (key: string) => Value): (key: string) => Value {
-  const known = new Map<string, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
-}
-
 export function moduleResolver(
   paths: ReadonlySet<string>,
   root: string,
 ): (specifier: string, importer: string) => string | undefined {
   const matchersIn = memoize(readMatchers);
-  const surroundings = memoize((folder) => {
+  const surroundings = memoize((folder: string) => {
     const config = findUp(folder, "tsconfig.json", "jsconfig.json");
 
     return {
@@ -50,8 +43,8 @@ export function moduleResolver(
     };
   });
   // For a workspace's packages and for "imports" in package.json.
-  const byPackage = memoize((home) =>
-    memoize((specifier) => {
+  const byPackage = memoize((home: string) =>
+    memoize((specifier: string) => {
       const found = ts.resolveModuleName(specifier, join(home, "index.ts"), BUNDLER, HOST);
       return found.resolvedModule && resolve(found.resolvedModule.resolvedFileName);
     }),
@@ -84,25 +77,23 @@ export function moduleResolver(
   };
 }
 
-/** The `paths` of a tsconfig, and of those that it refers to, as in Vite's starters. */
-function readMatchers(path: string, follow = true): Matcher[] {
-  try {
-    const config = parseTsconfig(path);
-    const referenced = (follow ? (config.references ?? []) : [])
-      .map((reference) => resolve(dirname(path), reference.path))
-      .flatMap((each) =>
-        readMatchers(each.endsWith(".json") ? each : join(each, "tsconfig.json"), false),
-      );
-    return [createPathsMatcher({ path, config }) ?? [], referenced].flat();
-  } catch {
-    // What it extends may not be installed or built yet. Its own paths still count.
-    const { config } = ts.readConfigFile(path, HOST.readFile) as {
-      config?: { compilerOptions?: object };
-    };
-    try {
-      return [createPathsMatcher({ path, config: config ?? {} }) ?? []].flat();
-    } catch {
-      return [];
-    }
-  }
+/** Where the `paths` and `baseUrl` of a tsconfig lead a specifier, the best match first. */
+function readMatchers(tsconfig: string): Matcher[] {
+  return readTsconfig(tsconfig).map(({ path, options }) => (specifier) => {
+    const { paths = {}, baseUrl, pathsFolder = "" } = options;
+    const matches = Object.entries(paths).flatMap(([pattern, places]) => {
+      const [start = "", end] = pattern.split("*");
+      if (end === undefined) return pattern === specifier ? { places, rest: "" } : [];
+      const fits = specifier.startsWith(start) && specifier.endsWith(end);
+      return fits
+        ? { places, rest: specifier.slice(start.length, specifier.length - end.length) }
+        : [];
+    });
+    const mapped = matches
+      .sort((a, b) => a.rest.length - b.rest.length)
+      .flatMap(({ places, rest }) => places.map((place) => place.replace("*", () => rest)))
+      .map((place) => place.replace("${configDir}", () => dirname(path)))
+      .map((place) => resolve(baseUrl ?? pathsFolder, place));
+    return baseUrl === undefined ? mapped : [...mapped, join(baseUrl, specifier)];
+  });
 }

@@ -1,11 +1,13 @@
 // The paths that a run reads, or would read if something were there.
 import { dirname, join, resolve } from "node:path";
-import { ancestors, findUp, ownPath } from "../../base/paths.js";
+import { ownPath } from "../../base/own-package.js";
+import { ancestors, findUp } from "../../base/paths.js";
 import { InputError } from "../../base/problems.js";
+import { walkPaths } from "../../base/walk.js";
 import { CONFIG_FILE, configFolders } from "../../project/config/locate.js";
 import type { GenerateOptions, Job } from "../../project/config/options.js";
 import { isPackPath } from "../../project/config/select.js";
-import { resolveGiven, statOf, walk } from "../../read/find/disk.js";
+import { resolveGiven, statOf } from "../../read/find/disk.js";
 import { isNaming, isRiv, isVendorPack, isZip, packNames } from "../../read/find/names.js";
 import { namingsIn, searchByName } from "../../read/find/search.js";
 
@@ -51,7 +53,7 @@ function byName(cwd: string, top: string, spec: string): string[] {
 function byPath(cwd: string, given: string, wantsFile: (name: string) => boolean): string[] {
   const path = resolveGiven(cwd, given);
   if (statOf(cwd, path)?.isDirectory()) {
-    return [path, ...walk(path, { cwd, wantsFile, entersFolder: () => true })];
+    return [path, ...walkPaths(path, { cwd, wantsFile })];
   }
   const namings = namingsIn(dirname(path)).map((name) => join(dirname(path), name));
   return [path, ...ancestors(path).filter(isZip), ...namings];

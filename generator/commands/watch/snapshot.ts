@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { quietly } from "../../read/find/disk.js";
+import { quietly } from "../../base/problems.js";
 
 /** For each path at which something is, a text that changes whenever it does. */
 export type Snapshot = Map<string, string>;

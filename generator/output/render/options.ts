@@ -18,10 +18,3 @@ export const HELPERS = {
 
 /** Output is code, not HTML, and a misspelt field is an error rather than an empty string. */
 export const COMPILE_OPTIONS: CompileOptions = { noEscape: true, strict: true };
-
-/** With the helpers known beforehand, a field is not first looked for among them. */
-export const PRECOMPILE_OPTIONS: CompileOptions = {
-  ...COMPILE_OPTIONS,
-  knownHelpers: Object.fromEntries(Object.keys(HELPERS).map((name) => [name, true])),
-  knownHelpersOnly: true,
-};

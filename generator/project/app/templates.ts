@@ -1,34 +1,21 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, statSync } from "node:fs";
 import { displayPath } from "../../base/paths.js";
-import { onDisk } from "../../base/problems.js";
+import { InputError, onDisk } from "../../base/problems.js";
 import { decodeText } from "../../base/text.js";
+import { walk } from "../../base/walk.js";
 import type { UserTemplates } from "../../output/render/engine.js";
 
 /** Reads the files in the subfolders of a `--templates` folder, hidden ones aside. */
 export function readTemplates(folder: string, cwd: string): UserTemplates {
   const label = displayPath(cwd, folder);
+  const onUnreadable = (_: string, error: InputError) => {
+    throw error;
+  };
   const files = new Map<string, string>();
-
-  function visit(prefix: string): void {
-    const entries = onDisk(label, () => readdirSync(join(folder, prefix), { withFileTypes: true }));
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
-      const name = prefix + entry.name;
-      const [path, file] = [join(folder, name), `${label}/${name}`];
-      if (entry.isDirectory()) visit(`${name}/`);
-      else if (onDisk(file, () => statSync(path).isFile())) {
-        files.set(
-          name,
-          decodeText(
-            onDisk(file, () => readFileSync(path)),
-            file,
-          ),
-        );
-      }
-    }
+  for (const { path, below } of walk(folder, { cwd, onUnreadable })) {
+    const file = `${label}/${below}`;
+    const bytes = onDisk(file, () => statSync(path).isFile() && readFileSync(path));
+    if (bytes) files.set(below, decodeText(bytes, file));
   }
-
-  visit("");
   return { label, files };
 }

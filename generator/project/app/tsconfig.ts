@@ -1,5 +1,5 @@
-// Every run needs four options of the app's tsconfig. Loading a library for that would take a
-// quarter of a run that has nothing to do.
+// Reads the few options of the app's tsconfig that we need. Libraries refuse a config whose base
+// is missing, and SvelteKit and Nuxt write their bases later in the install than we run.
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
@@ -9,11 +9,16 @@ import type { RenderOptions } from "../../targets/target.js";
 
 type ImportExtension = RenderOptions["importExtension"];
 
-interface CompilerOptions {
+export interface CompilerOptions {
   readonly module?: string;
   readonly moduleResolution?: string;
   readonly allowImportingTsExtensions?: boolean;
   readonly rewriteRelativeImportExtensions?: boolean;
+  readonly paths?: Readonly<Record<string, readonly string[]>>;
+  /** Absolute. */
+  readonly baseUrl?: string;
+  /** The folder of the config that sets `paths`. */
+  readonly pathsFolder?: string;
 }
 
 interface TsConfig {
@@ -23,26 +28,31 @@ interface TsConfig {
 }
 
 /**
+ * The options of a tsconfig, then of those that it refers to, where Vite's starters keep theirs.
+ * A broken config gives none: the compiler explains it better than we could.
+ */
+export function readTsconfig(path: string): { path: string; options: CompilerOptions }[] {
+  try {
+    const referenced = (read(path).references ?? []).flatMap(
+      (reference) => fileAt(resolve(dirname(path), reference.path)) ?? [],
+    );
+    return [path, ...referenced].map((each) => ({ path: each, options: optionsOf(each, []) }));
+  } catch {
+    return [];
+  }
+}
+
+/**
  * How the app's relative imports end. Node.js needs an extension, while Jest, Metro and Next.js
  * fail on a `.js` that means `.ts`.
  */
 export function importExtensionOf(...folders: string[]): ImportExtension {
   const path = folders.map((folder) => findUp(folder, "tsconfig.json")).find(Boolean);
   if (!path) return "js";
-  try {
-    const config = read(path);
-    const own = optionsOf(config, [path]);
-    // Vite's starters keep their options in files that tsconfig.json only refers to.
-    const referenced = (config.references ?? [])
-      .flatMap((reference) => fileAt(resolve(dirname(path), reference.path)) ?? [])
-      .find((each) => !each.endsWith(".node.json"));
-    return extensionFor(
-      own.module || !referenced ? own : optionsOf(read(referenced), [referenced]),
-    );
-  } catch {
-    // The compiler explains a broken tsconfig better than we could.
-    return "none";
-  }
+  const [own, ...referenced] = readTsconfig(path);
+  const forApp = referenced.find((each) => !each.path.endsWith(".node.json"));
+  const chosen = own?.options.module ? own : (forApp ?? own);
+  return extensionFor(chosen?.options ?? {});
 }
 
 function read(path: string): TsConfig {
@@ -53,15 +63,19 @@ function read(path: string): TsConfig {
   return JSON.parse(json) as TsConfig;
 }
 
-/** @param trail The config's own path, then those of the configs that extend it. */
-function optionsOf(config: TsConfig, trail: readonly [string, ...string[]]): CompilerOptions {
-  // A missing base is no fault: SvelteKit and Nuxt write theirs later in the install.
-  const inherited = [config.extends ?? []]
+/** @param trail The paths of the configs that extend this one. */
+function optionsOf(path: string, trail: readonly string[]): CompilerOptions {
+  const { extends: bases = [], compilerOptions: own = {} } = read(path);
+  const inherited = [bases]
     .flat()
-    .flatMap((base) => locate(base, trail[0]) ?? [])
-    .filter((base) => !trail.includes(base))
-    .map((base) => optionsOf(read(base), [base, ...trail]));
-  return Object.assign({}, ...inherited, config.compilerOptions) as CompilerOptions;
+    .flatMap((base) => locate(base, path) ?? [])
+    .filter((base) => base !== path && !trail.includes(base))
+    .map((base) => optionsOf(base, [path, ...trail]));
+  const folders = {
+    ...(own.baseUrl !== undefined && { baseUrl: resolve(dirname(path), own.baseUrl) }),
+    ...(own.paths && { pathsFolder: dirname(path) }),
+  };
+  return Object.assign({}, ...inherited, own, folders) as CompilerOptions;
 }
 
 function locate(base: string, from: string): string | undefined {

@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { displayPath, isInside } from "../../base/paths.js";
-import { quietly } from "../../read/find/disk.js";
+import { quietly } from "../../base/problems.js";
 import { fold, isVendorPack, packNames } from "../../read/find/names.js";
 import type { Entry } from "./entries.js";
 import type { GenerateOptions, Job } from "./options.js";

@@ -6,7 +6,7 @@ import {
   type ParseError,
   parseTree,
   printParseErrorCode,
-} from "jsonc-parser/lib/esm/main.js";
+} from "jsonc-parser";
 import { InputError, quote } from "../../base/problems.js";
 import type { Decoded } from "../../base/text.js";
 import type { Place } from "./rules.js";

@@ -1,9 +1,10 @@
 import { basename, sep } from "node:path";
 import { LIMITS, megabytes } from "../../base/limits.js";
+import { compare } from "../../base/lists.js";
 import { displayPath } from "../../base/paths.js";
 import { InputError } from "../../base/problems.js";
 import { checkSize, loadFile } from "./disk.js";
-import { compare, fold, isNaming, isRiv, namingBeside, packNames } from "./names.js";
+import { fold, isNaming, isRiv, namingBeside, packNames } from "./names.js";
 import type { Loaded } from "./source.js";
 import { unzip } from "./unzip.js";
 import { listZip, openZip } from "./zip-directory.js";

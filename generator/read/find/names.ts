@@ -1,7 +1,9 @@
-import { isAscii } from "../../base/ascii.js";
+import { ANY_EDITION } from "../../base/editions.js";
 
 const VENDOR = /^omni[-_ ]?fx[-_ ]+(?=.)/i;
-const VENDOR_PACKS = /^(?:starter|core|creator|studio)$/i;
+const VENDOR_PACKS = new RegExp(`^${ANY_EDITION}$`, "i");
+/** Safari numbers a second download with a hyphen, which in any other name may be meant. */
+const SAFARI_COPY = new RegExp(`^(omnifx_${ANY_EDITION})-\\d{1,2}$`, "i");
 
 /** What browsers and file managers add to a second copy: ` (1)`, ` copy 2`, ` - Copy`, ` 2`. */
 const COPY_SUFFIX =
@@ -9,13 +11,6 @@ const COPY_SUFFIX =
 
 /** One spelling for names that some file system takes to be the same. */
 export const fold = (name: string): string => name.normalize("NFC").toUpperCase().toLowerCase();
-
-/** Orders text the same way on every system and in every locale. */
-export function compare(a: string, b: string): number {
-  const [x, y] = [a.normalize("NFC"), b.normalize("NFC")];
-  if (x !== y) return x < y ? -1 : 1;
-  return a < b ? -1 : Number(a > b);
-}
 
 export const stemOf = (fileName: string): string => fileName.replace(/\.(?:riv|zip)$/i, "");
 
@@ -27,10 +22,7 @@ export const isVendorPack = (name: string): boolean => VENDOR_PACKS.test(name);
 function originalStem(fileName: string): string {
   let stem = stemOf(fileName).replace(/^copy of (?=.)/i, "");
   while (COPY_SUFFIX.test(stem)) stem = stem.replace(COPY_SUFFIX, "");
-  // Safari numbers with a hyphen, which in any other name may be meant.
-  return (
-    stem.replace(/^(omnifx_(?:starter|core|creator|studio))-\d{1,2}$/i, "$1") || stemOf(fileName)
-  );
+  return stem.replace(SAFARI_COPY, "$1") || stemOf(fileName);
 }
 
 /** `studio` and `omnifx_studio.riv`, for `omnifx_studio (1).riv`. */
@@ -45,7 +37,7 @@ export function packNames(fileName: string): { name: string; fileName: string } 
 
 const wordsOf = (text: string) =>
   ` ${fold(text)
-    .replace(isAscii(text) ? /[^a-z\d]+/g : /[^\p{L}\p{N}]+/gu, " ")
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
     .trim()} `;
 
 /** Whether the name of a folder or zip, such as `OMNI-FX Studio Pack`, has the pack's in it. */

@@ -1,8 +1,9 @@
 import { dirname, resolve } from "node:path";
-import { ancestors, displayPath, ownPath } from "../../base/paths.js";
+import { ownPath } from "../../base/own-package.js";
+import { ancestors, displayPath } from "../../base/paths.js";
 import { InputError, quote } from "../../base/problems.js";
 import { loadFile, resolveGiven, statOf } from "./disk.js";
-import { type Item, namingOf } from "./items.js";
+import { namingOf, type Item } from "./items.js";
 import { isNaming, isVendorFile, isVendorPack, isZip, packNames } from "./names.js";
 import * as search from "./search.js";
 import type { FindOptions, Loaded, Source } from "./source.js";

@@ -1,7 +1,8 @@
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { displayPath } from "../../base/paths.js";
 import { InputError } from "../../base/problems.js";
-import { loadFile, resolveGiven, statOf, walk } from "./disk.js";
+import { walkPaths } from "../../base/walk.js";
+import { loadFile, resolveGiven, statOf } from "./disk.js";
 import * as names from "./names.js";
 import { PackNotFound } from "./pack.js";
 import { namingsIn } from "./search.js";
@@ -28,11 +29,10 @@ export function findRivFiles(spec: string, options: FindOptions): RivFile[] {
 
   // A folder that cannot be listed is one more bad file: it is reported, and stops no other.
   const closed: RivFile[] = [];
-  const all = walk(top, {
+  const all = walkPaths(top, {
     cwd,
     wantsFile: (name) => names.isRiv(name) || names.isNaming(name),
-    entersFolder: () => true,
-    onClosed(path, error) {
+    onUnreadable(path, error) {
       const load = () => {
         throw error;
       };

@@ -1,14 +1,13 @@
 import fs from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { ancestors } from "../../base/paths.js";
-import { InputError } from "../../base/problems.js";
-import { quietly, walk } from "./disk.js";
-import { diskItem, type Item, parentOf, placeOf, zipItems } from "./items.js";
+import { InputError, quietly } from "../../base/problems.js";
+import { isBuildOutput, walkPaths, type WalkEntry } from "../../base/walk.js";
+import { diskItem, parentOf, placeOf, zipItems, type Item } from "./items.js";
 import { fold, isNaming, isRiv, isVendorFile, isZip, mentions, packNames } from "./names.js";
 
 /** Where an app keeps a pack, in order of preference. */
 export const APP_FOLDERS = ["packs", "assets", "public", "src"];
-const BUILD_OUTPUT = /^(?:dist|build|out|coverage|storybook-static|bower_components|Pods)$/;
 
 /** What a search came to. */
 export interface Found {
@@ -21,6 +20,7 @@ export interface Found {
 }
 
 const wantsFile = (name: string) => isRiv(name) || isZip(name) || isNaming(name);
+const isSource = ({ name }: WalkEntry) => !isBuildOutput(name);
 const isPack = (item: Item, name: string) => fold(packNames(item.fileName).name) === fold(name);
 export const rivsOf = (items: readonly Item[]) => items.filter((item) => isRiv(item.fileName));
 
@@ -51,15 +51,15 @@ function itemsOf(cwd: string, paths: readonly string[]) {
 export function searchByName(cwd: string, top: string, name: string): Found {
   const isNamed = (step: string) => mentions(step, name);
   const isLikely = (step: string) => isNamed(step) || /omni[-_ ]?fx/i.test(step);
-  const entersFolder = (step: string, depth: number) =>
-    !BUILD_OUTPUT.test(step) &&
+  const entersFolder = ({ name: step, depth }: WalkEntry) =>
+    !isBuildOutput(step) &&
     (depth > 0 || top !== cwd || APP_FOLDERS.includes(fold(step)) || isLikely(step));
   const stepsTo = (place: string) => relative(top, place).split(sep);
   const rank = (path: string) => {
     const index = APP_FOLDERS.indexOf(fold(stepsTo(path)[0] ?? ""));
     return index < 0 ? APP_FOLDERS.length : index;
   };
-  const paths = walk(top, { cwd, wantsFile, entersFolder }).sort((a, b) => rank(a) - rank(b));
+  const paths = walkPaths(top, { cwd, wantsFile, entersFolder }).sort((a, b) => rank(a) - rank(b));
   const { items, unread } = itemsOf(cwd, paths);
   const rivs = rivsOf(items);
 
@@ -95,8 +95,10 @@ function inContainer(path: string, items: readonly Item[]): Found {
 }
 
 export function searchFolder(cwd: string, folder: string): Found {
-  const entersFolder = (step: string) => !BUILD_OUTPUT.test(step);
-  const { items, unread } = itemsOf(cwd, walk(folder, { cwd, wantsFile, entersFolder }));
+  const { items, unread } = itemsOf(
+    cwd,
+    walkPaths(folder, { cwd, wantsFile, entersFolder: isSource }),
+  );
   const found = inContainer(folder, items);
   if (found.matches.length === 0) for (const error of unread.values()) throw error;
   return found;
@@ -128,10 +130,10 @@ export function searchFile(cwd: string, path: string): Found {
   const paths =
     home === undefined
       ? beside
-      : walk(home, {
+      : walkPaths(home, {
           cwd,
           wantsFile: (file) => isRiv(file) || isNaming(file),
-          entersFolder: (step) => !BUILD_OUTPUT.test(step),
+          entersFolder: isSource,
         });
   const items = paths.map((each) => diskItem(cwd, each));
   return { matches: [diskItem(cwd, path)], items, homeOf: () => placeOf(home ?? path) };

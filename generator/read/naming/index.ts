@@ -1,4 +1,4 @@
-import { isAscii } from "../../base/ascii.js";
+import { EDITION_NAMES } from "../../base/editions.js";
 import { LIMITS, megabytes } from "../../base/limits.js";
 import { InputError, quote } from "../../base/problems.js";
 import { decodeWithGuesses } from "../../base/text.js";
@@ -8,7 +8,7 @@ import { collect } from "./entries/collect.js";
 import { merge } from "./merge.js";
 import { forPack, withOwnNames } from "./packs.js";
 import type { Group, Note, Reader } from "./scope.js";
-import { isVendorInput, TIERS, titleReader } from "./titles.js";
+import { isVendorInput, titleReader } from "./titles.js";
 import type { NamedValue, Naming, NamingQuery } from "./types.js";
 import { wordsOf } from "./words.js";
 
@@ -43,7 +43,7 @@ export function readNaming(bytes: Uint8Array, query: NamingQuery): Naming {
     const [other] = titled.scope.packs;
     const untitled = groups.filter(({ scope }) => scope.isPackAssumed);
     ({ inputs, notes } = resolve(untitled, other, query, reader));
-    if (TIERS.includes(pack) || !TIERS.includes(other)) {
+    if (EDITION_NAMES.includes(pack) || !EDITION_NAMES.includes(other)) {
       const cause = `Its title says that it is for ${quote(other)}, but it was read for ${quote(query.pack)}.`;
       notes.push({ line: 1, cause, mend: "Use this pack's own NAMING.md, or correct the title." });
     }
@@ -51,7 +51,7 @@ export function readNaming(bytes: Uint8Array, query: NamingQuery): Naming {
   if (inputs.size === 0) throw noMapping(groups, pack, query);
 
   for (const { name, line } of [...inputs.values()].flat()) {
-    if (!guessedLines.has(line) || isAscii(name)) continue;
+    if (!guessedLines.has(line) || /^[ -~]*$/.test(name)) continue;
     const cause = `The file is not UTF-8, so this name was read as Windows-1252: ${quote(name)}.`;
     notes.push({ line, cause, mend: "Save the file as UTF-8." });
   }

@@ -1,6 +1,6 @@
+import { EDITION_NAMES } from "../../base/editions.js";
 import { readLabel } from "./entries/label.js";
 import type { Entry, Group, Reader } from "./scope.js";
-import { TIERS } from "./titles.js";
 
 /** The lowest value above the zero state. */
 export const startOf = (groups: readonly Group[]): number =>
@@ -25,7 +25,7 @@ export function forPack(groups: readonly Group[], pack: string, bases: Reader["b
     const goesOn = start > 1 && start < Infinity;
     const standsAlone = start <= 1 && (base === true || own.some(({ isFirm }) => isFirm));
     if (standsAlone || (base === undefined && !goesOn)) break;
-    const smaller: string[] = TIERS.slice(0, Math.max(0, TIERS.indexOf(name)));
+    const smaller: string[] = EDITION_NAMES.slice(0, Math.max(0, EDITION_NAMES.indexOf(name)));
     name =
       typeof base === "string"
         ? base
@@ -48,7 +48,7 @@ function gapTest(chosen: readonly Group[], pack: string): (group: Group) => bool
   const values = new Set(solid.flatMap(({ entries }) => entries.map(({ value }) => value)));
   const end = [...values].reduce((most, value) => Math.max(most, value), 0);
   const isSmaller = (other: string) =>
-    TIERS.slice(0, Math.max(0, TIERS.indexOf(pack))).includes(other);
+    EDITION_NAMES.slice(0, Math.max(0, EDITION_NAMES.indexOf(pack))).includes(other);
   return ({ scope, entries }) =>
     scope.isPackGuessed &&
     values.size > 0 &&

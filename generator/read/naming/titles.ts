@@ -1,8 +1,13 @@
+import { ANY_EDITION, EDITION_NAMES } from "../../base/editions.js";
 import type { NamingQuery } from "./types.js";
 import { LONGEST, wordsOf } from "./words.js";
 
+const SMALLER_EDITION = new RegExp(
+  String.raw`\b(?:${EDITION_NAMES.slice(0, -1).join("|")})\b`,
+  "i",
+);
+
 /** The vendor's packs, from the smallest. */
-export const TIERS = ["starter", "core", "creator", "studio"];
 
 const SYNONYMS: Readonly<Record<string, string>> = {
   IconIndex: "icon glyph icône icono ícone icona symbole иконки значки アイコン 图标 아이콘",
@@ -18,8 +23,10 @@ const SYNONYMS: Readonly<Record<string, string>> = {
 const FILLER =
   /^(?:name|naming|index|value|number|id|no|style|option|list|mapping|map|reference|table|input|effect|state|type|mode|preset|set|pack|edition|tier|only|riv|omni|fx|omnifx|enum|the|of|and|all|available|\d+)$/;
 const CLAUSE = /[(:—–[]|\s-\s|\s(?:for|of|on|in|with|per|by|to|behind|over)\s/i;
-const BASE =
-  /\b(?:everything|all|includes?|including|contains?|same as|extends?|builds?|addition|plus|top)\b[^.,;:]{0,40}?\b(starter|core|creator|studio)\b/i;
+const BASE = new RegExp(
+  String.raw`\b(?:everything|all|includes?|including|contains?|same as|extends?|builds?|addition|plus|top)\b[^.,;:]{0,40}?\b(${ANY_EDITION})\b`,
+  "i",
+);
 /** Another pack, mentioned after the subject: `Icons (Studio has 50)`. */
 const ADVERT = /[(—–][^()—–]*\b(?:has|have|offers|upgrade|buy|get|see|more in)\b[^()—–]*/gi;
 
@@ -56,7 +63,9 @@ export function titleReader(query: NamingQuery): ReadTitle {
   }
   for (const input of query.inputs) spellings.set(wordsOf(input).join(""), input);
   const ownPack = wordsOf(query.pack).join("");
-  const packNames = new Map([...(isPack ? TIERS : []), ownPack].map((name) => [name, name]));
+  const packNames = new Map(
+    [...(isPack ? EDITION_NAMES : []), ownPack].map((name) => [name, name]),
+  );
 
   function inputsIn(text: string): string[] {
     const parts = text.split(/[,&/+]|\s(?:and|or)\s/i).map((part) => {
@@ -130,7 +139,7 @@ function phrasesIn(words: readonly string[], keys: ReadonlyMap<string, string>) 
 
 /** The vendor is "OMNI FX Studio", and its largest pack is "OMNI-FX Studio". */
 function withoutVendor(text: string): string {
-  const isWithOther = /\b(?:starter|core|creator)\b/i.test(text) && !/[,&/]| and /.test(text);
+  const isWithOther = SMALLER_EDITION.test(text) && !/[,&/]| and /.test(text);
   const vendor = isWithOther
     ? /omni[- ]?fx studio/gi
     : /(?:omni fx|(?<=by |from )omni-?fx) studio(?! pack)/gi;
@@ -145,10 +154,10 @@ function widen(text: string, packs: readonly string[]): string[] | undefined {
       ? []
       : undefined;
   }
-  const tier = TIERS.indexOf(first);
+  const tier = EDITION_NAMES.indexOf(first);
   if (tier >= 0 && /\b(?:not (?:in|for)|except)\b/i.test(text)) {
-    return TIERS.filter((pack) => !packs.includes(pack));
+    return EDITION_NAMES.filter((pack) => !packs.includes(pack));
   }
   const isOpen = /\w ?\+(?! ?\w)|(?:and|or|&) (?:up|above|higher|later)\b/i.test(text);
-  return tier >= 0 && isOpen ? TIERS.slice(tier) : [...new Set(packs)];
+  return tier >= 0 && isOpen ? EDITION_NAMES.slice(tier) : [...new Set(packs)];
 }

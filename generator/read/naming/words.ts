@@ -1,21 +1,14 @@
-import { isAscii } from "../../base/ascii.js";
-
 /** Longer text is prose, and no more of it is searched. This bounds the work on one line. */
 export const LONGEST = 300;
 
-export const hasLetter = (text: string): boolean =>
-  /[a-z]/i.test(text) || (!isAscii(text) && /\p{L}/u.test(text));
+export const hasLetter = (text: string): boolean => /\p{L}/u.test(text);
 
-const partsOf = (text: string): string[] =>
-  text.toLowerCase().match(isAscii(text) ? /[a-z\d]+/g : /[\p{L}\p{M}\p{N}]+/gu) ?? [];
+const partsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 
 /** Lower-case words, also out of `camelCase` and `snake_case`, in one spelling and the singular. */
 export function wordsOf(text: string): string[] {
   const start = text.slice(0, LONGEST);
-  const spaced = start.replace(
-    isAscii(start) ? /(?<=[a-z])(?=[A-Z])/g : /(?<=\p{Ll})(?=\p{Lu})/gu,
-    " ",
-  );
+  const spaced = start.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ");
   return partsOf(spaced).map((word) =>
     word
       .replace("colour", "color")
@@ -110,8 +103,7 @@ const ORDER =
 export function proseScore(name: string, description: string, endsInStop: boolean): number {
   const count = name.split(/\s+/).filter((word) => keyOf(word) !== "").length;
   if (count > 5 || TECHNICAL.test(name) || (count > 2 && GRAMMAR.test(` ${name} `))) return 2;
-  const isLongInScript =
-    !isAscii(name) && /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{12}/u.test(name);
+  const isLongInScript = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{12}/u.test(name);
   return Number(
     count > 3 ||
       (count > 1 && endsInStop) ||

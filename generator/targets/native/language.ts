@@ -1,4 +1,4 @@
-import { capitalize } from "../../model/identifiers.js";
+import { capitalize } from "../../base/text.js";
 import type { PropertyModel } from "../../model/types.js";
 
 /** How one language spells an identifier of the model, and which spellings it cannot take. */

@@ -1,11 +1,10 @@
-import { lazy } from "../../../base/lazy.js";
 import type { Block } from "./block.js";
 import { normalize } from "./inline.js";
 import { findTables, type Line } from "./rows.js";
 
 const KEYWORDS =
   /^(?:(?:export|declare|public|private|internal|static|final|readonly|const|let|var|val|int|float|double|case) )+(?=\S)/;
-const COMMENT = lazy(() => /^(?:\/{2,}|\/\*+|\* |#+(?= |\p{L})(?!define)|--(?= ))\s*/u);
+const COMMENT = /^(?:\/{2,}|\/\*+|\* |#+(?= |\p{L})(?!define)|--(?= ))\s*/u;
 const TOKEN = /"[^"]*"|(?<![:\w])\/\/.*|[{}[\],]|[^"{}[\],/]+|[^]/g;
 
 const plain = (text: string) => normalize(text.replace(/\*\*|`|<\/?\w[^<>]*>/g, ""));
@@ -74,14 +73,14 @@ export function codeBlocks(lines: readonly Line[], base: number): Block[] {
         indents.push(indent);
       }
       text = text.replace(/^[-+•] /, "");
-      if (text.endsWith(":") && !COMMENT().test(text)) {
+      if (text.endsWith(":") && !COMMENT.test(text)) {
         add("code", simplify(text));
         indents.push(indent);
         continue;
       }
     }
-    if (COMMENT().test(text)) {
-      add("comment", simplify(text.replace(COMMENT(), "")));
+    if (COMMENT.test(text)) {
+      add("comment", simplify(text.replace(COMMENT, "")));
       continue;
     }
     let isAfterText = /^\{/.test(text) && /\b(?:enum|class)\b|=$/.test(blocks.at(-1)?.text ?? "");

@@ -1,9 +1,7 @@
-import { isAscii } from "../../../base/ascii.js";
-import { lazy } from "../../../base/lazy.js";
 import type { Entry } from "../scope.js";
 import { isPlaceholder, keyOf, LONGEST, proseScore } from "../words.js";
 
-const PICTURE = lazy(() => /[\p{Extended_Pictographic}\p{So}\p{Emoji_Modifier}][\uFE0F\u200D]*/gu);
+const PICTURE = /[\p{Extended_Pictographic}\p{So}\p{Emoji_Modifier}][\uFE0F\u200D]*/gu;
 const SHORTCODE = /(?<!\w):[a-z][a-z\d_+-]*:(?!\w)/g;
 const ARROW = /^[\u2190-\u21FF\u2794-\u27BF]/;
 const COLOR =
@@ -20,7 +18,8 @@ const BADGE =
 
 /** The text without emoji and symbols. Each leaves a gap, since it may end a name. */
 export const withoutPictures = (text: string): string =>
-  (isAscii(text) ? text : text.replace(PICTURE(), (sign) => (ARROW.test(sign) ? "→" : "\t")))
+  text
+    .replace(PICTURE, (sign) => (ARROW.test(sign) ? "→" : "\t"))
     .replace(SHORTCODE, "\t")
     .replace(/[^\S\n]{2,}/g, "\t")
     .trim();

@@ -1,6 +1,13 @@
+import { ANY_EDITION, EDITION_NAMES } from "../../../base/editions.js";
+import { capitalize } from "../../../base/text.js";
 import type { Node } from "../document/block.js";
 import { enter, noteBase, type Reader, type Scope } from "../scope.js";
 import { isAside, isVoid, LONGEST, wordsOf } from "../words.js";
+
+const NAMES_A_PACK = new RegExp(
+  String.raw`\b(?:${EDITION_NAMES.map(capitalize).join("|")}|packs?)\b|\.riv`,
+);
+const STARTS_WITH_EDITION = new RegExp(String.raw`^\W*${ANY_EDITION}\b`, "i");
 
 interface LeadIn {
   readonly scope: Scope;
@@ -26,7 +33,7 @@ export function leadIns(outer: Scope, reader: Reader) {
     const mentions = wordsOf(text).flatMap((word) => reader.title(word).inputs);
     const staysOn = around.inputs.some((input) => mentions.includes(input));
     const keepsInput = title.inputs.length > 1 || (!title.isExact && (around.isDirect || staysOn));
-    const keepsPack = !/\b(?:Starter|Core|Creator|Studio|packs?)\b|\.riv/.test(text);
+    const keepsPack = !NAMES_A_PACK.test(text);
     return {
       ...inner,
       ...(keepsInput && { inputs: around.inputs, isDirect: around.isDirect }),
@@ -54,9 +61,7 @@ export function leadIns(outer: Scope, reader: Reader) {
       const isPlain = isShort && kind !== "item" && !/[.!?=:]/.test(text);
       const pointsDown = title.isExact && /\b(?:these|following|below)\b/i.test(text);
       const isPackLine =
-        title.base !== undefined &&
-        title.packs !== undefined &&
-        /^\W*(?:starter|core|creator|studio)\b/i.test(text);
+        title.base !== undefined && title.packs !== undefined && STARTS_WITH_EDITION.test(text);
       const isKnown = title.isPure || isAside(text) || isVoid(text);
       if (!isMarked && !(isPlain && isKnown) && !pointsDown && !isPackLine) {
         if (typeof title.base === "string") noteBase(reader, title, lasting());

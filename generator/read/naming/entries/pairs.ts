@@ -1,4 +1,3 @@
-import { lazy } from "../../../base/lazy.js";
 import type { Entry } from "../scope.js";
 import type { ReadTitle } from "../titles.js";
 import { hasLetter, isNameKey, isUnit, LONGEST, valueRank } from "../words.js";
@@ -21,23 +20,15 @@ export interface Pair extends Entry {
 const SIGN = String.raw`(?:<?[-=]{1,2}>|={1,3}|:|\||[–—\u2190-\u21FF\u27F0-\u27FF]|-{1,2}(?=\s)|\.{3,})`;
 const NUMBER = String.raw`(-?\d{1,9})(?:\.0(?=\s?[=;,/)]|$))?(?![\d]|[.,]\d)`;
 const NUMBER_FIRST = new RegExp(String.raw`^(#\s?|no\.?\s?|[([])?${NUMBER}(.*)$`, "isu");
-const MARK = lazy(
-  () => new RegExp(String.raw`^[)\].]?\s?(?:${SIGN}|-(?=\p{L})|[·•]|\/\/|#\s)|^\t`, "u"),
-);
+const MARK = new RegExp(String.raw`^[)\].]?\s?(?:${SIGN}|-(?=\p{L})|[·•]|\/\/|#\s)|^\t`, "u");
 const LINK = /^\s?(?:— )?(?:is|for|shows|displays|means|gives|selects)\s(?=[A-Z])/;
-const KEYED = lazy(
-  () =>
-    new RegExp(
-      String.raw`^(\p{L}[\p{L}_. ]{0,40}?)\s?(={1,3}|:|\s|#)\s?#?${NUMBER}[;,]?(.*)$`,
-      "su",
-    ),
+const KEYED = new RegExp(
+  String.raw`^(\p{L}[\p{L}_. ]{0,40}?)\s?(={1,3}|:|\s|#)\s?#?${NUMBER}[;,]?(.*)$`,
+  "su",
 );
-const REVERSED = lazy(
-  () =>
-    new RegExp(
-      String.raw`(?:${SIGN}|[\t([]|\s(?=#))\s?(?:(\p{L}[\p{L} ]{0,24}?)\s?[=:\s]\s?)?#?${NUMBER}[)\]]?(?=[.,;]?$|[,;]\s|\s?(?:[(\t—]|\/\/|[-–:#]\s(?!\d)))`,
-      "gu",
-    ),
+const REVERSED = new RegExp(
+  String.raw`(?:${SIGN}|[\t([]|\s(?=#))\s?(?:(\p{L}[\p{L} ]{0,24}?)\s?[=:\s]\s?)?#?${NUMBER}[)\]]?(?=[.,;]?$|[,;]\s|\s?(?:[(\t—]|\/\/|[-–:#]\s(?!\d)))`,
+  "gu",
 );
 
 /** A line less its bullet, task box and pictures. */
@@ -74,7 +65,7 @@ function readPair(whole: string, line: number, title: ReadTitle): Pair | undefin
   const [, prefix, digits, after = ""] = NUMBER_FIRST.exec(text) ?? [];
   if (digits !== undefined) {
     // In `5. ↓ Download`, the sign is a picture, and the line is an item like those around it.
-    const mark = /^\.\s[\u2190-\u21FF]/.test(after) ? undefined : MARK().exec(after)?.[0];
+    const mark = /^\.\s[\u2190-\u21FF]/.test(after) ? undefined : MARK.exec(after)?.[0];
     if (mark !== undefined) return pair("marked", digits, after.slice(mark.length));
     if (/^_[a-z]/i.test(after)) return pair("marked", digits, after.slice(1));
     if (/^[.)\]、]/.test(after))
@@ -86,7 +77,7 @@ function readPair(whole: string, line: number, title: ReadTitle): Pair | undefin
     }
   }
 
-  const [, key = "", sign = "", number, tail = ""] = KEYED().exec(text) ?? [];
+  const [, key = "", sign = "", number, tail = ""] = KEYED.exec(text) ?? [];
   if (
     number !== undefined &&
     !isRange(number + tail) &&
@@ -102,7 +93,7 @@ function readPair(whole: string, line: number, title: ReadTitle): Pair | undefin
     }
   }
 
-  for (const match of text.slice(0, LONGEST).matchAll(REVERSED())) {
+  for (const match of text.slice(0, LONGEST).matchAll(REVERSED)) {
     const [all, said, value = ""] = match;
     if (isRange(text.slice(Math.max(0, match.index - 1))) && !/^\s/.test(all)) continue;
     const inputs = said === undefined ? [] : keyedInputs(said, title);

@@ -1,18 +1,15 @@
-import { lazy } from "../../../base/lazy.js";
 import type { Pair } from "./pairs.js";
 
 /** Where a line may go on to another pair. */
-const BREAK = lazy(
-  () =>
-    /[,;|·•、]\s?|\s\/\s|\t(?=[#([]?\d)|(?<=[\p{L})])\s(?=#\d|\d{1,9}(?:\s?[=:→]|[.)]\s|\s[-–—]\s))/gu,
-);
+const BREAK =
+  /[,;|·•、]\s?|\s\/\s|\t(?=[#([]?\d)|(?<=[\p{L})])\s(?=#\d|\d{1,9}(?:\s?[=:→]|[.)]\s|\s[-–—]\s))/gu;
 /** The same where names come first, as in `Play / Pause (1) Sign In (2)`. */
 const AFTER_VALUE =
   /(?<=[=:(]\s?\d{1,9}\)?)(?:\s?[,;|·•/]\s?|\s)(?=[^=:(/\s][^=:(]{0,40}[=:(]\s?\d)/g;
 
 /** A part starts a new pair only if it has the form of the first, and is outside brackets. */
 export function splitLine(text: string, read: (part: string) => Pair | undefined): Pair[] {
-  const breaks = /^[#([]?\d/.test(text) || text.search(AFTER_VALUE) < 0 ? BREAK() : AFTER_VALUE;
+  const breaks = /^[#([]?\d/.test(text) || text.search(AFTER_VALUE) < 0 ? BREAK : AFTER_VALUE;
   const cuts = [...text.matchAll(breaks)].map(({ index, 0: sign }) => [index, index + sign.length]);
   if (cuts.length === 0) return [];
   const spans: { start: number; end: number }[] = [];

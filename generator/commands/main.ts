@@ -1,0 +1,25 @@
+import { InputError, UsageError } from "../base/problems.js";
+import { readPlainFlags } from "./cli/plain-flags.js";
+import { printError } from "./cli/print.js";
+import { FLAGS } from "./generate/flags.js";
+import { runGenerate } from "./generate/run.js";
+
+/** Runs a command line, and gives its exit status. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    const flags = readPlainFlags(args, FLAGS);
+    if (flags) return await runGenerate(flags);
+    const { runAnyCommand } = await import("./index.js");
+    return await runAnyCommand(args);
+  } catch (error) {
+    if (error instanceof UsageError) {
+      printError(`${error.message}\nRun "omnifx-codegen --help" for the options.`);
+      return 2;
+    }
+    if (!(error instanceof InputError) && process.env.OMNIFX_DEBUG) throw error;
+    const bug =
+      "This is a bug in omnifx-codegen. Set OMNIFX_DEBUG=1 for the stack, and please report it.";
+    printError(error instanceof InputError ? error.message : `${String(error)}\n${bug}`);
+    return 1;
+  }
+}
