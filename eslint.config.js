@@ -1,12 +1,27 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import globals from "globals";
 import ts from "typescript-eslint";
 
-export default defineConfig({ ignores: ["dist"] }, js.configs.recommended, ts.configs.strict, {
-  rules: {
-    // The type checker knows the globals of each environment.
-    "no-undef": "off",
-    eqeqeq: ["error", "always", { null: "ignore" }],
-    "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
+export default defineConfig(
+  { ignores: ["dist", "test/releases"] },
+  js.configs.recommended,
+  ts.configs.strict,
+  {
+    rules: {
+      eqeqeq: ["error", "always", { null: "ignore" }],
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
+    },
   },
-});
+  {
+    files: ["{generator,templates,scripts}/**/*.{ts,tsx}"],
+    rules: {
+      "max-lines-per-function": ["error", { max: 80, skipBlankLines: true, skipComments: true }],
+    },
+  },
+  // No type checker reads these. A test names what its page defines in a `global` comment.
+  {
+    files: ["**/*.{js,cjs}"],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
+);

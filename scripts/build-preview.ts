@@ -12,6 +12,8 @@ export async function buildPreview(): Promise<void> {
     ],
     outdir: "dist/preview",
     bundle: true,
+    // Comments name each module by its path, which must not depend on where packages really lie.
+    preserveSymlinks: true,
     target: "es2022",
     logLevel: "warning",
   });

@@ -8,14 +8,17 @@ import { build } from "rolldown";
  */
 export async function bundle(): Promise<void> {
   await build({
-    input: { cli: "generator/cli.ts", index: "generator/index.ts" },
+    input: {
+      cli: "generator/cli.ts",
+      index: "generator/index.ts",
+      postinstall: "generator/postinstall.ts",
+    },
     external: (id, importer) => importer !== undefined && /^[a-z@]/.test(id) && !/^\w:/.test(id),
     platform: "node",
     output: {
       dir: "dist",
       format: "cjs",
       strict: true,
-      dynamicImportInCjs: false,
       entryFileNames: "[name].cjs",
       chunkFileNames: "[name].cjs",
     },

@@ -1,10 +1,7 @@
 // The installed omnifx-codegen itself, whether it runs from source or from dist/.
-import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { memoize } from "./memoize.js";
 import { findUp } from "./paths.js";
-import { walk } from "./walk.js";
 
 const MANIFEST = findUp(import.meta.dirname, "package.json");
 
@@ -13,24 +10,16 @@ export function ownPath(...parts: string[]): string {
   return join(dirname(MANIFEST), ...parts);
 }
 
-/** The files below one of our folders, relative to it. */
-export const ownFiles = memoize((folder: string): string[] =>
-  walk(ownPath(folder), { cwd: ownPath(), followsLinks: false }).map(({ below }) => below),
-);
+/** What the build notes in `dist/build.json`. */
+export interface BuildInfo {
+  /** A hash of the source. A version number would not do, since installs from git share one. */
+  readonly hash: string;
+  /** The paths of the built-in templates, and of the files that they copy. */
+  readonly templates: readonly string[];
+}
 
-let build: string | undefined;
+let info: BuildInfo | undefined;
 
-/**
- * A hash of our code and templates. A version number would not do: installs from git share one,
- * and a patched package keeps it.
- */
-export function buildHash(): string {
-  if (build !== undefined) return build;
-  const code = readdirSync(ownPath("dist"))
-    .sort()
-    .filter((path) => path.endsWith(".cjs"));
-  const hash = createHash("sha256");
-  for (const path of code) hash.update(readFileSync(ownPath("dist", path)));
-  for (const path of ownFiles("templates")) hash.update(readFileSync(ownPath("templates", path)));
-  return (build = hash.digest("hex"));
+export function buildInfo(): BuildInfo {
+  return (info ??= JSON.parse(readFileSync(ownPath("dist/build.json"), "utf8")) as BuildInfo);
 }

@@ -1,5 +1,6 @@
-import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import { quietly } from "./problems.js";
 
 /** `folder` and each folder above it. */
 export function ancestors(folder: string): string[] {
@@ -16,16 +17,31 @@ export function findUp(folder: string, ...names: string[]): string | undefined {
   return undefined;
 }
 
-/** The first of these names that exists in `folder`. Every run makes dozens of these look-ups. */
+/** The first of these names that exists in `folder`. */
 export function findIn(folder: string, names: readonly string[]): string | undefined {
   const name = names.find((each) => existsSync(folder + sep + each));
   return name === undefined ? undefined : join(folder, name);
 }
 
-export function isInside(folder: string, path: string): boolean {
-  const step = relative(folder, path);
-  return step !== ".." && !step.startsWith(`..${sep}`) && !isAbsolute(step);
+/** Whether two paths are one. Where the disk ignores letter case, they may differ in that. */
+export function isSamePath(one: string, other: string): boolean {
+  if (one === other) return true;
+  if (one.toLowerCase() !== other.toLowerCase()) return false;
+  const [first, second] = [one, other].map((path) =>
+    quietly(() => statSync(path, { bigint: true })),
+  );
+  return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
 }
+
+/** Whether `path` is `folder` or lies below it. */
+export function isInside(folder: string, path: string): boolean {
+  const top = resolve(folder);
+  return ancestors(resolve(path)).some((each) => isSamePath(each, top));
+}
+
+/** `path` as seen from `folder`, with forward slashes on every system. */
+export const relativePath = (folder: string, path: string): string =>
+  relative(folder, path).split(sep).join("/");
 
 /** A path for messages: relative to `cwd`, with forward slashes on every system. */
 export function displayPath(cwd: string, path: string): string {

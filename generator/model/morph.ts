@@ -38,7 +38,7 @@ export function measureMorph(
   const bearers = groupBy(states, ({ animation }) => animation?.name);
   return {
     timing: {
-      deaf: worst("deaf"),
+      deaf: worst("triggerIgnored"),
       close: worst("close"),
       open: worst("open"),
       style: Math.ceil(largest(styleTimes)),
@@ -57,7 +57,7 @@ type Waits = readonly number[];
 
 interface Cycle {
   readonly open: Waits;
-  readonly deaf?: Waits;
+  readonly triggerIgnored?: Waits;
   readonly close?: Waits;
 }
 
@@ -91,7 +91,11 @@ function measureCycle(branch: Branch, hears: (transition: Transition) => boolean
   );
   return {
     open: opened.waits,
-    deaf: [...opened.waits, ...slowest(detours), largest(exits.map(({ exitTime }) => exitTime))],
+    triggerIgnored: [
+      ...opened.waits,
+      ...slowest(detours),
+      largest(exits.map(({ exitTime }) => exitTime)),
+    ],
     close: slowest(closings),
   };
 }

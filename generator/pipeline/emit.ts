@@ -1,30 +1,40 @@
-import { format } from "../output/format/index.js";
+import type { Problem } from "../base/problems.js";
 import type { Model } from "../model/types.js";
-import { createEngine, render, type Engine } from "../output/render/index.js";
+import { createFormatter, type Formatter } from "../output/format/index.js";
+import { createEngine, type Engine } from "../output/render/engine.js";
+import { render } from "../output/render/index.js";
+import type { Source } from "../read/find/source.js";
 import type { OutputFile } from "../targets/target.js";
-import type { LoadedModel } from "./load.js";
+import { loadModel } from "./load.js";
+import { checkRiveSupport } from "./rive-support.js";
 import type { Setup } from "./setup.js";
 
-/** The files of a folder share their templates. */
-const engines = new WeakMap<Setup, Engine>();
+/** The files of a folder share their templates and their runtime. */
+const tools = new WeakMap<Setup, { engine: Engine; format: Formatter }>();
 
-/** The finished text of every file of one output folder. */
+/** The finished text of every file of one output, and all that there is to warn of. */
 export async function emit(
-  loaded: LoadedModel,
+  source: Source,
   setup: Setup,
   directory: string,
-): Promise<OutputFile[]> {
-  const { targets, renderOptions, templates, prettier, job } = setup;
-  const model = job.settings.pictures ? await withPictures(loaded) : loaded.model;
-  const engine = engines.get(setup) ?? createEngine(templates);
-  engines.set(setup, engine);
-  const rendered = await render(model, targets, renderOptions, engine, templates);
-  return format(rendered, model, { js: job.settings.js === true, prettier, directory });
-}
+): Promise<{ model: Model; files: OutputFile[]; warnings: Problem[] }> {
+  const { targets, renderOptions: options, sharedFolder, templates, prettier } = setup;
+  const { kind, settings } = setup.job;
+  const loaded = await loadModel(source, { kind, renames: settings.rename });
+  const warnings = [...loaded.warnings, ...checkRiveSupport(loaded, setup)];
+  let { model } = loaded;
+  if (settings.pictures) {
+    const { addPictures } = await import("../headless/pictures/index.js");
+    const drawn = await addPictures(model, source.riv);
+    model = drawn.model;
+    warnings.push(...drawn.warnings);
+  }
 
-async function withPictures({ model, source, warnings }: LoadedModel): Promise<Model> {
-  const { addPictures } = await import("../headless/pictures/index.js");
-  const drawn = await addPictures(model, source.riv);
-  warnings.push(...drawn.warnings);
-  return drawn.model;
+  const { engine, format } = tools.get(setup) ?? {
+    engine: createEngine(templates),
+    format: createFormatter({ js: settings.js === true, prettier }),
+  };
+  tools.set(setup, { engine, format });
+  const rendered = render(model, targets, { engine, options, sharedFolder }, warnings);
+  return { model, files: await format(rendered, model, directory), warnings };
 }

@@ -1,12 +1,14 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
-import { displayPath } from "../base/paths.js";
-import { InputError, onDisk } from "../base/problems.js";
+import { statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { uniqueBy } from "../base/lists.js";
+import { displayPath, relativePath } from "../base/paths.js";
+import { describeProblem, InputError, type Problem } from "../base/problems.js";
 import { resolveJobs } from "../project/config/jobs.js";
 import type { GenerateOptions, Job } from "../project/config/options.js";
 import type { Source } from "../read/find/index.js";
-import { OutputFolder, planFiles, readManifest } from "../output/write/index.js";
-import { settle, updateOutput } from "./output.js";
+import { PackNotFound } from "../read/find/pack.js";
+import { removeOrphans, removeUnusedRuntime } from "./clean-up.js";
+import { updateOutput } from "./output.js";
 import { emptyReport, GenerateError, type Report } from "./report.js";
 import { setUp, type Setup } from "./setup.js";
 import { attempt, findSources } from "./sources.js";
@@ -24,65 +26,66 @@ export async function generate(options: GenerateOptions = {}): Promise<Report> {
 
 /** Like `generate`, but bad input only shows in the report's `errors`. */
 export async function runJobs(jobs: readonly Job[], check: boolean): Promise<Report> {
-  const report = emptyReport();
-  const { errors } = report;
+  const run: Run = { jobs, check, report: emptyReport(), owners: new Map() };
+  const { report } = run;
 
   // Each job sees the app as it was before any of them wrote.
   const setups: Setup[] = [];
-  for (const job of jobs) await attempt(errors, () => setups.push(setUp(job)));
-  const owners = new Map<string, { source: string; key: string }>();
-
-  async function update(source: Source, setup: Setup, sourceFolder?: string): Promise<void> {
-    const directory = join(setup.out, source.name);
-    const owner = owners.get(directory.toLowerCase());
-    if (owner?.source === source.riv.label && owner.key === setup.key) return;
-    if (owner) {
-      throw new InputError({
-        file: source.riv.label,
-        cause: `Its output folder, ${displayPath(setup.job.root, directory)}, is already that of ${owner.source}.`,
-        mend: "Rename one of the files, or give each its own output folder.",
-      });
-    }
-    owners.set(directory.toLowerCase(), { source: source.riv.label, key: setup.key });
-    await updateOutput({ source, setup, check, sourceFolder }, report);
-    report.toInstall.push(...setup.toInstall.filter((name) => !report.toInstall.includes(name)));
+  for (const job of jobs) await attempt(report.errors, () => setups.push(setUp(job)));
+  for (const setup of setups) await attempt(report.errors, () => runJob(setup, run));
+  for (const setup of uniqueBy(setups, ({ out }) => out)) {
+    await attempt(report.errors, () => removeUnusedRuntime(setup, check, report));
   }
-
-  async function run(setup: Setup): Promise<void> {
-    const { job, out } = setup;
-    const files = await findSources(job, jobs);
-    if (!files) return void report.absent.push(job.spec);
-    const path = resolve(job.root, job.spec);
-    const isFolder =
-      job.kind === "file" && statSync(path, { throwIfNoEntry: false })?.isDirectory();
-    const from = isFolder ? relative(join(out, "any"), path).split(sep).join("/") : undefined;
-    for (const file of files) await attempt(errors, () => update(file.load(), setup, from));
-    // Under `ifPresent`, a file that is missing here may be present in another checkout.
-    if (from === undefined || job.settings.ifPresent) return;
-    removeOrphans(setup, from, new Set(files.map(({ name }) => name.toLowerCase())), check, report);
-  }
-
-  for (const setup of setups) await attempt(errors, () => run(setup));
-  return report;
+  // Outputs share files and an app, so several can meet one problem.
+  const once = (problems: Problem[]) => uniqueBy(problems, describeProblem);
+  return { ...report, warnings: once(report.warnings), errors: once(report.errors) };
 }
 
-/** Clears the output of files that have left a `--riv` folder. */
-function removeOrphans(
-  { out, job }: Setup,
-  from: string,
-  names: ReadonlySet<string>,
-  check: boolean,
-  report: Report,
-): void {
-  const label = displayPath(job.root, out);
-  const entries = existsSync(out)
-    ? onDisk(label, () => readdirSync(out, { withFileTypes: true }))
-    : [];
-  for (const entry of entries) {
-    if (!entry.isDirectory() || names.has(entry.name.toLowerCase())) continue;
-    const place = [join(out, entry.name), `${label}/${entry.name}`] as const;
-    if (readManifest(...place)?.folder !== from) continue;
-    const folder = new OutputFolder(...place);
-    report.removed.push(...settle(folder, planFiles(folder, []), undefined, check, report).removed);
+interface Run {
+  readonly jobs: readonly Job[];
+  readonly check: boolean;
+  readonly report: Report;
+  /** What has claimed each output folder, by its path in lower case. */
+  readonly owners: Map<string, { source: string; key: string }>;
+}
+
+async function runJob(setup: Setup, run: Run): Promise<void> {
+  const { job, out } = setup;
+  const { check, report } = run;
+  const files = await findSources(job, run.jobs).catch(mentionIfPresent);
+  if (!files) return void report.absent.push(job.spec);
+  const path = resolve(job.root, job.spec);
+  const isFolder = job.kind === "file" && statSync(path, { throwIfNoEntry: false })?.isDirectory();
+  const sourceFolder = isFolder ? `../${relativePath(out, path)}` : undefined;
+  for (const file of files) {
+    await attempt(report.errors, async () => {
+      const source = file.load();
+      claimFolder(source, setup, run);
+      await updateOutput({ source, setup, check, sourceFolder }, report);
+      report.toInstall.push(...setup.toInstall.filter((name) => !report.toInstall.includes(name)));
+    });
   }
+  // Under `ifPresent`, a file that is missing here may be present in another checkout.
+  if (!isFolder || job.settings.ifPresent) return;
+  removeOrphans(setup, { path, outputs: files.map(({ name }) => join(out, name)) }, check, report);
+}
+
+function mentionIfPresent(error: unknown): never {
+  if (!(error instanceof PackNotFound)) throw error;
+  const hint = "If it is kept out of this checkout, --if-present keeps the earlier output.";
+  throw new PackNotFound({ ...error.problem, mend: `${error.problem.mend} ${hint}` });
+}
+
+/** One file may be listed twice, for two copies. Two that differ cannot share an output folder. */
+function claimFolder({ name, riv }: Source, { out, key, job }: Setup, { owners }: Run): void {
+  const directory = join(out, name);
+  const owner = owners.get(directory.toLowerCase());
+  if (owner && (owner.source !== riv.label || owner.key !== key)) {
+    throw new InputError({
+      file: riv.label,
+      cause: `Its output folder, ${displayPath(job.root, directory)}, is already that of ${owner.source}.`,
+      mend: "Rename one of the files, or give each its own output folder.",
+    });
+  }
+  owners.set(directory.toLowerCase(), { source: riv.label, key });
 }

@@ -1,13 +1,19 @@
 // Brings one output folder up to date with one source.
+import type { Report } from "./report.js";
 import { join } from "node:path";
 import { hash } from "../base/hash.js";
-import { displayPath } from "../base/paths.js";
-import { InputError, type Problem } from "../base/problems.js";
+import { displayPath, relativePath } from "../base/paths.js";
+import type { Problem } from "../base/problems.js";
 import { decodeText } from "../base/text.js";
-import type { Source } from "../read/find/source.js";
 import type { Model } from "../model/types.js";
-import * as write from "../output/write/index.js";
-import type { Output, Report } from "./report.js";
+import { removeAbandoned } from "../output/write/atomic.js";
+import { OutputFolder } from "../output/write/folder.js";
+import type { Manifest } from "../output/write/manifest.js";
+import { emptyPlan, planLeftovers, planWrites, type Plan } from "../output/write/plan.js";
+import type { Source } from "../read/find/source.js";
+import { isOrphanedCopy, orphanedCopyError, planCopies } from "./copies.js";
+import { addOutput } from "./report.js";
+import { settle } from "./settle.js";
 import type { Setup } from "./setup.js";
 
 export interface Task {
@@ -18,127 +24,94 @@ export interface Task {
   readonly sourceFolder: string | undefined;
 }
 
+/** The part of a manifest that generating decides. */
+type Generated = Pick<Manifest, "key" | "contents" | "warnings" | "files">;
+
 export async function updateOutput(task: Task, report: Report): Promise<void> {
   const { source, setup, check } = task;
-  const { root, kind, settings } = setup.job;
-  const directory = join(setup.out, source.name);
-  const folder = new write.OutputFolder(directory, displayPath(root, directory));
+  const { root, kind, settings, spec } = setup.job;
+  const folder = new OutputFolder(join(setup.out, source.name), root);
   const rivHash = hash(source.riv.bytes);
-  const naming = source.naming && decodeText(source.naming.bytes, source.naming.label);
-  const key = hash(
-    JSON.stringify([
-      setup.key,
-      source.name,
-      source.fileName,
-      rivHash,
-      naming,
-      source.namingIsShared,
-    ]),
-  );
-  const load = async () =>
-    (await import("./load.js")).loadModel(source, { kind, renames: settings.rename });
+  const keyFor = keyMaker(task, rivHash);
+  const isSameInput = folder.manifest.key === keyFor(folder.manifest.warnings);
 
-  // What `--copy-to` left has no NAMING.md beside it, and would give other names without a word.
-  const copyPath = setup.copyTo && join(setup.copyTo, source.fileName);
-  const isCopy = copyPath !== undefined && source.paths.includes(copyPath);
-  if (
-    isCopy &&
-    !source.naming &&
-    folder.manifest?.copy === rivHash &&
-    !folder.manifest.key.startsWith(key)
-  ) {
-    if (settings.ifPresent) return void report.absent.push(setup.job.spec);
-    throw new InputError({
-      file: source.riv.label,
-      cause: "This is the copy that --copy-to made, and the file that it came from is gone.",
-      mend: "Restore that file with its NAMING.md, pass --if-present, or drop --copy-to to use the copy.",
-    });
+  if (!isSameInput && isOrphanedCopy(task, folder, rivHash)) {
+    if (settings.ifPresent) return void report.absent.push(spec);
+    throw orphanedCopyError(source);
   }
 
-  let manifest = folder.manifest;
-  let plan: write.Plan = { writes: [], leftovers: [], kept: [], warnings: [] };
-  let warnings: Problem[];
+  const plan = emptyPlan();
   // A check trusts nothing that is stored.
-  if (!check && manifest?.key === key && folder.isWhole() && !hasStrays(folder)) {
-    warnings = manifest.warned ? (await load()).warnings : [];
-  } else {
-    const loaded = await load();
-    const fromLoading = loaded.warnings.length;
-    const files = await (await import("./emit.js")).emit(loaded, setup, directory);
-    plan = write.planFiles(folder, files);
-    warnings = loaded.warnings;
-    const kept = [...(manifest?.files ?? [])].filter(([path]) => plan.kept.includes(path));
-    manifest = {
-      // A run that skips the work only loads, so it could not repeat a warning from drawing.
-      key: warnings.length > fromLoading ? `${key}-redo` : key,
-      contents: describeContents(loaded.model),
-      warned: warnings.length > 0,
-      files: new Map([...files.map(({ path, text }) => [path, hash(text)] as const), ...kept]),
-    };
-  }
+  const canSkip = !check && isSameInput && isWhole(folder);
+  const generated = canSkip ? folder.manifest : await generateFiles(task, folder, plan, keyFor);
+  const { bundled, ...copies } = planCopies(task, folder, plan, rivHash);
+  const files = [...generated.files.keys(), ...bundled];
+  planLeftovers(plan, folder, files);
 
-  if (copyPath) {
-    const copy = { path: copyPath, label: displayPath(root, copyPath), content: source.riv.bytes };
-    plan.writes.push(...write.planCopy(copy, folder.manifest?.copy));
-  }
-
-  if (settings.strict && warnings.length > 0) return void report.errors.push(...warnings);
-  report.warnings.push(...warnings);
-  const { contents, warned, files } = manifest;
-  const copy = copyPath && !isCopy ? rivHash : folder.manifest?.copy;
-  const changes = settle(
-    folder,
-    plan,
-    { key: manifest.key, contents, warned, folder: task.sourceFolder, copy, files },
-    check,
-    report,
+  // Without a checksum of its own, an edited file is known for one only while it is listed.
+  const kept = [...folder.manifest.files].filter(([file]) =>
+    plan.kept.some(({ path }) => path === folder.locate(file).path),
   );
-  if (!check && setup.copyTo !== undefined) write.removeAbandoned(setup.copyTo);
-  report.outputs.push({
+  const manifest: Manifest = {
+    ...generated,
+    ...copies,
+    files: new Map([...generated.files, ...kept]),
+    source: kind === "file" ? relativePath(folder.directory, source.paths[0] ?? "") : undefined,
+    folder: task.sourceFolder,
+  };
+  const changes = settle({ folder, plan, manifest, check, strict: settings.strict }, report);
+  if (!changes) return;
+  if (!check && setup.copyTo !== undefined) removeAbandoned(setup.copyTo);
+  addOutput(report, {
     name: source.name,
     source: source.riv.label,
-    contents,
-    directory: folder.label,
+    contents: manifest.contents,
+    directory: displayPath(root, folder.directory),
     targets: setup.targets,
-    files: [...files.keys()].sort(),
+    files: files.sort(),
     ...changes,
   });
 }
 
-/** Applies a plan or, under `--check`, reports each of its changes as an error. */
-export function settle(
-  folder: write.OutputFolder,
-  plan: write.Plan,
-  manifest: write.Manifest | undefined,
-  check: boolean,
-  report: Report,
-): Pick<Output, "written" | "removed"> {
-  const labels = (paths: string[]) => paths.map((path) => `${folder.label}/${path}`);
-  if (!check) {
-    write.applyPlan(folder, plan, manifest);
-    report.warnings.push(...plan.warnings);
-    return { written: plan.writes.map(({ label }) => label), removed: labels(plan.leftovers) };
-  }
-  const mend = "Run omnifx-codegen without --check.";
-  report.errors.push(
-    ...plan.writes.map(({ label, reason }) => ({
-      file: label,
-      cause: `This file is ${reason}.`,
-      mend,
-    })),
-    ...labels(plan.leftovers).map((file) => ({ file, cause: "This file is left over.", mend })),
-    ...labels(plan.kept).map((file) => ({
-      file,
-      cause: "This file is left over, and was edited.",
-      mend: "Move or delete it.",
-    })),
-  );
-  return { written: [], removed: [] };
+/** Warnings name their files, so the key of an output with warnings changes when those move. */
+function keyMaker(
+  { source, setup }: Task,
+  rivHash: string,
+): (warnings: readonly Problem[]) => string {
+  const { name, fileName, riv, naming, namingIsShared } = source;
+  const names = naming && decodeText(naming.bytes, naming.label);
+  const inputs = [setup.key, name, fileName, rivHash, names, namingIsShared];
+  return (warnings) =>
+    hash(JSON.stringify([inputs, warnings.length > 0 && [riv.label, naming?.label]]));
 }
 
-/** Whether the folder holds what may be ours and the manifest does not list. */
-function hasStrays({ entries, manifest }: write.OutputFolder): boolean {
-  return [...entries.keys()].some((path) => !manifest?.files.has(path) && write.isOurName(path));
+/** Whether every file is as we left it, so that the same input needs no work. */
+function isWhole(folder: OutputFolder): boolean {
+  const { files } = folder.manifest;
+  return (
+    files.size > 0 &&
+    [...files].every(([path, recorded]) => {
+      const text = folder.read(path);
+      return text !== undefined && hash(text) === recorded;
+    })
+  );
+}
+
+async function generateFiles(
+  { source, setup }: Task,
+  folder: OutputFolder,
+  plan: Plan,
+  keyFor: (warnings: readonly Problem[]) => string,
+): Promise<Generated> {
+  const { emit } = await import("./emit.js");
+  const { model, files, warnings } = await emit(source, setup, folder.directory);
+  planWrites(plan, folder, files);
+  return {
+    key: keyFor(warnings),
+    contents: describeContents(model),
+    warnings,
+    files: new Map(files.map(({ path, text }) => [path, hash(text)])),
+  };
 }
 
 function describeContents({ pack, artboards, sample }: Model): string {

@@ -9,7 +9,7 @@ export interface Output {
   readonly contents: string;
   readonly directory: string;
   readonly targets: readonly string[];
-  /** Every generated file, relative to `directory`. */
+  /** Every generated file, relative to `directory`. Those of the shared runtime start with `../`. */
   readonly files: readonly string[];
   /** What this run changed. */
   readonly written: readonly string[];
@@ -20,7 +20,7 @@ export interface Report {
   readonly outputs: Output[];
   /** The packs and files that `ifPresent` passed over. */
   readonly absent: string[];
-  /** What was removed because its `.riv` has left a `riv` folder. */
+  /** What was removed because its `.riv` has left a `riv` folder, or no output uses it any more. */
   readonly removed: string[];
   /** The packages that the output imports and the app lacks. */
   readonly toInstall: string[];
@@ -30,6 +30,14 @@ export interface Report {
 
 export function emptyReport(): Report {
   return { outputs: [], absent: [], removed: [], toInstall: [], warnings: [], errors: [] };
+}
+
+/** A file that is listed twice has one output, with the changes of both. */
+export function addOutput({ outputs }: Report, output: Output): void {
+  const index = outputs.findIndex(({ directory }) => directory === output.directory);
+  const first = outputs[index];
+  if (first) outputs[index] = { ...first, written: [...first.written, ...output.written] };
+  else outputs.push(output);
 }
 
 /** Some of the work failed. `report` tells what, and what was done all the same. */

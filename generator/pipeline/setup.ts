@@ -1,17 +1,23 @@
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { hash } from "../base/hash.js";
-import { buildHash } from "../base/own-package.js";
+import { buildInfo } from "../base/own-package.js";
+import { relativePath } from "../base/paths.js";
 import { InputError } from "../base/problems.js";
 import type { PrettierSetup } from "../output/format/prettier.js";
-import { listBuiltIn } from "../output/render/built-in.js";
 import type { UserTemplates } from "../output/render/engine.js";
-import { defaultTargets, reactNativePackage, runtimePackage } from "../project/app/frameworks.js";
+import { sharedFolderName } from "../output/shared-folder.js";
+import { bundleFor } from "../project/app/bundler.js";
 import { appDependencies } from "../project/app/package.js";
 import { findPrettier } from "../project/app/prettier.js";
+import {
+  findRivePackage,
+  reactNativePackage,
+  type RivePackage,
+} from "../project/app/rive-package.js";
 import { readTemplates } from "../project/app/templates.js";
 import { importExtensionOf } from "../project/app/tsconfig.js";
 import type { Job } from "../project/config/options.js";
-import { TARGET_NAMES, WEB_TARGETS } from "../project/config/targets.js";
+import { defaultTargets, TARGET_NAMES, targetsNamed, usesWebRuntime } from "../targets/index.js";
 import type { RenderOptions } from "../targets/target.js";
 
 /** A job's settings, with every default filled in from the app around it. */
@@ -19,11 +25,17 @@ export interface Setup {
   readonly job: Job;
   /** The absolute folder that holds the output folders. */
   readonly out: string;
+  /** The name of the folder in `out` that holds the runtime. */
+  readonly sharedFolder: string;
   readonly copyTo: string | undefined;
   readonly targets: readonly string[];
   readonly renderOptions: RenderOptions;
   readonly templates: UserTemplates | undefined;
   readonly prettier: PrettierSetup | undefined;
+  /** The app's npm packages. */
+  readonly packages: ReadonlySet<string>;
+  /** The app's Rive package for the web, if the targets use one. */
+  readonly rive: RivePackage | undefined;
   /** The packages that the output imports and the app lacks. */
   readonly toInstall: readonly string[];
   /** A hash of all that the output depends on, apart from its source. */
@@ -33,33 +45,40 @@ export interface Setup {
 export function setUp(job: Job): Setup {
   const { root, settings } = job;
   const out = resolve(root, settings.out ?? "generated");
-  const has = appDependencies(out, root);
+  const packages = appDependencies(out, root);
   const templates =
     settings.templates === undefined
       ? undefined
       : readTemplates(resolve(root, settings.templates), root);
-  const targets = chooseTargets(settings.target, has, templates);
+  const targets = chooseTargets(settings.target, packages, templates);
+  const found = findRivePackage(out, packages, settings.runtime);
+  const rive = usesWebRuntime(targets) ? found : undefined;
   const extension = settings.importExtension ?? (settings.js ? "js" : importExtensionOf(out, root));
   const renderOptions: RenderOptions = {
-    runtime: runtimePackage(has, settings.runtime),
-    reactNativeRuntime: reactNativePackage(has),
+    ...(settings.bundle && rive
+      ? bundleFor(out, packages, rive)
+      : { runtime: found.name, bundle: undefined }),
+    reactNativeRuntime: reactNativePackage(packages),
     namespace: settings.namespace,
     // JavaScript output has no `.ts` to import.
     importExtension: settings.js && extension === "ts" ? "js" : extension,
+    lintsFastRefresh: packages.has("eslint-plugin-react-refresh") && !settings.js,
   };
   const prettier =
     settings.format === false ? undefined : findPrettier(out, root, settings.format === true);
+  const sharedFolder = sharedFolderFor(job, out, renderOptions, templates);
+  const isNative = targetsNamed(targets).some((target) => target.rive === "react-native");
   const imported = [
-    targets.some((target) => WEB_TARGETS.includes(target)) ? renderOptions.runtime : [],
-    targets.includes("react-native")
-      ? (renderOptions.reactNativeRuntime ?? "@rive-app/react-native")
-      : [],
-  ].flat();
+    rive?.name ?? [],
+    isNative ? (renderOptions.reactNativeRuntime ?? "@rive-app/react-native") : [],
+  ];
   const dependsOn = {
-    build: buildHash(),
+    build: buildInfo().hash,
     kind: job.kind,
     targets,
     renderOptions,
+    sharedFolder,
+    rive: [rive?.name, rive?.installed?.version, rive?.installed?.listedVersion],
     js: settings.js === true,
     pictures: settings.pictures === true,
     rename: settings.rename,
@@ -69,14 +88,41 @@ export function setUp(job: Job): Setup {
   return {
     job,
     out,
+    sharedFolder,
     copyTo: settings.copyTo === undefined ? undefined : resolve(root, settings.copyTo),
     targets,
     renderOptions,
     templates,
     prettier,
-    toInstall: imported.filter((name) => !has.has(name)),
+    packages,
+    rive,
+    toInstall: imported.flat().filter((name) => !packages.has(name)),
     key: hash(JSON.stringify(dependsOn)),
   };
+}
+
+/** Neighbours can differ in each of these settings, and must not rewrite each other's runtime. */
+function sharedFolderFor(
+  { root, settings, own }: Job,
+  out: string,
+  { runtime }: RenderOptions,
+  templates: UserTemplates | undefined,
+): string {
+  const addsCode = [...(templates?.files.keys() ?? [])].some((path) =>
+    /\.(tsx?|js|svelte|vue)$/.test(path),
+  );
+  const custom = [
+    settings.importExtension,
+    own?.format,
+    addsCode ? relativePath(out, resolve(root, settings.templates ?? "")) : undefined,
+  ];
+  return sharedFolderName(
+    [
+      runtime === "@rive-app/canvas" ? [] : basename(runtime),
+      settings.js ? "js" : [],
+      custom.some((each) => each !== undefined) ? hash(JSON.stringify(custom)).slice(0, 6) : [],
+    ].flat(),
+  );
 }
 
 function chooseTargets(
@@ -88,14 +134,14 @@ function chooseTargets(
   const known = [...TARGET_NAMES, ...custom];
   const chosen =
     given === undefined
-      ? [...defaultTargets(has), ...custom]
+      ? [...defaultTargets(has).map(({ name }) => name), ...custom]
       : [given].flat().flatMap((list) => list.split(",").map((name) => name.trim()));
   return known.filter((name) => chosen.includes(name));
 }
 
 /** The folders of a user's templates that are not those of built-in ones. */
 function customTargets({ label, files }: UserTemplates): string[] {
-  const builtIn = listBuiltIn();
+  const builtIn = buildInfo().templates;
   const folderOf = (path: string) => path.slice(0, Math.max(0, path.indexOf("/")));
   const builtInFolders = new Set(builtIn.map(folderOf));
   const custom = new Set<string>();

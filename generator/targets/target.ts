@@ -1,4 +1,47 @@
-import type { Model } from "../model/types.js";
+// What describes a target. The config, the schema, `init` and the preview page all derive from it.
+import type { Model, Pack } from "../model/types.js";
+import type { Example, FirstIcon, IconSyntax, SnippetContext } from "./snippet.js";
+
+export interface Target {
+  /** As `--target` takes it, and the name of its folder in `templates/`. */
+  readonly name: string;
+  /** Other words that people try for it. An error then suggests the name. */
+  readonly aliases: readonly string[];
+  /** Which of Rive's npm packages its code imports, if any. */
+  readonly rive?: "web" | "react-native";
+  /** Whether it is a default for an app that has these npm packages. */
+  isWantedBy?(packages: ReadonlySet<string>): boolean;
+  /** Where `init` puts the output, if the project is of a kind that this target knows. */
+  placeIn?(project: ProjectFolder): Placement | undefined;
+  /**
+   * Its files. Whatever they import from `./runtime/…` comes along by itself: `runtime/web/icon.ts`
+   * is `templates/web/icon.ts`, and is written to the folder that all outputs share.
+   */
+  files(model: Model, options: RenderOptions): TargetFile[];
+  /** How its code draws an icon, for the preview page and for `example`. */
+  iconSyntax?(pack: Pack, context: SnippetContext): IconSyntax;
+  /** The code that `init` prints. `icon` is absent for a file that is not an icon pack. */
+  example?(context: SnippetContext, icon: FirstIcon | undefined): Example | undefined;
+}
+
+/** A project that `init` sets up. Paths are relative to it. */
+export interface ProjectFolder {
+  readonly packages: ReadonlySet<string>;
+  has(path: string): boolean;
+  foldersIn(path: string): string[];
+  /** A file's text, or an empty one. */
+  read(path: string): string;
+}
+
+export interface Placement {
+  readonly out: string;
+  /** Where a `.riv` is copied to, unless it lies below `served` already. */
+  readonly copyTo: string;
+  /** The folder whose files the app can load at run time. `copyTo` by default. */
+  readonly served?: string;
+  /** The URL of that folder. `/` by default. */
+  readonly servedAt?: string;
+}
 
 /** The settings that templates can see, as `options`. */
 export interface RenderOptions {
@@ -10,6 +53,19 @@ export interface RenderOptions {
   readonly namespace: string | undefined;
   /** How relative imports end. */
   readonly importExtension: "js" | "ts" | "none";
+  /** Present when the app's bundler serves the `.riv` and Rive's WebAssembly. */
+  readonly bundle: Bundle | undefined;
+  /** Whether the app has ESLint's plugin for React Fast Refresh, whose rule may then be named. */
+  readonly lintsFastRefresh: boolean;
+}
+
+export interface Bundle {
+  /** Angular's builder takes a file from an import. All others take it from `new URL`. */
+  readonly byImport: boolean;
+  /** How an output folder refers to `rive.wasm`. */
+  readonly wasm: string;
+  /** The version of Rive that `wasm` is tied to, if that path cannot follow an upgrade. */
+  readonly wasmVersion: string | undefined;
 }
 
 /** One file of a target. Paths are relative, with forward slashes. */
@@ -22,13 +78,8 @@ export interface TargetFile {
   readonly context?: object;
 }
 
-/**
- * Lists the files of one target. Whatever they import from `./runtime/…` comes along by itself:
- * `runtime/web/icon.ts` is a copy of `templates/web/icon.ts`.
- */
-export type Target = (model: Model, options: RenderOptions) => TargetFile[];
-
 export interface OutputFile {
+  /** Relative to the output folder. That of a shared file starts with `../`. */
   readonly path: string;
   readonly text: string;
 }

@@ -1,9 +1,12 @@
-import type { Target } from "./target.js";
-import { printSchema } from "./file-schema.js";
-import { nameSets } from "./name-sets.js";
+import type { Model } from "../model/types.js";
+import { lines } from "./snippet.js";
+import type { Target, TargetFile } from "./target.js";
+import { printSchema } from "./typescript/file-schema.js";
+import { nameSets } from "./typescript/name-sets.js";
+import { importOf } from "./typescript/snippets.js";
 import { describeSets } from "./value-docs.js";
 
-export const types: Target = (model) => {
+function files(model: Model): TargetFile[] {
   const sets = describeSets(model).map((set) => ({
     ...set,
     tag: `${model.name}.${set.id}`,
@@ -12,4 +15,17 @@ export const types: Target = (model) => {
   }));
   const file = model.general && { nameSets: nameSets(model), schema: printSchema(model) };
   return [{ path: "index.ts", template: "types/index.ts.hbs", context: { sets, ...file } }];
+}
+
+export const types: Target = {
+  name: "types",
+  aliases: ["ts", "typescript", "enums"],
+  files,
+  example: (context) => ({
+    code: lines(
+      `import * as names from ${importOf(context, "index.ts")};`,
+      "",
+      "console.log(names);",
+    ),
+  }),
 };

@@ -1,42 +1,63 @@
-import type { Model } from "../model/types.js";
-import type { Target, TargetFile } from "./target.js";
+import { lines, spellParts, type Example, type SnippetContext } from "./snippet.js";
+import type { Target } from "./target.js";
+import { webFiles } from "./typescript/entries.js";
+import { sitePlacement } from "./typescript/placement.js";
+import { iconImports, importOf } from "./typescript/snippets.js";
 
-/** The pack's controller, on which every TypeScript adapter rests. */
-export const CONTROLLER: TargetFile = { path: "controller.ts", template: "core/controller.ts.hbs" };
+const CANVAS = 'const canvas = document.body.appendChild(document.createElement("canvas"));';
 
-/** The file that holds the adapter for any Rive file. A pack's `web.ts` re-exports it. */
-export const playerEntry = (model: Model): string => (model.pack ? "web-file" : "web");
+/** Tools that serve `public/` at the root of the site, whether or not it is there yet. */
+const SERVE_PUBLIC = ["vite", "next", "nuxt", "astro", "react-scripts", "@vue/cli-service"];
 
-/** Which parts of templates/web/file/ a file has a use for. */
-function playerContext({ uses, viewModels }: Model) {
-  const types = new Set<string>(
-    viewModels.flatMap(({ properties }) => properties.map(({ type }) => type)),
-  );
-  const chosen = (parts: Record<string, boolean>) => Object.keys(parts).filter((key) => parts[key]);
-  const extras = chosen({
-    lists: types.has("list"),
-    swaps: ["image", "font", "artboard"].some((type) => types.has(type)),
-  });
-  // View models come first: binding one can replace the nested artboards that the others reach.
-  const parts = chosen({
-    data: uses.viewModels,
-    inputs: uses.inputs || uses.nestedInputs,
-    text: uses.textRuns,
-    events: uses.events,
-  });
+function playerExample(context: SnippetContext): Example {
+  const { url, model } = context;
+  const options = [
+    url ? `src: "${url}"` : [],
+    model.uses.referencedAssets ? "assets: false" : [],
+  ].flat();
+  const rest = options.length > 0 ? `, { ${options.join(", ")} }` : "";
   return {
-    imports: [...parts, ...extras].sort(),
-    parts: parts.map((part) => (part === "data" ? `data(${extras.join(", ")})` : part)).join(", "),
-    loaders: chosen({ loadFont: types.has("font"), loadImage: types.has("image") }).join(", "),
+    code: lines(
+      `import { createPlayer } from ${importOf(context, "web.ts")};`,
+      "",
+      CANVAS,
+      `export const player = createPlayer(canvas${rest});`,
+    ),
   };
 }
 
-export const web: Target = (model) => {
-  const files: TargetFile[] = [];
-  if (model.pack) files.push(CONTROLLER, { path: "web.ts", template: "web/icons.ts.hbs" });
-  if (model.general) {
-    const path = `${playerEntry(model)}.ts`;
-    files.push({ path, template: "web/file.ts.hbs", context: playerContext(model) });
-  }
-  return files;
+export const web: Target = {
+  name: "web",
+  aliases: ["js", "javascript", "vanilla", "browser", "canvas"],
+  rive: "web",
+  isWantedBy: () => true,
+  placeIn(project) {
+    const isSite = project.has("public") || SERVE_PUBLIC.some((name) => project.packages.has(name));
+    return isSite ? sitePlacement(project) : undefined;
+  },
+  files: webFiles,
+  iconSyntax: (pack, context) => ({
+    label: "TypeScript",
+    imports: iconImports(context, "createIcon", "web.ts"),
+    open: `createIcon(canvas, { ${context.url ? `src: "${context.url}", ` : ""}`,
+    parts: spellParts(pack, (option, set, { id }) => `${option}: ${set.id}.${id}`),
+    gradient: "gradient: true",
+    disabled: "disabled: true",
+    separator: ", ",
+    close: " });",
+  }),
+  example(context, first) {
+    if (!first) return playerExample(context);
+    const next = first.pack.icon.members[1] ?? first.icon;
+    return {
+      code: lines(
+        first.imports,
+        "",
+        CANVAS,
+        'canvas.style.width = canvas.style.height = "96px";',
+        `const icon = ${first.code}`,
+        `canvas.onclick = () => icon.show(Icon.${next.id});`,
+      ),
+    };
+  },
 };

@@ -1,12 +1,11 @@
 // What the icon components of all frameworks share: props in, calls on a handle out.
 import type { Controls } from "../core/controller.js";
-import type { Choice, Pack } from "../core/pack.js";
+import { nameOf, type Choice, type Pack } from "../core/pack.js";
 import { mountIcon, type MountedIcon, type MountOptions } from "../web/mount.js";
+import { same } from "./values.js";
 
 /** The options of `createIcon`, but for `label`, which belongs in the markup of the canvas. */
-export interface BoundOptions<P extends Pack> extends Omit<MountOptions<P>, "src" | "icon"> {
-  /** Where the app serves the pack's `.riv`. It can come from the defaults. */
-  src?: string | URL | undefined;
+export interface BoundOptions<P extends Pack> extends Omit<MountOptions<P>, "icon"> {
   /** The icon to show. It morphs when this changes, and hides without one. */
   icon?: Choice<P["icon"]> | null | undefined;
 }
@@ -38,6 +37,23 @@ export interface IconBinding<P extends Pack> extends IconRef<P> {
   update(options: BoundOptions<P>): void;
 }
 
+const OPTIONS: readonly string[] = [
+  ...["src", "icon", "color", "background", "hover", "gradient", "disabled", "freeze", "lazy"],
+  ...["rive", "file", "onLoad", "onMorphEnd", "onError"],
+];
+
+/** The attributes of an icon's canvas: the props that are not options, and the icon's name. */
+export function iconAttributes<P extends Pack, Props extends BoundOptions<P>>(
+  pack: P,
+  props: Props,
+): Omit<Props, keyof BoundOptions<P>> {
+  const others = Object.entries(props).filter(([key]) => !OPTIONS.includes(key));
+  return Object.fromEntries([["data-icon", nameOf(pack.icon, props.icon)], ...others]) as Omit<
+    Props,
+    keyof BoundOptions<P>
+  >;
+}
+
 /** Lays props over defaults. A prop that is `undefined` counts as absent. */
 export function withDefaults<Props extends object>(defaults: object, props: Props): Props {
   const merged = { ...defaults } as Props;
@@ -48,7 +64,7 @@ export function withDefaults<Props extends object>(defaults: object, props: Prop
 /** Holds an icon's state across canvases and files. It does nothing until it has a canvas. */
 export function bindIcon<P extends Pack>(pack: P, options: BoundOptions<P>): IconBinding<P> {
   let wanted = options.icon;
-  let reported: string | undefined;
+  let lastError: string | undefined;
 
   const onError = (error: Error) => (options.onError ?? console.error)(error);
 
@@ -63,30 +79,39 @@ export function bindIcon<P extends Pack>(pack: P, options: BoundOptions<P>): Ico
     binding.handle = undefined;
   }
 
+  function mount(canvas: HTMLCanvasElement): MountedIcon<P> {
+    return mountIcon(pack, canvas, {
+      ...options,
+      icon: wanted ?? undefined,
+      onLoad: (rive) => options.onLoad?.(rive),
+      onMorphEnd: (shown) => options.onMorphEnd?.(shown),
+      onError,
+    });
+  }
+
+  function apply(before: BoundOptions<P>): void {
+    const { src, icon, color, background, hover, gradient, disabled, freeze } = options;
+    if (!same(src, before.src)) release();
+    // A wrong icon must not keep the style from changing.
+    try {
+      if (icon !== before.icon) show(icon);
+    } finally {
+      binding.handle?.set({ color, background, hover, gradient, disabled, freeze });
+    }
+    if (binding.canvas) binding.handle ??= mount(binding.canvas);
+  }
+
   function update(next: BoundOptions<P>): void {
     const before = options;
-    const { icon, color, background, hover, gradient, disabled, freeze } = (options = next);
-    // As text, since `new URL(…)` in a render is another object each time.
-    if (`${next.src}` !== `${before.src}`) release();
+    options = next;
     try {
-      try {
-        if (icon !== before.icon) show(icon);
-      } finally {
-        binding.handle?.set({ color, background, hover, gradient, disabled, freeze });
-      }
-      if (binding.canvas) {
-        binding.handle ??= mountIcon(pack, binding.canvas, {
-          ...next,
-          icon: wanted,
-          onLoad: (rive) => options.onLoad?.(rive),
-          onMorphEnd: (shown) => options.onMorphEnd?.(shown),
-          onError,
-        } as MountOptions<P>);
-      }
-      reported = undefined;
+      apply(before);
+      lastError = undefined;
     } catch (error) {
       // A bad prop must not take the page down, nor loop with an `onError` that renders again.
-      if (reported !== (reported = `${error}`)) onError(error as Error);
+      const isNew = String(error) !== lastError;
+      lastError = String(error);
+      if (isNew) onError(error as Error);
     }
   }
 

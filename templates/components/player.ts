@@ -1,4 +1,5 @@
 // What the player components of all frameworks share: props in, calls on a player out.
+import { canDraw } from "../web/canvas.js";
 import type {
   AssetOptions,
   EventOf,
@@ -9,11 +10,13 @@ import type {
 } from "../web/file/api.js";
 import type { LooseOptions } from "../web/file/scene.js";
 import type { FileSchema } from "../web/file/schema.js";
+import type { RequiredSource } from "../web/source.js";
 import { changes, copy, same } from "./values.js";
 
 /** The options of `createPlayer`, kept in step as they change. */
 export type BoundOptions<F, A, M> = Omit<SceneOptions<F, A, M>, "signal" | "autoplay"> &
-  AssetOptions<F> & {
+  AssetOptions<F> &
+  RequiredSource<F> & {
     paused?: boolean | undefined;
     /** Called with each new player. Another `src`, artboard or machine makes one. */
     onLoad?: ((player: Player<F, A, M>) => void) | undefined;
@@ -127,6 +130,11 @@ export function bindPlayer(
 
   const onError = (error: unknown) => (options.onError ?? console.error)(error as Error);
 
+  function setState(next: PlayerState<AnyPlayer>): void {
+    state = next;
+    report(state);
+  }
+
   function apply(player: AnyPlayer, before: AnyOptions): void {
     const next = options;
     if (!next.paused !== !before.paused) player[next.paused ? "pause" : "play"]();
@@ -143,9 +151,10 @@ export function bindPlayer(
 
   function restart(): void {
     aborter?.abort();
-    if (state.player ?? state.error) report((state = {}));
-    if (!canvas) return;
-    const { signal } = (aborter = new AbortController());
+    if (state.player ?? state.error) setState({});
+    if (!canvas || !canDraw()) return;
+    aborter = new AbortController();
+    const { signal } = aborter;
     const start = options;
     create(canvas, { ...start, autoplay: !start.paused, signal } as never).then(
       (loaded) => {
@@ -154,12 +163,12 @@ export function bindPlayer(
         player.events?.onAny((event) => options.onEvent?.(event));
         player.onState((name) => options.onState?.(name));
         apply(player, start);
-        report((state = { player }));
+        setState({ player });
         options.onLoad?.(player);
       },
       (error: Error) => {
         if (signal.aborted) return;
-        report((state = { error }));
+        setState({ error });
         onError(error);
       },
     );
@@ -175,8 +184,8 @@ export function bindPlayer(
       options = copy(next);
       const differs = (key: keyof AnyOptions) => !same(before[key], options[key]);
       // A wrong first value fails the load, so another is worth a new try.
-      const mended = state.error instanceof RangeError || state.error instanceof TypeError;
-      if (FIXED.some(differs) || (mended && LIVE.some(differs))) restart();
+      const hadWrongValue = state.error instanceof RangeError || state.error instanceof TypeError;
+      if (FIXED.some(differs) || (hadWrongValue && LIVE.some(differs))) restart();
       else if (state.player) apply(state.player, before);
     },
   };

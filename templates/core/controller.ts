@@ -1,16 +1,8 @@
+import { MorphTimer } from "./morph.js";
 import { resolve, type Choice, type Pack, type Value } from "./pack.js";
+import { inputsFor, styleOf, type Style } from "./style.js";
 
-/** How an icon looks. A key that is set to `undefined` goes back to its default. */
-export interface Style<P extends Pack> {
-  /** The pack's first colour by default. */
-  color?: Choice<P["color"]> | undefined;
-  /** None by default. */
-  background?: Choice<P["background"]> | undefined;
-  /** Off by default, and always off on touch devices. */
-  hover?: Choice<P["hover"]> | undefined;
-  gradient?: boolean | undefined;
-  disabled?: boolean | undefined;
-}
+export type { Style };
 
 export interface ControllerOptions<P extends Pack> extends Style<P> {
   /** The first icon. Without one, nothing is visible until `show`. */
@@ -63,143 +55,151 @@ export interface Controller<P extends Pack> extends Controls<P> {
   readonly busy: boolean;
 }
 
-const INPUTS = {
-  color: "ColorStyle",
-  background: "BackgroundStyle",
-  hover: "HoverStyle",
-  gradient: "GradientFill",
-  disabled: "DisabledState",
-};
+/** The `IconIndex` of the invisible zero state. */
+const HIDDEN = 0;
 
-/** The values of the styles that the pack has no names for. */
-const SWITCH = { false: 0, true: 1 };
-
-/**
- * Drives a pack's state machine, with no knowledge of any SDK, framework or clock.
- *
- * The machine reads `IconIndex` between closing one icon and opening the next, and ignores
- * `ClickTrigger` until the open has ended. A click on the icon can start that cycle unseen. So a
- * morph sets the index at once, and holds the trigger down for as long as the machine can be deaf:
- * in whichever state it was, it then passes the point where it reads the index.
- */
+/** Drives a pack's state machine, with no knowledge of any SDK, framework or clock. */
 export function createController<P extends Pack>(
   pack: P,
   options: ControllerOptions<P> = {},
 ): Controller<P> {
-  const { deaf, close, open, style, overruns } = pack.timing;
-  const values: Record<string, number> = {};
-  /** Undefined before `connect`, and null after `disconnect`. */
-  let machine: Machine | null | undefined;
-  let wanted: number | undefined;
-  let hoverAllowed = true;
-  /** Whether the machine is known to rest in the zero state, which it leaves without delay. */
-  let blank = true;
-  /** How long each remaining phase of the morph lasts: hold the trigger, close, open. */
-  let phases: number[] = [];
-  let elapsed = 0;
-  let longestFrame = 0;
-  let restyling = 0;
-  const waiting: (() => void)[] = [];
-
-  function startPhases(...next: number[]): void {
-    phases = next;
-    elapsed = longestFrame = 0;
-    if (!controller.morphing) for (const done of waiting.splice(0)) done();
-  }
-
-  function apply(): void {
-    restyling = Infinity;
-    const effective = hoverAllowed ? values : { ...values, HoverStyle: 0 };
-    for (const [input, value] of Object.entries(effective)) machine?.setNumber(input, value);
-    machine?.wake?.();
-  }
-
-  function morph(icon: number): void {
-    wanted = icon;
-    if (!machine) return startPhases();
-    startPhases(blank ? 0 : deaf, close, open);
-    blank = false;
-    machine.setNumber("IconIndex", icon);
-    machine.fire("ClickTrigger");
-    apply();
-  }
-
-  function want(icon: number): void {
-    if (icon !== (wanted ?? 0)) morph(icon);
-    wanted ??= icon;
-  }
-
-  const controller: Controller<P> = {
-    show: (icon) => want(resolve("icon", pack.icon, icon)),
-    hide: () => want(0),
-    replay() {
-      if (wanted) morph(wanted);
-    },
-    set(changes) {
-      // All are checked before any is applied.
-      const changed = Object.entries(changes)
-        .map(([key, given]): [string, number] => {
-          const members = pack[key as "color"] ?? SWITCH;
-          const value =
-            typeof given === "boolean" ? `${given}` : (given ?? Object.values(members)[0]);
-          return [resolve("style", INPUTS, key), resolve(key, members, value)];
-        })
-        .filter(([input, value]) => values[input] !== value);
-      for (const [input, value] of changed) values[input] = value;
-      if (changed.length) apply();
-    },
-    get icon() {
-      return (wanted || undefined) as Value<P["icon"]> | undefined;
-    },
-    get morphing() {
-      return machine === undefined ? !!wanted : !!phases.length;
-    },
-    settled: () => new Promise((done) => (controller.morphing ? waiting.push(done) : done())),
-
-    connect(next, shown = 0) {
-      machine = next;
-      blank = !shown;
-      // A machine in use may have lost a trigger, so its index is no proof of what it shows.
-      if (wanted !== undefined && (wanted || shown)) return morph(wanted);
-      wanted = shown;
-      startPhases();
-      apply();
-    },
-    disconnect() {
-      machine = null;
-      startPhases();
-    },
-    advance(milliseconds) {
-      // A blend starts as the next frame ends, so that frame only starts the count. The wait also
-      // outlasts a cycle that a click began.
-      restyling = Math.min(restyling - milliseconds, Math.max(style, close + open));
-      const [duration, ...later] = phases;
-      if (duration === undefined) return;
-      // States change on frame boundaries, so each wait in a phase can overrun by a frame.
-      const frame = Math.min(milliseconds, duration + 1);
-      elapsed += frame;
-      longestFrame = Math.max(longestFrame, frame);
-      if (elapsed - longestFrame * overruns > duration) startPhases(...later);
-      if (phases.length === 3) machine?.fire("ClickTrigger");
-      if (phases.length) return;
-      blank = !wanted;
-      options.onMorphEnd?.(controller.icon);
-    },
-    observe(states) {
-      if (phases.length > 1 && states.includes(pack.openings[wanted as number] as string))
-        startPhases(open);
-    },
-    allowHover(allowed) {
-      hoverAllowed = allowed;
-      apply();
-    },
-    get busy() {
-      return !!phases.length || restyling > 0;
-    },
-  };
-
-  for (const [key, given] of Object.entries(options))
-    if (key in INPUTS) controller.set({ [key]: given });
+  const controller = new IconController(pack, options);
+  controller.set(styleOf(options));
   if (options.icon != null) controller.show(options.icon);
   return controller;
+}
+
+// The public methods are arrow functions, so that an app can pass them around.
+class IconController<P extends Pack> implements Controller<P> {
+  private readonly pack: P;
+  private readonly options: ControllerOptions<P>;
+  private readonly timer: MorphTimer;
+  /** The value of each style input that has been set. */
+  private readonly styles = new Map<string, number>();
+  private readonly waiting: (() => void)[] = [];
+  private connection: "waiting" | "connected" | "closed" = "waiting";
+  private machine: Machine | undefined;
+  /** The icon last asked for. Undefined until the app asks, or a machine brings its own. */
+  private wanted: number | undefined;
+  private isHoverAllowed = true;
+  /** Whether the machine is known to rest in the zero state. */
+  private isBlank = true;
+  /** For how many more milliseconds a change of style needs frames. */
+  private restyleTime = 0;
+
+  constructor(pack: P, options: ControllerOptions<P>) {
+    this.pack = pack;
+    this.options = options;
+    this.timer = new MorphTimer(pack.timing);
+  }
+
+  get icon(): Value<P["icon"]> | undefined {
+    return this.wanted === HIDDEN ? undefined : (this.wanted as Value<P["icon"]> | undefined);
+  }
+
+  get morphing(): boolean {
+    return this.connection === "waiting" ? this.icon !== undefined : this.timer.phase !== "done";
+  }
+
+  get busy(): boolean {
+    return this.timer.phase !== "done" || this.restyleTime > 0;
+  }
+
+  show = (icon: Choice<P["icon"]>): void => this.request(resolve("icon", this.pack.icon, icon));
+
+  hide = (): void => this.request(HIDDEN);
+
+  replay = (): void => {
+    if (this.icon !== undefined) this.morphTo(this.icon);
+  };
+
+  set = (style: Style<P>): void => {
+    const inputs = inputsFor(this.pack, style);
+    const changed = inputs.filter(([input, value]) => this.styles.get(input) !== value);
+    for (const [input, value] of changed) this.styles.set(input, value);
+    if (changed.length > 0) this.applyStyles();
+  };
+
+  settled = (): Promise<void> =>
+    new Promise((done) => {
+      this.waiting.push(done);
+      this.releaseWaiting();
+    });
+
+  connect = (machine: Machine, shown: number = HIDDEN): void => {
+    this.machine = machine;
+    this.connection = "connected";
+    this.isBlank = shown === HIDDEN;
+    // A machine in use may have lost a trigger, so its index is no proof of what it shows.
+    if (this.wanted !== undefined && (this.wanted !== HIDDEN || !this.isBlank)) {
+      return this.morphTo(this.wanted);
+    }
+    this.wanted = shown;
+    this.endMorph();
+    this.applyStyles();
+  };
+
+  disconnect = (): void => {
+    this.machine = undefined;
+    this.connection = "closed";
+    this.endMorph();
+  };
+
+  advance = (milliseconds: number): void => {
+    const { style, close, open } = this.pack.timing;
+    // A blend starts as the next frame ends, so that frame only starts the count. The wait also
+    // outlasts a cycle that a click began.
+    this.restyleTime = Math.min(this.restyleTime - milliseconds, Math.max(style, close + open));
+    if (this.timer.phase === "done") return;
+    const phase = this.timer.advance(milliseconds);
+    if (phase === "triggering") this.machine?.fire("ClickTrigger");
+    if (phase !== "done") return;
+    this.isBlank = this.wanted === HIDDEN;
+    this.releaseWaiting();
+    this.options.onMorphEnd?.(this.icon);
+  };
+
+  observe = (states: readonly string[]): void => {
+    const opening = this.pack.openings[this.wanted ?? HIDDEN];
+    const isBeforeOpening = this.timer.phase === "triggering" || this.timer.phase === "closing";
+    if (isBeforeOpening && opening !== undefined && states.includes(opening))
+      this.timer.enter("opening");
+  };
+
+  allowHover = (allowed: boolean): void => {
+    this.isHoverAllowed = allowed;
+    this.applyStyles();
+  };
+
+  private request(icon: number): void {
+    if (icon !== (this.wanted ?? HIDDEN)) this.morphTo(icon);
+    this.wanted ??= icon;
+  }
+
+  private morphTo(icon: number): void {
+    this.wanted = icon;
+    if (!this.machine) return this.endMorph();
+    this.timer.start(this.isBlank);
+    this.isBlank = false;
+    this.machine.setNumber("IconIndex", icon);
+    this.machine.fire("ClickTrigger");
+    this.applyStyles();
+  }
+
+  private endMorph(): void {
+    this.timer.enter("done");
+    this.releaseWaiting();
+  }
+
+  private releaseWaiting(): void {
+    if (!this.morphing) for (const done of this.waiting.splice(0)) done();
+  }
+
+  private applyStyles(): void {
+    this.restyleTime = Infinity;
+    const inputs = new Map(this.styles);
+    if (!this.isHoverAllowed) inputs.set("HoverStyle", 0);
+    for (const [input, value] of inputs) this.machine?.setNumber(input, value);
+    this.machine?.wake?.();
+  }
 }

@@ -17,7 +17,7 @@ export interface Pack {
   /** Worst cases, in milliseconds, measured from the pack's state machine. */
   readonly timing: {
     /** How long the machine can ignore `ClickTrigger` after it has read `IconIndex`. */
-    readonly deaf: number;
+    readonly triggerIgnored: number;
     /** From a trigger that is heard until the machine reads `IconIndex`. */
     readonly close: number;
     /** From then until the icon is at rest. */
@@ -43,8 +43,13 @@ export function resolve<Found>(
   given: unknown,
 ): Found {
   const entries = Object.entries(members);
-  const found = entries.find((entry) => (entry as unknown[]).includes(given));
+  const found = entries.find(([name, value]) => name === given || value === given);
   if (found) return found[1];
   const valid = entries.map(([name, value]) => `${name} (${value})`).join(", ");
   throw new RangeError(`Invalid ${what}: ${JSON.stringify(given)}. Use one of ${valid}.`);
+}
+
+/** The name of a member that is given by value or by name, or nothing if there is no such member. */
+export function nameOf(members: Members, given: unknown): string | undefined {
+  return Object.keys(members).find((name) => name === given || members[name] === given);
 }

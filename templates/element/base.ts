@@ -1,3 +1,5 @@
+import { canDraw } from "../web/canvas.js";
+
 /** A server has no `HTMLElement`, and must still be able to import this file. */
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
@@ -15,18 +17,19 @@ export abstract class CanvasElement<Props extends object> extends Base {
   readonly canvas: HTMLCanvasElement = document.createElement("canvas");
   /** The values of the properties, as last set by either an attribute or a property. */
   protected readonly props: Props = {} as Props;
-  readonly #sheet = new CSSStyleSheet();
+  /** Absent in a simulated DOM, which lays nothing out. */
+  readonly #sheet = canDraw() ? new CSSStyleSheet() : undefined;
   #pending = false;
 
   constructor() {
     super();
     // A sheet, not a style attribute: the page's own CSS wins, and no content policy objects.
-    this.#sheet.replaceSync(`
+    this.#sheet?.replaceSync(`
       :host { display: inline-block; flex: none }
       :host([hidden]) { display: none }
       canvas { display: block; width: 100%; height: 100% }`);
     const root = this.attachShadow({ mode: "open" });
-    root.adoptedStyleSheets = [this.#sheet];
+    if (this.#sheet) root.adoptedStyleSheets = [this.#sheet];
     root.append(this.canvas);
   }
 
@@ -36,8 +39,7 @@ export abstract class CanvasElement<Props extends object> extends Base {
       const accessor = Reflect.has(Object.getPrototypeOf(this) as object, name);
       if (accessor && Reflect.deleteProperty(this, name)) Reflect.set(this, name, value);
     }
-    this.resize();
-    this.schedule();
+    this.changed();
   }
 
   disconnectedCallback(): void {
@@ -56,8 +58,11 @@ export abstract class CanvasElement<Props extends object> extends Base {
   /** The element's own size, which the page's CSS can override. */
   protected abstract measure(): Record<string, string>;
 
-  protected resize(): void {
-    Object.assign((this.#sheet.cssRules[0] as CSSStyleRule).style, this.measure());
+  /** Does at once what a script may look for right after it has set a property. */
+  protected changed(): void {
+    const hostRule = this.#sheet?.cssRules[0] as CSSStyleRule | undefined;
+    if (hostRule) Object.assign(hostRule.style, this.measure());
+    this.schedule();
   }
 
   /** Waits for the current script, which may set more, or put a removed element back. */
@@ -100,8 +105,7 @@ export abstract class CanvasElement<Props extends object> extends Base {
         },
         set(this: CanvasElement<Record<string, unknown>>, given: unknown) {
           this.props[name] = parse(given);
-          this.resize();
-          this.schedule();
+          this.changed();
         },
       });
     }

@@ -6,8 +6,8 @@ import {
   type IconProps,
   type IconRef,
 } from "../components/icon.js";
-import type { Members, Pack, Value } from "../core/pack.js";
-import { labelCanvas } from "../web/canvas.js";
+import { nameOf, type Members, type Pack, type Value } from "../core/pack.js";
+import { labelCanvas, setAttribute } from "../web/canvas.js";
 import type { Rive } from "../web/rive.js";
 import { asIs, CanvasElement, flag, type ElementWith, type Parser } from "./base.js";
 
@@ -37,13 +37,14 @@ function member(members: Members): Parser {
   };
 }
 
-let defaults: object = {};
+/** By pack, since each has defaults of its own. */
+const packDefaults = new WeakMap<Pack, object>();
 
 /** The elements on the page, each as the function that brings it up to date. */
 const connected = new Set<() => void>();
 
-export function setDefaults<P extends Pack>(next: IconDefaults<P>): void {
-  defaults = next;
+export function setDefaultsFor<P extends Pack>(pack: P, defaults: IconDefaults<P>): void {
+  packDefaults.set(pack, defaults);
   for (const refresh of connected) refresh();
 }
 
@@ -70,10 +71,11 @@ export function iconElement<P extends Pack>(pack: P): new () => IconElement<P> {
     }
 
     readonly #binding = bindIcon(pack, {});
-    readonly #refresh = () => {
-      this.resize();
-      this.schedule();
-    };
+    readonly #refresh = () => this.changed();
+
+    get #options(): IconProps<P> {
+      return withDefaults(packDefaults.get(pack) ?? {}, this.props);
+    }
 
     get handle() {
       this.flush();
@@ -94,13 +96,18 @@ export function iconElement<P extends Pack>(pack: P): new () => IconElement<P> {
       this.handle?.replay();
     }
 
+    protected override changed(): void {
+      setAttribute(this, "data-icon", nameOf(pack.icon, this.props.icon));
+      super.changed();
+    }
+
     protected measure(): Record<string, string> {
-      const length = cssLength(withDefaults(defaults, this.props).size || 48);
+      const length = cssLength(this.#options.size || 48);
       return { width: length, height: length };
     }
 
     protected apply(): void {
-      const options = withDefaults(defaults, this.props);
+      const options = this.#options;
       const binding = this.#binding;
       // An element often joins the page before it has its properties, which is no mistake yet.
       const wanted = this.isConnected && (options.src || options.icon != null);

@@ -56,7 +56,7 @@ export function playerElement(source: Source): new () => never {
     protected apply(): void {
       const { props } = this;
       // An element often joins the page before it has its properties, which is no mistake yet.
-      const wanted = this.isConnected && !!props.src;
+      const wanted = this.isConnected && Boolean(props.src ?? source.schema.src);
       labelCanvas(this.canvas, props.label);
       if (!wanted) this.#binding.attach(null);
       this.#binding.update({

@@ -13,9 +13,9 @@ export function drive<P extends Pack>(
   controller: Controller<P>,
   machine: Machine,
 ): () => void {
-  const { deaf, close, open } = pack.timing;
+  const { triggerIgnored, close, open } = pack.timing;
   // A trigger that is held for a whole cycle would start a second morph.
-  const margin = Math.max(0, Math.min(MARGIN, (close + open - deaf) / 2));
+  const margin = Math.max(0, Math.min(MARGIN, (close + open - triggerIgnored) / 2));
   let isConnected = true;
   let uncounted = 0;
   let last: number | undefined;

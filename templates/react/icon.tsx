@@ -15,6 +15,7 @@ import {
 import { aria, iconStyle } from "../components/canvas.js";
 import {
   bindIcon,
+  iconAttributes,
   withDefaults,
   type BoundOptions,
   type IconDefaults,
@@ -38,11 +39,19 @@ export interface UsedIcon<P extends Pack> extends IconRef<P> {
   readonly attach: (canvas: HTMLCanvasElement | null) => void;
 }
 
-const Defaults = /* @__PURE__ */ createContext({});
+/** Each pack has defaults of its own. */
+const Defaults = /* @__PURE__ */ createContext<ReadonlyMap<Pack, object>>(new Map());
 
-export function Provider<P extends Pack>({ children, ...props }: ProviderProps<P>): ReactElement {
-  const defaults = withDefaults(useContext(Defaults), props);
-  return <Defaults.Provider value={defaults}>{children}</Defaults.Provider>;
+function useDefaults<Props extends object>(pack: Pack, props: Props): Props {
+  return withDefaults(useContext(Defaults).get(pack) ?? {}, props);
+}
+
+export function useProvider<P extends Pack>(
+  pack: P,
+  { children, ...props }: ProviderProps<P>,
+): ReactElement {
+  const all = new Map(useContext(Defaults)).set(pack, useDefaults(pack, props));
+  return <Defaults.Provider value={all}>{children}</Defaults.Provider>;
 }
 
 function useBinding<P extends Pack>(pack: P, options: BoundOptions<P>): UsedIcon<P> {
@@ -52,37 +61,22 @@ function useBinding<P extends Pack>(pack: P, options: BoundOptions<P>): UsedIcon
 }
 
 export function useIcon<P extends Pack>(pack: P, options: BoundOptions<P>): UsedIcon<P> {
-  return useBinding(pack, withDefaults(useContext(Defaults), options));
+  return useBinding(pack, useDefaults(pack, options));
 }
 
 export function iconComponent<P extends Pack>(pack: P): Component<P> {
   return forwardRef<IconRef<P>, Props<P>>(function OmniIcon(props, ref) {
-    const { label, size, ...options } = withDefaults(useContext(Defaults), props as Props<P>);
-    const {
-      src,
-      icon,
-      color,
-      background,
-      hover,
-      gradient,
-      disabled,
-      freeze,
-      lazy,
-      rive,
-      file,
-      onLoad,
-      onMorphEnd,
-      onError,
-      ...attributes
-    } = options;
+    const { label, size, ...options } = useDefaults(pack, props as Props<P>);
+    const attributes = iconAttributes(pack, options);
     const binding = useBinding(pack, options);
+    const { attach } = binding;
     useImperativeHandle(ref, () => binding, [binding]);
     return (
       <canvas
         {...aria(label, attributes)}
         {...attributes}
-        style={{ ...iconStyle(size, attributes.className), ...attributes.style }}
-        ref={binding.attach}
+        style={{ ...iconStyle(size, options.className), ...options.style }}
+        ref={attach}
       />
     );
   });

@@ -15,18 +15,18 @@ import { follow, type CanvasSource } from "./canvas.svelte.js";
 export type Props<P extends Pack> = IconProps<P> &
   Omit<HTMLCanvasAttributes, keyof IconProps<P> | "width" | "height" | "children">;
 
-const DEFAULTS = {};
-
-export function getDefaults<P extends Pack>(): () => IconDefaults<P> {
-  return getContext<(() => IconDefaults<P>) | undefined>(DEFAULTS) ?? (() => ({}));
+/** Each pack has defaults of its own, so the pack is the key of their context. */
+export function defaultsFor<P extends Pack>(pack: P): () => IconDefaults<P> {
+  return getContext<(() => IconDefaults<P>) | undefined>(pack) ?? (() => ({}));
 }
 
-export function setDefaults<P extends Pack>(
+export function setDefaultsFor<P extends Pack>(
+  pack: P,
   defaults: IconDefaults<P> | (() => IconDefaults<P>),
 ): void {
-  const outer = getDefaults();
+  const outer = defaultsFor(pack);
   const own = typeof defaults === "function" ? defaults : () => defaults;
-  setContext(DEFAULTS, () => withDefaults(outer(), own()));
+  setContext(pack, () => withDefaults(outer(), own()));
 }
 
 export function useIcon<P extends Pack>(
@@ -34,7 +34,7 @@ export function useIcon<P extends Pack>(
   canvas: CanvasSource,
   options: () => BoundOptions<P>,
 ): IconRef<P> {
-  const defaults = getDefaults();
+  const defaults = defaultsFor(pack);
   const current = () => withDefaults(defaults(), options());
   const binding = bindIcon(pack, current());
   follow(binding, canvas, current);

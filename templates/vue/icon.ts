@@ -20,7 +20,7 @@ import {
   type IconProps,
   type IconRef,
 } from "../components/icon.js";
-import type { Pack, Value } from "../core/pack.js";
+import { nameOf, type Pack, type Value } from "../core/pack.js";
 import type { Rive } from "../web/rive.js";
 import { FLAG, follow, relay, type CanvasSource } from "./canvas.js";
 
@@ -32,17 +32,20 @@ export type Component<P extends Pack> = DefineComponent<Props<P>, IconRef<P>>;
 
 export type Defaults<P extends Pack> = MaybeRefOrGetter<IconDefaults<P>>;
 
-const DEFAULTS: InjectionKey<() => object> = /* @__PURE__ */ Symbol("OmniIcon defaults");
+/** Each pack has defaults of its own. */
+const keyOf = <P extends Pack>(pack: P): InjectionKey<() => IconDefaults<P>> =>
+  Symbol.for(`OmniIcon defaults of ${pack.name} ${pack.fingerprint}`);
 
-const injectDefaults = <P extends Pack>() => inject(DEFAULTS, () => ({})) as () => IconDefaults<P>;
+const injectDefaults = <P extends Pack>(pack: P): (() => IconDefaults<P>) =>
+  inject(keyOf(pack), () => ({}));
 
-export function provideDefaults<P extends Pack>(defaults: Defaults<P>): void {
-  const outer = injectDefaults();
-  provide(DEFAULTS, () => withDefaults(outer(), toValue(defaults)));
+export function provideForPack<P extends Pack>(pack: P, defaults: Defaults<P>): void {
+  const outer = injectDefaults(pack);
+  provide(keyOf(pack), () => withDefaults(outer(), toValue(defaults)));
 }
 
-export function install<P extends Pack>(app: App, defaults: Defaults<P>): void {
-  app.provide(DEFAULTS, () => toValue(defaults));
+export function provideForApp<P extends Pack>(pack: P, app: App, defaults: Defaults<P>): void {
+  app.provide(keyOf(pack), () => toValue(defaults));
 }
 
 export function useIcon<P extends Pack>(
@@ -50,7 +53,7 @@ export function useIcon<P extends Pack>(
   canvas: CanvasSource,
   options: MaybeRefOrGetter<BoundOptions<P>>,
 ): IconRef<P> {
-  const defaults = injectDefaults();
+  const defaults = injectDefaults(pack);
   const current = () => withDefaults(defaults(), toValue(options));
   const binding = bindIcon(pack, current());
   follow(binding, canvas, current);
@@ -78,7 +81,7 @@ export function iconComponent<P extends Pack>(pack: P): Component<P> {
     emits: ["load", "morphEnd", "error"],
     setup(given, { attrs, expose }) {
       const props = given as IconProps<P>;
-      const defaults = injectDefaults<P>();
+      const defaults = injectDefaults(pack);
       const canvas = shallowRef<HTMLCanvasElement>();
       const callbacks = {
         onLoad: relay<Rive>("load", (rive) => defaults().onLoad?.(rive)),
@@ -91,6 +94,7 @@ export function iconComponent<P extends Pack>(pack: P): Component<P> {
       return () =>
         h("canvas", {
           ...aria(props.label, attrs),
+          "data-icon": nameOf(pack.icon, props.icon),
           style: iconStyle(props.size ?? defaults().size, attrs["class"]),
           ref: canvas,
         });

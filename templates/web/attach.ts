@@ -1,7 +1,7 @@
 import { createController, type Machine } from "../core/controller.js";
 import type { Pack } from "../core/pack.js";
 import { drive, findInput, listen } from "./drive.js";
-import { startLife, type Handle, type HandleOptions } from "./handle.js";
+import { createHandle, createLifecycle, type Handle, type HandleOptions } from "./handle.js";
 import { loadError } from "./load.js";
 import type { Rive } from "./rive.js";
 
@@ -11,7 +11,8 @@ export function attachIcon<P extends Pack>(
   options: HandleOptions<P> = {},
 ): Handle<P> {
   const controller = createController(pack, options);
-  const [handle, signal, succeed, fail] = startLife(controller, options);
+  const lifecycle = createLifecycle(controller, options);
+  const { signal, succeed, fail } = lifecycle;
   const source = () => rive.source ?? "the Rive instance";
   const allInputs = () => rive.stateMachineInputs(pack.stateMachine);
   // The app may play other machines and animations while this one is paused.
@@ -32,12 +33,14 @@ export function attachIcon<P extends Pack>(
     try {
       machine = drive(pack, controller, rive, signal, isPlaying);
     } catch (cause) {
-      const mend = `Give the instance ${pack.fileName} and the state machine "${pack.stateMachine}".`;
-      return fail(new Error(`${loadError(source(), cause).message}. ${mend}`, { cause }));
+      const fix = `Give the instance ${pack.fileName} and the state machine "${pack.stateMachine}".`;
+      return fail(new Error(`${loadError(source(), cause).message}. ${fix}`, { cause }));
     }
     connect(machine);
     // `load`, `reset` and `stop` give the instance a new machine, and not all of them say so.
-    listen(rive, "advance", signal, () => machine && connected !== allInputs() && connect(machine));
+    listen(rive, "advance", signal, () => {
+      if (machine && connected !== allInputs()) connect(machine);
+    });
     // The bytes are out of reach here, so the animations stand in for the fingerprint.
     const animations = new Set(rive.animationNames);
     if (!Object.values(pack.openings).every((name) => animations.has(name))) {
@@ -46,9 +49,9 @@ export function attachIcon<P extends Pack>(
     succeed(rive);
   }
 
-  handle.rive = rive;
+  lifecycle.rive = rive;
   listen(rive, "loaderror", signal, ({ data }) => fail(loadError(source(), data)));
   listen(rive, "load", signal, attach);
   if (rive.activeArtboard) attach();
-  return handle;
+  return createHandle(controller, lifecycle);
 }

@@ -1,6 +1,9 @@
 // Keeps track of a canvas and its surroundings. Each watcher stops when its signal aborts.
 import type { Rive } from "./rive.js";
 
+/** False under jsdom and happy-dom, where a unit test wants the element and nothing else. */
+export const canDraw = (): boolean => typeof Path2D !== "undefined";
+
 function observe(
   observer: IntersectionObserver | ResizeObserver,
   canvas: HTMLCanvasElement,
@@ -21,7 +24,7 @@ export function watchViewport(
   const margins = { rootMargin: `${margin}px`, scrollMargin: `${margin}px` };
   // Moving the canvas in the DOM queues several entries, and only the last one still holds.
   const onEntries = (entries: IntersectionObserverEntry[]) =>
-    report((entries.pop() as IntersectionObserverEntry).isIntersecting);
+    report(entries.at(-1)?.isIntersecting ?? false);
   observe(new IntersectionObserver(onEntries, margins), canvas, signal);
 }
 
@@ -48,7 +51,7 @@ export function keepSharp(canvas: HTMLCanvasElement, rive: Rive, signal: AbortSi
     const across = Math.round(width * devicePixelRatio);
     const down = Math.round(parseFloat(style.height) * devicePixelRatio);
     // Setting a size wipes the canvas, and Rive only draws it again if the size is a new one.
-    if (!(across * down) || (across === canvas.width && down === canvas.height)) return false;
+    if (!across || !down || (across === canvas.width && down === canvas.height)) return false;
     canvas.width = across;
     canvas.height = down;
     // A canvas that CSS does not size would grow with its surface, for ever.
@@ -73,9 +76,13 @@ export function keepSharp(canvas: HTMLCanvasElement, rive: Rive, signal: AbortSi
 
 /** Names the canvas for screen readers, or hides it from them. */
 export function labelCanvas(canvas: HTMLCanvasElement, label: string | undefined): void {
-  const attributes = { role: label && "img", "aria-label": label, "aria-hidden": !label && "true" };
-  for (const [name, value] of Object.entries(attributes)) {
-    if (value) canvas.setAttribute(name, value);
-    else canvas.removeAttribute(name);
-  }
+  setAttribute(canvas, "role", label ? "img" : undefined);
+  setAttribute(canvas, "aria-label", label);
+  setAttribute(canvas, "aria-hidden", label ? undefined : "true");
+}
+
+/** Sets an attribute, or removes it when there is no value. */
+export function setAttribute(element: Element, name: string, value: string | undefined): void {
+  if (value) element.setAttribute(name, value);
+  else element.removeAttribute(name);
 }

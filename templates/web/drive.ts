@@ -1,13 +1,8 @@
 import type { Controller, Machine } from "../core/controller.js";
 import type { Pack } from "../core/pack.js";
 import { watchMedia } from "./canvas.js";
-import {
-  acceptDeprecated,
-  type EventCallback,
-  type EventType,
-  type Rive,
-  type StateMachineInput,
-} from "./rive.js";
+import { withDeprecated } from "./compatibility.js";
+import type { EventCallback, EventType, Rive, StateMachineInput } from "./rive.js";
 
 /** Listens to a Rive instance until the signal aborts. */
 export function listen(
@@ -36,14 +31,17 @@ export function drive<P extends Pack>(
   signal: AbortSignal,
   isPlaying: () => boolean,
 ): Machine {
-  acceptDeprecated("state-machine-inputs", "state-change-events");
-  const missing = pack.inputs.filter((name) => !findInput(pack, rive, name));
-  if (missing.length) throw new Error(`it lacks the inputs ${missing}`);
+  const missing = withDeprecated(["state-machine-inputs"], () =>
+    pack.inputs.filter((name) => !findInput(pack, rive, name)),
+  );
+  if (missing.length > 0) throw new Error(`it lacks the inputs ${missing}`);
 
   watchMedia("(hover:none),(pointer:coarse),(prefers-reduced-motion:reduce)", signal, (off) =>
     controller.allowHover(!off),
   );
-  listen(rive, "statechange", signal, (event) => controller.observe(event.data as string[]));
+  withDeprecated(["state-change-events"], () =>
+    listen(rive, "statechange", signal, (event) => controller.observe(event.data as string[])),
+  );
   listen(rive, "advance", signal, (event) => {
     // A paused instance reports the frames that it draws, though its machine stands still.
     if (isPlaying()) controller.advance((event.data as number) * 1000);

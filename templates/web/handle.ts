@@ -19,45 +19,82 @@ export interface Handle<P extends Pack> extends Controls<P> {
 }
 
 /** The life of an icon, from the call that makes it to `destroy`. */
-export type Life<P extends Pack> = [
-  handle: Handle<P> & { rive: Rive | undefined },
+export interface Lifecycle {
+  readonly ready: Promise<void>;
   /** Aborts when the icon is destroyed or has failed. */
-  signal: AbortSignal,
-  succeed: (rive: Rive) => void,
-  fail: (error: Error) => void,
-];
+  readonly signal: AbortSignal;
+  rive: Rive | undefined;
+  isDestroyed: boolean;
+  /** @param rive Absent where nothing can be drawn, as in a unit test. */
+  succeed(rive?: Rive): void;
+  fail(error: Error): void;
+  destroy(): void;
+}
 
-export function startLife<P extends Pack>(
+export function createLifecycle<P extends Pack>(
   controller: Controller<P>,
   options: HandleOptions<P>,
-): Life<P> {
+): Lifecycle {
   const aborter = new AbortController();
   const { signal } = aborter;
-  let resolve: () => void;
-  let reject: (error: unknown) => void;
-  const ready = new Promise<void>((...settle) => ([resolve, reject] = settle));
+  let resolveReady: () => void;
+  const ready = new Promise<void>((resolve, reject) => {
+    resolveReady = resolve;
+    signal.addEventListener("abort", () => reject(signal.reason));
+  });
 
   /** @param error Absent when the app itself ends the icon. */
   function end(error?: Error): void {
     if (signal.aborted) return;
+    // The browser logs a rejection that nobody handles, which is wanted only for an unheard error.
     if (!error || options.onError) ready.catch(() => {});
     aborter.abort(error);
-    reject(signal.reason);
     controller.disconnect();
-    handle.rive = undefined;
+    lifecycle.rive = undefined;
     if (error) options.onError?.(error);
   }
 
-  function succeed(rive: Rive): void {
-    resolve();
-    handle.rive = rive;
-    options.onLoad?.(rive);
-  }
-
-  const handle: Life<P>[0] = Object.assign(controller, {
+  const lifecycle: Lifecycle = {
     ready,
+    signal,
     rive: undefined,
-    destroy: () => end(),
-  });
-  return [handle, signal, succeed, end];
+    isDestroyed: false,
+    succeed(rive) {
+      resolveReady();
+      lifecycle.rive = rive;
+      if (rive) options.onLoad?.(rive);
+    },
+    fail: end,
+    destroy() {
+      lifecycle.isDestroyed = true;
+      end();
+    },
+  };
+  return lifecycle;
+}
+
+/** What the app gets of a controller and its lifecycle. */
+export function createHandle<P extends Pack>(
+  controller: Controller<P>,
+  lifecycle: Lifecycle,
+): Handle<P> {
+  const { show, hide, replay, set, settled } = controller;
+  return {
+    show,
+    hide,
+    replay,
+    set,
+    settled,
+    ready: lifecycle.ready,
+    destroy: lifecycle.destroy,
+    get icon() {
+      return controller.icon;
+    },
+    get morphing() {
+      return controller.morphing;
+    },
+    get rive() {
+      return lifecycle.rive;
+    },
+  };
 }

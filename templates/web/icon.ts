@@ -1,13 +1,14 @@
 import type { Pack } from "../core/pack.js";
 import { labelCanvas } from "./canvas.js";
 import { mountIcon, type MountedIcon, type MountOptions, type MountSettings } from "./mount.js";
+import type { RequiredSource } from "./source.js";
 
 export interface IconSettings<P extends Pack> extends MountSettings<P> {
   /** The icon's name for screen readers. Without one, it is hidden from them. */
   label?: string | undefined;
 }
 
-export interface IconOptions<P extends Pack> extends MountOptions<P>, IconSettings<P> {}
+export type IconOptions<P extends Pack> = MountOptions<P> & IconSettings<P> & RequiredSource<P>;
 
 export interface IconHandle<P extends Pack> extends MountedIcon<P> {
   set(settings: IconSettings<P>): void;
@@ -17,7 +18,7 @@ export interface IconHandle<P extends Pack> extends MountedIcon<P> {
 export function createIcon<P extends Pack>(
   pack: P,
   canvas: HTMLCanvasElement,
-  options: IconOptions<P>,
+  options: MountOptions<P> & IconSettings<P>,
 ): IconHandle<P> {
   const icon = mountIcon(pack, canvas, options);
   let { label } = options;
@@ -27,7 +28,8 @@ export function createIcon<P extends Pack>(
   icon.set = (settings: IconSettings<P>) => {
     const { label: next, ...rest } = { label, ...settings };
     set(rest);
-    if (next !== label) labelCanvas(canvas, (label = next));
+    if (next !== label) labelCanvas(canvas, next);
+    label = next;
   };
   return icon;
 }

@@ -1,41 +1,46 @@
+import { checkRuntime } from "./compatibility.js";
 import { loader, runtime, type RiveFile, type RiveFileParameters } from "./rive.js";
-
-/** The file that the code was generated from. */
-export interface Origin {
-  readonly fileName: string;
-  readonly fingerprint: number;
-}
+import { describeSource, readSource, type Origin, type Source } from "./source.js";
 
 export type FileOptions = Omit<RiveFileParameters, "src" | "buffer" | "onLoad" | "onLoadError">;
 
-export function loadError(src: string, cause: unknown): Error {
-  return new Error(`Could not load ${src}: ${(cause as Error).message ?? cause}`, { cause });
+export function loadError(name: string, cause: unknown): Error {
+  return new Error(`Could not load ${name}: ${(cause as Error | null)?.message ?? cause}`, {
+    cause,
+  });
 }
 
-/** Rive's own fetch ignores the status, and so reports a 404 as a corrupt file. */
-async function fetchRiv(src: string, origin: Origin): Promise<ArrayBuffer> {
-  const response = await fetch(src);
-  if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  const buffer = await response.arrayBuffer();
+/** The name of a `.riv` in messages. */
+export const describeFile = (source: Source, origin: Origin): string =>
+  describeSource(source, `the bytes given for ${origin.fileName}`);
+
+/** The 32-bit FNV-1a hash, as the generator computes it. */
+function fingerprintOf(bytes: Uint8Array): number {
+  return bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 0x1000193), 0x811c9dc5) >>> 0;
+}
+
+async function readRiv(source: Source, origin: Origin): Promise<ArrayBuffer> {
+  const buffer = await (await readSource(source)).arrayBuffer();
   const bytes = new Uint8Array(buffer);
-  // Many servers answer an unknown path with their start page. A Rive file starts with an R.
-  if (bytes[0] !== 82) throw new Error("not a Rive file");
-  // FNV-1a, as in the generator.
-  const hash = bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 0x1000193), 0x811c9dc5);
-  if (hash >>> 0 !== origin.fingerprint) {
-    console.warn(`${src} differs from the ${origin.fileName} that omnifx-codegen read.`);
+  // Many servers answer an unknown path with their start page.
+  if (String.fromCharCode(...bytes.subarray(0, 4)) !== "RIVE") throw new Error("not a Rive file");
+  if (fingerprintOf(bytes) !== origin.fingerprint) {
+    console.warn(
+      `${describeSource(source, "src")} differs from the ${origin.fileName} that omnifx-codegen read.`,
+    );
   }
   return buffer;
 }
 
-/** Fetches and parses a file, which then lives until the caller calls its `cleanup`. */
+/** Reads and parses a file, which then lives until the caller calls its `cleanup`. */
 export async function loadFile(
-  src: string,
+  source: Source,
   origin: Origin,
   options?: FileOptions,
 ): Promise<RiveFile> {
+  checkRuntime();
   try {
-    const [buffer] = await Promise.all([fetchRiv(src, origin), loader.awaitInstance()]);
+    const [buffer] = await Promise.all([readRiv(source, origin), loader.awaitInstance()]);
     const file = new runtime.RiveFile({
       enableRiveAssetCDN: loader.assetCdn !== false,
       ...options,
@@ -46,6 +51,6 @@ export async function loadFile(
     file.getInstance();
     return file;
   } catch (cause) {
-    throw loadError(src, cause);
+    throw loadError(describeFile(source, origin), cause);
   }
 }

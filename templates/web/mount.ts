@@ -1,10 +1,20 @@
-import { createController, type Style } from "../core/controller.js";
-import type { Pack } from "../core/pack.js";
-import { keepSharp, watchMedia, watchViewport } from "./canvas.js";
+import { createController, type Controller, type Style } from "../core/controller.js";
+import { nameOf, type Pack } from "../core/pack.js";
+import { playWhenNeeded, type Conditions } from "./activity.js";
+import { canDraw, keepSharp, setAttribute, watchMedia, watchViewport } from "./canvas.js";
+import { createRive } from "./compatibility.js";
 import { drive, listen } from "./drive.js";
-import { startLife, type Handle, type HandleOptions } from "./handle.js";
-import { loadError, loadFile, type FileOptions } from "./load.js";
-import { runtime, type RiveFile, type RiveParameters } from "./rive.js";
+import {
+  createHandle,
+  createLifecycle,
+  type Handle,
+  type HandleOptions,
+  type Lifecycle,
+} from "./handle.js";
+import { describeFile, loadError, type FileOptions } from "./load.js";
+import { loadPack } from "./pack-file.js";
+import type { RiveFile, RiveParameters } from "./rive.js";
+import { sourceFor, type Source } from "./source.js";
 
 /** What `set` can change on an icon that has a canvas of its own. */
 export interface MountSettings<P extends Pack> extends Style<P> {
@@ -23,8 +33,8 @@ type Managed =
   | "animations";
 
 export interface MountOptions<P extends Pack> extends HandleOptions<P>, MountSettings<P> {
-  /** Where the app serves the pack's `.riv`. It is fetched and parsed once for all icons. */
-  src: string | URL;
+  /** The URL or the bytes of the pack's `.riv`. It is read and parsed once for all icons. */
+  src?: Source | undefined;
   /** By default an icon loads when it nears the viewport, and `ready` waits for that. */
   lazy?: boolean | undefined;
   /** Options for the Rive instance underneath. */
@@ -40,8 +50,8 @@ export interface MountedIcon<P extends Pack> extends Handle<P> {
 /** How far from the viewport, in pixels, an icon gets ready. */
 const NEAR = 200;
 
-/** Packs stay loaded, since icons come and go all the time. */
-const files = new Map<string, Promise<RiveFile>>();
+/** Making an instance takes milliseconds, so icons out of sight wait this long for the others. */
+const OFFSCREEN_DELAY = 200;
 
 /** Gives an icon a Rive instance on a canvas, and plays it only while there is something to see. */
 export function mountIcon<P extends Pack>(
@@ -49,110 +59,128 @@ export function mountIcon<P extends Pack>(
   canvas: HTMLCanvasElement,
   options: MountOptions<P>,
 ): MountedIcon<P> {
-  if (!options.src) throw new Error(`src must be the URL of ${pack.fileName}.`);
-  const src = `${options.src}`;
-  // The file's own first colour is that of the zero state, so ask for the default.
-  const controller = createController(pack, { color: undefined, ...options });
-  const [handle, signal, succeed, fail] = startLife(controller, options);
-  let { freeze } = options;
-  let riveFile: RiveFile | undefined;
-  let started: boolean | undefined;
-  let near: boolean | undefined;
-  let visible: boolean | undefined;
-  let reducedMotion: boolean | undefined;
-  /** Whether the pause is ours. One of the app's is left alone. */
-  let asleep: boolean | undefined;
-  let wasStill: boolean | undefined;
-
-  /** Plays or pauses. Unlike `stopRendering`, a pause stops Rive's clock and survives a resize. */
-  function pace(): void {
-    const { rive } = handle;
-    if (visible) start();
-    if (!rive) return;
-    const still = freeze || reducedMotion;
-    const awake = controller.busy ? near : visible && !still;
-    // A click would start a cycle that a still icon might be frozen in the middle of.
-    if (still) rive.removeRiveListeners();
-    else if (wasStill) rive.setupRiveListeners();
-    wasStill = still;
-    if (awake && asleep) {
-      asleep = false;
-      rive.play();
-    } else if (!awake && rive.isPlaying) {
-      asleep = true;
-      rive.pause();
-    }
+  const icon = new CanvasIcon(pack, canvas, options);
+  const { controller, lifecycle } = icon;
+  const noteIcon = () => setAttribute(canvas, "data-icon", nameOf(pack.icon, controller.icon));
+  noteIcon();
+  if (canDraw()) {
+    icon.watchSurroundings();
+  } else {
+    controller.disconnect();
+    lifecycle.succeed();
   }
 
-  function start(): void {
-    if (!riveFile || started || signal.aborted) return;
-    started = true;
-    const rive = new runtime.Rive({
+  const handle = createHandle(controller, lifecycle);
+  handle.show = (wanted) => {
+    controller.show(wanted);
+    if (!lifecycle.isDestroyed) noteIcon();
+  };
+  handle.hide = () => {
+    controller.hide();
+    if (!lifecycle.isDestroyed) noteIcon();
+  };
+  handle.set = (settings) => icon.set(settings);
+  return handle;
+}
+
+class CanvasIcon<P extends Pack> {
+  readonly controller: Controller<P>;
+  readonly lifecycle: Lifecycle;
+  private readonly pack: P;
+  private readonly canvas: HTMLCanvasElement;
+  private readonly options: MountOptions<P>;
+  private readonly source: Source;
+  private readonly conditions: Conditions;
+  /** The parsed pack, from when it has loaded until the instance is made. */
+  private waitingFile: RiveFile | undefined;
+  private isRequested = false;
+  private updatePlayback: (() => void) | undefined;
+
+  constructor(pack: P, canvas: HTMLCanvasElement, options: MountOptions<P>) {
+    this.pack = pack;
+    this.canvas = canvas;
+    this.options = options;
+    this.source = sourceFor(pack, options.src);
+    // The file's own first colour is that of the zero state, so ask for the default.
+    this.controller = createController(pack, { color: undefined, ...options });
+    this.lifecycle = createLifecycle(this.controller, options);
+    this.conditions = {
+      isVisible: false,
+      isNear: false,
+      isFrozen: options.freeze ?? false,
+      prefersReducedMotion: false,
+    };
+  }
+
+  set(settings: MountSettings<P>): void {
+    const { freeze, ...style } = settings;
+    this.controller.set(style);
+    if ("freeze" in settings) this.update({ isFrozen: freeze ?? false });
+  }
+
+  watchSurroundings(): void {
+    const { canvas } = this;
+    const { signal } = this.lifecycle;
+    watchMedia("(prefers-reduced-motion:reduce)", signal, (matches) =>
+      this.update({ prefersReducedMotion: matches }),
+    );
+    watchViewport(canvas, 0, signal, (isVisible) => this.update({ isVisible }));
+    if (this.options.lazy ?? true)
+      watchViewport(canvas, NEAR, signal, (isNear) => this.update({ isNear }));
+    else this.update({ isNear: true });
+  }
+
+  private update(changes?: Partial<Conditions>): void {
+    if (this.lifecycle.signal.aborted) return;
+    Object.assign(this.conditions, changes);
+    if (this.conditions.isNear) this.requestFile();
+    if (this.conditions.isVisible) this.createInstance();
+    this.updatePlayback?.();
+  }
+
+  private requestFile(): void {
+    if (this.isRequested) return;
+    this.isRequested = true;
+    loadPack(this.source, this.pack, this.options.file).then((file) => {
+      this.waitingFile = file;
+      setTimeout(() => this.createInstance(), OFFSCREEN_DELAY);
+      this.update();
+    }, this.lifecycle.fail);
+  }
+
+  private createInstance(): void {
+    const { pack, canvas, controller, waitingFile: riveFile } = this;
+    const { signal, succeed, fail } = this.lifecycle;
+    if (!riveFile || signal.aborted) return;
+    this.waitingFile = undefined;
+    const rive = createRive({
       autoplay: true,
       // Otherwise Rive cancels touches: a tap clicks no button, and the page cannot scroll.
       isTouchScrollEnabled: true,
       // Browsers allow few WebGL contexts, so all icons share one.
       useOffscreenRenderer: true,
-      ...options.rive,
+      ...this.options.rive,
       canvas,
       riveFile,
       artboard: pack.artboard,
-      stateMachine: pack.stateMachine,
+      stateMachines: [pack.stateMachine],
     });
+    const failWith = (cause: unknown) => fail(loadError(describeFile(this.source, pack), cause));
+    const update = () => this.update();
     // Rive goes on using the instance after it has called a listener, which may have destroyed us.
     signal.addEventListener("abort", () => queueMicrotask(() => rive.cleanup()));
-    listen(rive, "loaderror", signal, (event) => fail(loadError(src, event.data)));
+    listen(rive, "loaderror", signal, (event) => failWith(event.data));
     listen(rive, "load", signal, () => {
       try {
         const machine = drive(pack, controller, rive, signal, () => rive.isPlaying);
-        controller.connect({ ...machine, wake: pace });
+        controller.connect({ ...machine, wake: update });
       } catch (cause) {
-        return fail(loadError(src, cause));
+        return failWith(cause);
       }
       keepSharp(canvas, rive, signal);
-      listen(rive, "advance", signal, pace);
+      listen(rive, "advance", signal, update);
+      this.updatePlayback = playWhenNeeded(rive, controller, this.conditions);
       succeed(rive);
     });
   }
-
-  function onNear(inside: boolean): void {
-    near = inside;
-    pace();
-    if (!near) return;
-    const key = new Request(src).url;
-    const loading = files.get(key) ?? loadFile(src, pack, options.file);
-    files.set(key, loading);
-    loading.then(
-      (file) => {
-        riveFile = file;
-        // Making an instance takes milliseconds, so the icons that can be seen go first.
-        setTimeout(start, 200);
-        pace();
-      },
-      (error: Error) => {
-        files.delete(key);
-        fail(error);
-      },
-    );
-  }
-
-  watchMedia("(prefers-reduced-motion:reduce)", signal, (matches) => {
-    reducedMotion = matches;
-    pace();
-  });
-  watchViewport(canvas, 0, signal, (inside) => {
-    visible = inside;
-    pace();
-  });
-  if (options.lazy ?? true) watchViewport(canvas, NEAR, signal, onNear);
-  else onNear(true);
-
-  const { set } = handle;
-  handle.set = (settings: MountSettings<P>) => {
-    const { freeze: next, ...style } = { freeze, ...settings };
-    set(style);
-    freeze = next;
-    pace();
-  };
-  return handle;
 }

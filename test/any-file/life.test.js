@@ -1,3 +1,4 @@
+/* global canvas, color, failure, ink, loadFont, setFallbackFonts, start */
 import { beforeAll, expect, it } from "vitest";
 import { awkward, everything, recursive } from "../fixtures/index.js";
 import { describeBrowser } from "../support/browser.js";

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { AWKWARD_NAMES, awkward, buildFile, buildPack, everything } from "../fixtures/index.js";
@@ -94,17 +94,22 @@ describe("the output for a folder of files", () => {
   });
 
   it("holds only the parts that a file uses", () => {
-    const parts = (name) => readdirSync(app.path(`generated/${name}/runtime/web/file`));
+    const parts = (name) =>
+      Object.keys(JSON.parse(app.read(`generated/${name}/.omnifx-manifest.json`)).files).flatMap(
+        (path) => path.split("/web/file/")[1] ?? [],
+      );
     const beyondBare = (name) => parts(name).filter((part) => !parts("bare").includes(part));
     expect(beyondBare("inputs")).toEqual(["inputs.ts"]);
     expect(beyondBare("future")).toEqual([
+      "binding.ts",
+      "changes.ts",
       "data.ts",
       "inputs.ts",
       "instance.ts",
       "nesting.ts",
       "values.ts",
     ]);
-    expect(beyondBare("everything")).toHaveLength(12);
+    expect(beyondBare("everything")).toHaveLength(14);
   });
 
   it("serves a pack as icons and as any file, and lets a bundler drop the rest", async () => {

@@ -1,3 +1,4 @@
+/* global color, failure, ink, loadImage, start */
 import { beforeAll, expect, it } from "vitest";
 import { everything } from "../fixtures/index.js";
 import { describeBrowser } from "../support/browser.js";

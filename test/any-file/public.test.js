@@ -1,7 +1,8 @@
+/* global play */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { printSchema } from "../../generator/targets/file-schema.js";
+import { printSchema } from "../../generator/targets/typescript/file-schema.js";
 import { everything } from "../fixtures/index.js";
 import { read } from "../riv/read.js";
 import { makeApp } from "../support/app.js";
@@ -47,9 +48,9 @@ async function exercise([name, schema]) {
 
 const SCRIPT = `
 import { configureRuntime } from "./generated/all/web.js";
-${["data", "events", "inputs", "lists", "swaps", "text"].map((part) => `import { ${part} } from "./generated/all/runtime/web/file/${part}.js";`).join("\n")}
-import { withAssets } from "./generated/all/runtime/web/file/assets.js";
-import { createPlayer } from "./generated/all/runtime/web/file/player.js";
+${["data", "events", "inputs", "lists", "swaps", "text"].map((part) => `import { ${part} } from "./generated/_runtime/web/file/${part}.js";`).join("\n")}
+import { withAssets } from "./generated/_runtime/web/file/assets.js";
+import { createPlayer } from "./generated/_runtime/web/file/player.js";
 configureRuntime({ wasmUrl: "/rive.wasm" });
 const parts = [data(lists, swaps), inputs, text, events];
 window.play = (schema, ...rest) => createPlayer({ schema, parts, withAssets }, ...rest);`;

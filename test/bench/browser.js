@@ -1,4 +1,5 @@
 // Generated code in Chromium, side by side with the vendor's recipe.
+/* global churn, start, wasmBytes */
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";

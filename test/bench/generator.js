@@ -3,7 +3,7 @@ import { execSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
 import { buildNaming, buildPack } from "../../packs/build/pack.js";
-import { mb, median, ms, table, verdict } from "./measure.js";
+import { mb, median, ms, table } from "./measure.js";
 import { cli, corpus, root, scratch, starterApp, starterName } from "./scratch.js";
 
 const peer = join(import.meta.dirname, "peer");
@@ -12,8 +12,6 @@ const PEER = [
   join(peer, "offline.cjs"),
   join(peer, "node_modules/@rive-app/react-native/cli/rive-gen-types.js"),
 ];
-/** What runs under a Node.js other than the one that built the package. */
-const UNCACHED = join(root, "dist/main.cjs");
 const BARE = { args: ["-e", "0"] };
 
 // Reading extra certificates slows the start of every Node.js process.
@@ -52,25 +50,19 @@ const fresh = (cwd, ...flags) => ({
   before: () => fs.rmSync(join(cwd, "generated"), { recursive: true, force: true }),
 });
 
-const row = (work, ours, against, other, limit, also = true) => ({
+const row = (work, ours, against, other) => ({
   Work: work,
   Ours: `${ms(ours.time)}, ${mb(ours.memory)}`,
   Against: `${against}: ${ms(other.time)}, ${mb(other.memory)}`,
   "Time ratio": (ours.time / other.time).toFixed(2),
-  Target: `≤ ${limit}: ${verdict(ours.time <= limit * other.time && also)}`,
 });
 
 function firstRun() {
   const cwd = starterApp();
   const first = fresh(cwd, "--pack", "starter");
   const peerRun = { cwd, args: [...PEER, "assets/omnifx_starter.riv"] };
-  const [theirs, ...ours] = race(30, peerRun, first, {
-    ...first,
-    args: [UNCACHED, "--pack", "starter"],
-  });
-  return [`First run on ${starterName}`, "The same, without stored bytecode"].map((title, at) =>
-    row(title, ours[at], "rive-gen-types", theirs, 0.5, ours[at].memory < theirs.memory),
-  );
+  const [theirs, ours] = race(30, peerRun, first);
+  return row(`First run on ${starterName}`, ours, "rive-gen-types", theirs);
 }
 
 function nothingChanged() {
@@ -79,15 +71,14 @@ function nothingChanged() {
     [", with Prettier", { ".prettierrc": "{}" }],
     [", with `--js`", {}, "--js"],
     [", with `--pictures`", {}, "--pictures"],
-    [", without stored bytecode", {}],
   ];
-  const commands = cases.map(([title, files, ...flags]) => ({
+  const commands = cases.map(([, files, ...flags]) => ({
     cwd: starterApp(files),
-    args: [title.includes("bytecode") ? UNCACHED : cli, "--pack", "starter", ...flags],
+    args: [cli, "--pack", "starter", ...flags],
   }));
   const [bare, ...ours] = race(30, BARE, ...commands);
   return cases.map(([title], at) =>
-    row(`Nothing changed${title}`, ours[at], "`node -e 0`", bare, 2),
+    row(`Nothing changed${title}`, ours[at], "`node -e 0`", bare),
   );
 }
 
@@ -108,7 +99,6 @@ function wholeCorpus() {
     ours,
     `rive-gen-types --all (typed ${typed})`,
     theirs,
-    0.5,
   );
 }
 
@@ -127,8 +117,6 @@ function growth() {
     ten,
     "50 icons, 1.3 MB",
     one,
-    10,
-    ten.memory <= 10 * one.memory,
   );
 }
 

@@ -4,13 +4,14 @@ import Ajv from "ajv";
 import { expect, it } from "vitest";
 import { FLAGS } from "../../generator/commands/generate/flags.js";
 import { readContents } from "../../generator/project/config/entries.js";
-import { Fault, SETTINGS } from "../../generator/project/config/rules.js";
-import { TARGET_NAMES } from "../../generator/project/config/targets.js";
+import { Fault } from "../../generator/project/config/rules.js";
+import { SETTINGS } from "../../generator/project/config/settings.js";
+import { TARGET_NAMES } from "../../generator/targets/index.js";
 import { root } from "../support/tools.js";
 
 const read = (path) => fs.readFileSync(join(root, path), "utf8");
 const schema = JSON.parse(read("schema.json"));
-const bySchema = new Ajv().compile(schema);
+const bySchema = new Ajv({ keywords: ["allowComments", "allowTrailingCommas"] }).compile(schema);
 const settings = Object.keys(SETTINGS);
 
 function byValidator(config) {

@@ -1,3 +1,4 @@
+/* global mountIcon, mountPlayer, until */
 import { beforeAll, expect, it } from "vitest";
 import { iconBehaviour } from "./icon-behaviour.js";
 import { playerBehaviour } from "./player-behaviour.js";

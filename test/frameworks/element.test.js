@@ -1,3 +1,4 @@
+/* global $, define, next, until */
 import { beforeAll, expect, it } from "vitest";
 import { bundle, openPage } from "../support/browser.js";
 import { sampleBytes } from "../support/runtime.js";

@@ -1,3 +1,4 @@
+/* global goesStill, icon, mountIcon, until */
 import { expect, it } from "vitest";
 
 const HOME = { src: "/pack.riv", icon: "Home" };

@@ -1,6 +1,6 @@
-import { spawn } from "node:child_process";
 import fs from "node:fs";
 import { parse } from "node:path";
+import spawn from "cross-spawn";
 import { expect, it, onTestFinished } from "vitest";
 import { visit } from "../support/browser.js";
 import { appEnvironment } from "../support/packed.js";
@@ -45,7 +45,7 @@ describeTools("frameworks", "A Next.js app", () => {
 
     const html = await (await fetch(url)).text();
     expect(html).toContain(
-      '<canvas role="img" aria-label="Liked" id="served" style="width:64px;height:64px">',
+      '<canvas role="img" aria-label="Liked" data-icon="Heart" id="served" style="width:64px;height:64px">',
     );
 
     const page = await visit("about:blank");

@@ -1,3 +1,4 @@
+/* global mountPlayer, until */
 import { expect, it } from "vitest";
 import { complaints } from "./site.js";
 

@@ -1,3 +1,4 @@
+/* global icon, mountIcon, mountPlayer, until */
 import { expect, it } from "vitest";
 import { typecheck } from "../support/typescript.js";
 import { complaints, describeTools, site } from "./site.js";
@@ -37,7 +38,15 @@ const packagesIn = (script) => script.match(/(?<=^\/\/ .*)@rive-app\/[\w-]+(?=\/
 describeTools("frameworks", "--runtime", () => {
   it.each(["canvas-lite", "webgl2"])("%s compiles, morphs and plays", async (rive) => {
     const flags = ["--runtime", rive];
-    const { app, script, open } = await site({ target: "react", tools: "frameworks", flags, rive });
+    const warns =
+      rive === "canvas-lite" ? /^warning: everything.riv: It has text and audio.*\n$/ : undefined;
+    const { app, script, open } = await site({
+      target: "react",
+      tools: "frameworks",
+      flags,
+      rive,
+      warns,
+    });
     expect(packagesIn(script)).toEqual([`@rive-app/${rive}`]);
     expect.soft(typecheck(app)).toBe("");
     await exercise(await open());
@@ -48,7 +57,9 @@ describeTools("react-18", "An app on React 18 that has only @rive-app/react-canv
   it("compiles, and shares that package's runtime", async () => {
     const own = `import { useRive } from "@rive-app/react-canvas"; window.useRive = useRive;`;
     const { app, script, open } = await site({ target: "react", tools: "react-18", more: own });
-    expect(app.read("generated/starter/runtime/web/rive.ts")).not.toContain("@rive-app/canvas");
+    expect(app.read("generated/_runtime-react-canvas/web/rive.ts")).not.toContain(
+      "@rive-app/canvas",
+    );
     expect(packagesIn(script)).toEqual(["@rive-app/canvas"]);
     expect.soft(typecheck(app)).toBe("");
     await exercise(await open());

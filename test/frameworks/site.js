@@ -71,7 +71,14 @@ const building = (generate) => ({
 });
 
 /** Generates one target for the Starter sample and for a file that has everything. */
-export async function site({ target, tools, flags = [], rive = "canvas", more = "" }) {
+export async function site({
+  target,
+  tools,
+  flags = [],
+  rive = "canvas",
+  more = "",
+  warns = /^$/,
+}) {
   const from = tools ? toolchain(tools) : root;
   const { dependencies } = JSON.parse(fs.readFileSync(join(from, "package.json"), "utf8"));
   const app = makeApp({
@@ -81,7 +88,7 @@ export async function site({ target, tools, flags = [], rive = "canvas", more = 
     ...filesOf("harness"),
   }).linkModules(from);
   const inputs = ["--pack", "starter", "--riv", "everything.riv"];
-  expect(app.run(...inputs, "--target", target, ...flags).stderr).toBe("");
+  expect(app.run(...inputs, "--target", target, ...flags).stderr).toMatch(warns);
   const main = `
     import * as file from "./generated/everything/${target}";
     import * as pack from "./generated/starter/${target}";

@@ -1,11 +1,7 @@
 import fs from "node:fs";
 import { describe, expect, it } from "vitest";
-import {
-  addPostinstall,
-  applyEdits,
-  ignorePreview,
-  markBinary,
-} from "../../generator/commands/init/edits.js";
+import { applyEdits, ignorePreview, markBinary } from "../../generator/commands/init/edits.js";
+import { addPostinstall, SCRIPT } from "../../generator/commands/init/postinstall.js";
 import { makeApp } from "../support/app.js";
 import { describeIf } from "../support/tools.js";
 
@@ -18,7 +14,7 @@ function edited(name, before, edit) {
 }
 
 describe("package.json", () => {
-  const OURS = '"postinstall": "omnifx-codegen"';
+  const OURS = `"postinstall": ${JSON.stringify(SCRIPT)}`;
   it.each([
     ["{}\n", `{\n  "scripts": {\n    ${OURS}\n  }\n}\n`],
     ['{"name":"a"}', `{"name":"a","scripts": {${OURS}}}`],
@@ -34,21 +30,39 @@ describe("package.json", () => {
   });
 
   it.each([
-    [{ postinstall: "" }, "omnifx-codegen"],
-    [{ postinstall: 'a "$&" && b' }, 'omnifx-codegen && a "$&" && b'],
-    [{ postinstall: "patch-package" }, "patch-package && omnifx-codegen"],
-    [{ postinstall: "husky || true" }, "husky || true && omnifx-codegen"],
-    [{ postinstall: "cd ios && pod install" }, "omnifx-codegen && cd ios && pod install"],
-    [{ postinstall: "a # why" }, "omnifx-codegen && a # why"],
-    [{ postinstall: "omnifx-codegen verify" }, "omnifx-codegen verify && omnifx-codegen"],
+    [{ postinstall: "" }, SCRIPT],
+    [{ postinstall: 'a "$&" && b' }, `${SCRIPT} && a "$&" && b`],
+    [{ postinstall: "patch-package" }, `patch-package && ${SCRIPT}`],
+    [{ postinstall: "husky || true" }, `husky || true && ${SCRIPT}`],
+    [{ postinstall: "cd ios && pod install" }, `${SCRIPT} && cd ios && pod install`],
+    [{ postinstall: "a # why" }, `${SCRIPT} && a # why`],
+    [{ postinstall: "omnifx-codegen verify" }, `omnifx-codegen verify && ${SCRIPT}`],
     [{ postinstall: "npx omnifx-codegen --pack core" }, "npx omnifx-codegen --pack core"],
     [{ postinstall: "npm run a", a: "pnpm icons", icons: "omnifx-codegen" }, "npm run a"],
-    [{ postinstall: "npm run a", a: "npm run a" }, "npm run a && omnifx-codegen"],
+    [{ postinstall: "npm run a", a: "npm run a" }, `npm run a && ${SCRIPT}`],
     [{ prepare: "omnifx-codegen" }, undefined],
-    [{ icons: "omnifx-codegen" }, "omnifx-codegen"],
+    [{ icons: "omnifx-codegen" }, SCRIPT],
+    [{ postinstall: "a && omnifx-codegen" }, `a && ${SCRIPT}`],
+    [{ postinstall: "omnifx-codegen --if-present && a" }, `${SCRIPT} -- --if-present && a`],
   ])("neither loses nor repeats a script: %j", (scripts, postinstall) => {
     const after = JSON.parse(edited("package.json", { scripts }, addPostinstall));
     expect(after).toEqual({ scripts: { ...scripts, postinstall } });
+  });
+
+  it.each([
+    ["postinstall", SCRIPT, `${SCRIPT} -- --if-present`],
+    ["postinstall", `${SCRIPT} -- --strict && a`, `${SCRIPT} -- --strict --if-present && a`],
+    ["postinstall", "omnifx-codegen && a", `${SCRIPT} -- --if-present && a`],
+    ["prepare", "npx omnifx-codegen --pack core", "npx omnifx-codegen --pack core --if-present"],
+  ])("gets --if-present in the %s script %j", (name, before, after) => {
+    const text = edited("package.json", { scripts: { [name]: before } }, (root) =>
+      addPostinstall(root, true),
+    );
+    expect(JSON.parse(text).scripts).toEqual({ [name]: after });
+  });
+
+  it("gets a script with nothing in it that sh and Windows' cmd would read differently", () => {
+    expect(SCRIPT).toMatch(/^node -e "[^"$`%^!\\]+"$/);
   });
 
   it.each([
@@ -93,7 +107,7 @@ describeIf("POSIX files", process.platform !== "win32", "an edited file", () => 
     fs.chmodSync(app.path("real.json"), 0o600);
     fs.symlinkSync("real.json", app.path("package.json"));
     applyEdits(addPostinstall(app.dir, true));
-    expect(app.read("real.json")).toContain('"omnifx-codegen --if-present"');
+    expect(app.read("real.json")).toContain(JSON.stringify(`${SCRIPT} -- --if-present`));
     expect(fs.statSync(app.path("real.json")).mode & 0o777).toBe(0o600);
   });
 });

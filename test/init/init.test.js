@@ -29,19 +29,14 @@ describe("kinds of project", () => {
   it.each([
     ["a bare folder", {}, { target: ["web"], out: "generated", copyTo: "assets", js: true }],
     [
-      "React",
-      { ...uses("react", "vite"), ...typed },
+      "React with an unknown bundler",
+      { ...uses("react"), ...typed },
       { target: ["web", "react"], out: "src/omnifx", copyTo: "public" },
     ],
     [
       "Vue without TypeScript",
       { ...uses("vue"), "src/main.js": "" },
       { target: ["web", "vue"], out: "src/omnifx", copyTo: "public", js: true },
-    ],
-    [
-      "SvelteKit",
-      { ...uses("svelte", "@sveltejs/kit"), ...typed },
-      { target: ["web", "svelte"], out: "src/lib/omnifx", copyTo: "static" },
     ],
     [
       "an older Angular",
@@ -92,8 +87,39 @@ describe("kinds of project", () => {
   });
 });
 
+describe("projects with a bundler", () => {
+  it.each([
+    [["react", "vite"], "src/main.ts", "react", "src/omnifx"],
+    [["svelte", "@sveltejs/kit"], "src/app.html", "svelte", "src/lib/omnifx"],
+    [["next"], "app/page.tsx", "react", "generated"],
+    [["nuxt"], "app/app.vue", "vue", "app/omnifx"],
+    [["nuxt"], "app.vue", "vue", "generated"],
+    [["@angular/core", "@angular/build"], "src/main.ts", "element", "src/omnifx"],
+  ])("%j with %s", async (packages, file, target, out) => {
+    const files = { ...uses(...packages, "typescript"), [file]: "", ...packFiles("core") };
+    const { app, config, report } = await setUp(files);
+    expect(config).toEqual({ target: ["web", target], out, bundle: true, packs: ["core"] });
+    expect(app.has(`${out}/core/_bundled/omnifx_core.riv`)).toBe(true);
+    expect(report.snippet.code).not.toMatch(/\bsrc\b/);
+  });
+
+  it("still copy the pack where a flag asks, or a native target needs it", async () => {
+    const files = { ...uses("vite"), ...packFiles("core") };
+    expect((await setUp(files, { copyTo: "www" })).config.copyTo).toBe("www");
+    expect((await setUp(files, { target: "web,flutter" })).config.copyTo).toBe("public");
+    expect((await setUp(files, { bundle: false })).report.snippet.code).toContain(
+      'src: "/omnifx_core.riv"',
+    );
+  });
+
+  it("are told of the setting when their config is older than it", async () => {
+    const app = makeApp({ ...uses("vite"), ...packFiles("core"), [CONFIG]: { packs: ["core"] } });
+    expect((await init(app.dir, {})).steps.join()).toContain('add "bundle": true');
+  });
+});
+
 describe("what it finds", () => {
-  const vite = uses("vite", "typescript");
+  const vite = { ...uses("typescript"), "public/.keep": "" };
 
   it("lists packs by name where it can, and copies only what is not served", async () => {
     const { config, report } = await setUp({
@@ -179,7 +205,28 @@ describe("the command", () => {
     const app = makeApp({ ".gitignore": "", ...uses("vite"), ...packFiles("core") });
     const { stdout } = app.run("init", "--if-present");
     expect(stdout).toContain("Added the preview page, which holds the pack, to .gitignore.");
-    expect(stdout).toContain("add its copy in public to .gitignore");
+    expect(stdout).toContain(
+      "public repository: assets/omnifx_core.riv, generated/core/_bundled/omnifx_core.riv.\n",
+    );
+  });
+
+  it("says when a pack has no NAMING.md, and pins Rive's major version", () => {
+    const run = (files) => makeApp({ ...uses("vite"), ...files }).run("init").stdout;
+    expect(run({ "omnifx_core.riv": rivOf("core") })).toContain(
+      "No NAMING.md was found for omnifx_core.riv",
+    );
+    expect(run(packFiles("core"))).not.toContain("NAMING.md");
+    expect(run(packFiles("core"))).toContain("npm install @rive-app/canvas@2\n");
+  });
+
+  it("formats the config as the app's Prettier would", () => {
+    const app = makeApp({
+      ...uses("vite"),
+      ...packFiles("core"),
+      ".prettierrc": { useTabs: true },
+    });
+    app.run("init");
+    expect(app.read(CONFIG)).toContain('\n\t"target": ["web"],\n');
   });
 
   it("reports a failure as JSON too", () => {
@@ -214,6 +261,6 @@ describeShared("init on the real Starter pack", () => {
     const files = { ...uses("vite"), ...packFiles("starter", "packs/starter", realStarter) };
     const { config, report } = await setUp(files);
     expect([config.packs, report.warnings]).toEqual([["starter"], []]);
-    expect(report.snippet.code).toMatch(/"\/omnifx_starter.riv", icon: Icon.Home.*Icon.Menu/s);
+    expect(report.snippet.code).toMatch(/\{ icon: Icon.Home, color: ColorStyle.Blue.*Icon.Menu/s);
   });
 });

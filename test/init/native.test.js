@@ -23,11 +23,19 @@ async function snippetOf(target, files) {
 }
 
 it.each([
-  ["flutter", "OmniIcon(CoreIcon.home, src: 'assets/omnifx_core.riv')", "loadHeroFile("],
-  ["swift", "OmniFXCore.OmniIcon(.home, label: nil)", "OmniFXHero.loadFile("],
+  [
+    "flutter",
+    "OmniIcon(CoreIcon.home, color: CoreColorStyle.dark, src: 'assets/omnifx_core.riv')",
+    "loadHeroFile(",
+  ],
+  ["swift", 'OmniFXCore.OmniIcon(.home, label: "Home", color: .dark)', "OmniFXHero.loadFile("],
   ["kotlin", "icons.show(Icon.HOME)", "import omnifx.hero.*"],
-  ["unity", "Show(OmniFX.Core.Icon.Home)", "using OmniFX.Hero;"],
-  ["react-native", 'require("../assets/omnifx_core.riv")} icon={Icon.Home}', "<RiveGraphic"],
+  ["unity", "Icons.Show(Icon.Home)", "using OmniFX.Hero;"],
+  [
+    "react-native",
+    'require("../assets/omnifx_core.riv")} icon={Icon.Home} color={ColorStyle.Dark}',
+    "<RiveGraphic",
+  ],
 ])("spells names as the %s target does", async (target, ofPack, ofFile) => {
   expect(await snippetOf(target, packFiles("core"))).toContain(ofPack);
   expect(await snippetOf(target, { "assets/hero.riv": everything() })).toContain(ofFile);

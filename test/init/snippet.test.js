@@ -33,10 +33,11 @@ function paste(files, compilerOptions, ...dependencies) {
     ...files,
     "package.json": {
       type: "module",
-      dependencies: Object.fromEntries(["vite", ...dependencies].map((name) => [name, "*"])),
+      dependencies: Object.fromEntries(dependencies.map((name) => [name, "*"])),
     },
     "tsconfig.json": { compilerOptions },
     "src/.keep": "",
+    "public/.keep": "",
   }).linkModules();
   const { snippet } = JSON.parse(app.run("init", "--json").stdout);
   const translate = COMPILERS[snippet.target];

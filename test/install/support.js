@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import spawn from "cross-spawn";
 import { expect } from "vitest";
 import { appEnvironment } from "../support/packed.js";
 
@@ -12,7 +12,7 @@ export function attempt(app, folder, command, ...args) {
     );
   const env = Object.entries(appEnvironment(app)).filter(([name]) => !isInherited(name));
   const options = { cwd: app.path(folder), encoding: "utf8", env: Object.fromEntries(env) };
-  const { status, stdout, stderr, error } = spawnSync(command, args, options);
+  const { status, stdout, stderr, error } = spawn.sync(command, args, options);
   if (error) throw error;
   return { status, stdout, output: stdout + stderr };
 }

@@ -2,7 +2,7 @@ import { execFile, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
-import { buildPack } from "../fixtures/index.js";
+import { buildPack, everything } from "../fixtures/index.js";
 import { cli } from "../support/app.js";
 import { describeIf } from "../support/tools.js";
 import { expectRefusal, OUT, packApp } from "./app.js";
@@ -53,12 +53,61 @@ describe("an accident", () => {
     expect(app.snapshot()).toEqual(before);
   });
 
+  it.each(["EPERM", "EBUSY"])(
+    "such as a file that Windows holds for a moment (%s) is waited out",
+    (code) => {
+      const { app, after } = updatedApp();
+      expect(runWithFault(app, `renameSync 3-6 ${code}`)).toMatchObject({ status: 0, stderr: "" });
+      expect(app.snapshot()).toEqual(after);
+    },
+  );
+
+  it("such as a file that stays held undoes the moves before it", () => {
+    const { app, before } = updatedApp();
+    expectRefusal(runWithFault(app, "renameSync 5-99 EBUSY"), /Another program holds the file/);
+    expect(app.snapshot()).toEqual(before);
+  });
+
   it("such as several runs at once ends as one run would", async () => {
     const { app, after } = updatedApp();
     const run = () => promisify(execFile)(process.execPath, [cli, ...FLAGS], { cwd: app.dir });
     const results = await Promise.all(Array.from({ length: 6 }, run));
     expect(results.map(({ stderr }) => stderr).join("")).toBe("");
     expect(app.snapshot()).toEqual(after);
+  });
+});
+
+describe("on a disk that ignores letter case", () => {
+  function run(app, ...args) {
+    const preload = new URL("ignore-case.js", import.meta.url).href;
+    return spawnSync(process.execPath, ["--import", preload, cli, ...args], {
+      cwd: app.dir,
+      encoding: "utf8",
+    });
+  }
+
+  it("a file that was renamed in case keeps its output", () => {
+    const app = packApp({ "art/Logo.riv": everything() });
+    run(app, "--riv", "art", "--target", "flutter");
+    const before = app.list("generated");
+    fs.renameSync(app.path("art/Logo.riv"), app.path("art/logo.riv"));
+    expect(run(app, "--riv", "art", "--target", "flutter")).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
+    expect(app.list("generated")).toEqual(before);
+  });
+
+  it("a copy is known for one, however its folder is spelled", () => {
+    const app = packApp({ "public/.keep": "" });
+    run(app, "--pack", "starter", "--copy-to", "Public");
+    expect(run(app.write(UPDATE), "--pack", "starter", "--copy-to", "Public")).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
+    expect(fs.readFileSync(app.path("public/omnifx_starter.riv"))).toEqual(
+      Buffer.from(Object.values(UPDATE)[0]),
+    );
   });
 });
 

@@ -74,7 +74,7 @@ describe("imports", () => {
     const app = packApp();
     app.generate();
     expect(app.read(`${OUT}/index.ts`)).not.toMatch(/^import/m);
-    const packages = Object.values(app.snapshot(OUT))
+    const packages = Object.values(app.snapshot("generated"))
       .join("")
       .match(/(?<=from ")[^."][^"]*/g);
     expect(new Set(packages)).toEqual(new Set(["@rive-app/canvas"]));
@@ -108,8 +108,10 @@ describe("the app's packages", () => {
   ])("%j with %j choose the runtime %s", (names, flags, want, lacking) => {
     const app = withPackages(...names);
     const { stdout, stderr } = app.attempt(...flags);
-    expect(app.read(`${OUT}/runtime/web/rive.ts`)).toContain(`from "@rive-app/${want}"`);
-    expect([stdout.includes(`npm install @rive-app/${want}`), stderr]).toEqual([lacking, ""]);
+    expect(
+      app.read(`generated/_runtime${want === "canvas" ? "" : `-${want}`}/web/rive.ts`),
+    ).toContain(`from "@rive-app/${want}"`);
+    expect([stdout.includes(`npm install @rive-app/${want}@2`), stderr]).toEqual([lacking, ""]);
   });
 });
 

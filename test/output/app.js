@@ -3,6 +3,7 @@ import { makeApp } from "../support/app.js";
 import { sampleBytes } from "../support/runtime.js";
 
 export const OUT = "generated/starter";
+export const RUNTIME = "generated/_runtime";
 export const MANIFEST = `${OUT}/.omnifx-manifest.json`;
 
 /** An app with the Starter sample in `assets/`. */

@@ -33,10 +33,15 @@ describe("--templates", () => {
       "tpl/types/_values.hbs": "export const {{id}} = {{max}};\n",
       "tpl/web/canvas.ts": "export const mine = 1;\n",
     });
-    app.generate(...FLAGS);
+    const { outputs, warnings } = app.generate(...FLAGS);
+    expect(warnings[0]).toMatchObject({
+      file: "tpl/web/canvas.ts",
+      cause: expect.stringContaining("does not export"),
+    });
     expect(app.read(`${OUT}/controller.ts`)).toContain('export const name = "starter";');
     expect(app.read(`${OUT}/index.ts`)).toContain("export const Icon = 7;");
-    expect(app.read(`${OUT}/runtime/web/canvas.ts`)).toContain("mine");
+    const canvas = outputs[0].files.find((path) => path.endsWith("/web/canvas.ts"));
+    expect(app.read(`${OUT}/${canvas}`)).toContain("mine");
   });
 
   it.each([

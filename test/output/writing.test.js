@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { hash } from "../../generator/base/hash.js";
 import { buildPack, everything } from "../fixtures/index.js";
 import { sampleBytes } from "../support/runtime.js";
-import { expectRefusal, MANIFEST, OUT, packApp } from "./app.js";
+import { expectRefusal, MANIFEST, OUT, packApp, RUNTIME } from "./app.js";
 
 const written = (report) => report.outputs[0].written;
 const EIGHT = { "assets/omnifx_starter.riv": buildPack({ icons: 8 }) };
@@ -61,11 +61,11 @@ describe("output", () => {
   it("is mended after an edit or a deletion", () => {
     const app = packApp();
     app.generate();
-    const whole = app.snapshot(OUT);
-    app.write({ [`${OUT}/web.ts`]: `${whole["web.ts"]}// mine\n` });
-    fs.rmSync(app.path(OUT, "runtime/core/pack.ts"));
+    const whole = app.snapshot("generated");
+    app.write({ [`${OUT}/web.ts`]: `${whole["starter/web.ts"]}// mine\n` });
+    fs.rmSync(app.path(RUNTIME, "core/pack.ts"));
     expect(app.generate().warnings).toEqual([expect.objectContaining({ file: `${OUT}/web.ts` })]);
-    expect(app.snapshot(OUT)).toEqual(whole);
+    expect(app.snapshot("generated")).toEqual(whole);
   });
 
   it("counts as current after git gave it CRLF", () => {
@@ -112,7 +112,7 @@ describe("output", () => {
     fs.rmSync(app.path("art/b.riv"));
     expectRefusal(app.attempt("--riv", "art", "--check"), /generated\/b\/index\.ts: .*left over/);
     app.generate("--riv", "art");
-    expect(fs.readdirSync(app.path("generated")).sort()).toEqual(["a", "starter"]);
+    expect(fs.readdirSync(app.path("generated")).sort()).toEqual(["_runtime", "a", "starter"]);
   });
 });
 
@@ -127,12 +127,12 @@ describe("--if-present", () => {
 });
 
 describe("a file that we did not write", () => {
-  it.each(["index.ts", "runtime", "web.ts/inner.ts"])(
+  it.each(["starter/index.ts", "_runtime", "_runtime/web/icon.ts", "starter/web.ts/inner.ts"])(
     "at %s stops the run before any write",
     (name) => {
-      const app = packApp({ [`${OUT}/${name}`]: "mine" });
+      const app = packApp({ [`generated/${name}`]: "mine" });
       expectRefusal(app.attempt(), /did not write this.*--out/);
-      expect(app.snapshot(OUT)).toEqual({ [name]: "mine" });
+      expect(app.snapshot("generated")).toEqual({ [name]: "mine" });
     },
   );
 
@@ -159,7 +159,7 @@ describe("a file that we did not write", () => {
       manifest.files[path] = hash("precious");
     }
     app.write({ [MANIFEST]: manifest }).generate("--target", "types");
-    fs.symlinkSync(app.path("src"), app.path(OUT, "runtime"), "junction");
+    fs.symlinkSync(app.path("src"), app.path(RUNTIME), "junction");
     expectRefusal(app.attempt(), /runtime: .*did not write this/);
     expect(app.snapshot("src")).toEqual({ "precious.ts": "precious" });
   });

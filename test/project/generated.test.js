@@ -10,5 +10,5 @@ it("has current output for the sample packs; `npm run generate` rewrites it", ()
   const args = [cli, "--check", "--strict", ...packs.flatMap((name) => ["--pack", name])];
   const { status, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: "utf8" });
   expect([stderr, status]).toEqual(["", 0]);
-  expect(readdirSync(join(root, "generated"))).toEqual(packs);
+  expect(readdirSync(join(root, "generated"))).toEqual(["_runtime", ...packs]);
 });

@@ -37,14 +37,11 @@ describe("under a memory cap, the command refuses", () => {
     expectRefusal(runCapped(app, "--pack", spec), new RegExp(`${name}: .*limit`));
   });
 
-  it("a zip that unpacks to too much", () => {
-    const bomb = zipSync(
-      { "omnifx_core.riv": new Uint8Array(LIMITS.unzippedBytes + 1) },
-      { level: 1 },
-    );
+  it("a zip that holds too large a pack", () => {
+    const bomb = zipSync({ "omnifx_core.riv": new Uint8Array(LIMITS.rivBytes + 1) }, { level: 1 });
     expectRefusal(
       runCapped(makeApp({ "core.zip": bomb }), "--pack", "core.zip"),
-      /core\.zip.*limit/,
+      /core\.zip.*limit for a Rive file is 128 MB/,
     );
   });
 
@@ -59,4 +56,13 @@ describe("under a memory cap, the command refuses", () => {
   ])("%s", (_, bytes, cause) => {
     expectRefusal(runCapped(makeApp({ "file.riv": bytes() }), "--riv", "file.riv"), cause);
   });
+});
+
+it("refuses a zip whose packs are each within their limit, and unpack to too much together", () => {
+  const half = new Uint8Array(LIMITS.unzippedBytes / 2 + 1);
+  const bomb = zipSync({ "a/omnifx_core.riv": half, "b/omnifx_core.riv": half }, { level: 1 });
+  expectRefusal(
+    makeApp({ "core.zip": bomb }).run("--pack", "core.zip"),
+    /core\.zip: It unpacks to more than the limit of 160 MB/,
+  );
 });

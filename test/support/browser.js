@@ -21,6 +21,11 @@ export async function bundle(app, contents, options = {}) {
 function steadyFrames() {
   const request = requestAnimationFrame;
   let real, steady;
+  // Rive also reads the time from here, and the two clocks must agree.
+  const { get } = Object.getOwnPropertyDescriptor(AnimationTimeline.prototype, "currentTime");
+  Object.defineProperty(document.timeline, "currentTime", {
+    get: () => (real === undefined ? get.call(document.timeline) : steady),
+  });
   window.requestAnimationFrame = (callback) =>
     request((time) => {
       steady = real === undefined ? time : steady + Math.min(time - real, 25);

@@ -35,7 +35,7 @@ export async function serve(folder, routes = {}) {
   const server = createServer(async (request, response) => {
     const path = decodeURIComponent(new URL(request.url, "http://127.0.0.1").pathname);
     requests.push(path);
-    const name = path === "/" ? "/index.html" : path;
+    const name = path.endsWith("/") ? `${path}index.html` : path;
     const file = join(folder, name);
     const route =
       routes[name] ??

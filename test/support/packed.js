@@ -1,8 +1,9 @@
 // This project as users get it: an `npm pack` tarball, and apps that have it installed.
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { delimiter, dirname, join } from "node:path";
+import spawn from "cross-spawn";
 import { root } from "./tools.js";
 
 const NAME = "omnifx-codegen";
@@ -11,6 +12,8 @@ const manifest = JSON.parse(fs.readFileSync(join(root, "package.json"), "utf8"))
 
 const QUIET = {
   NEXT_TELEMETRY_DISABLED: "1",
+  NUXT_TELEMETRY_DISABLED: "1",
+  NG_CLI_ANALYTICS: "false",
   DO_NOT_TRACK: "1",
   NO_COLOR: "1",
   npm_config_audit: "false",
@@ -18,8 +21,13 @@ const QUIET = {
   npm_config_update_notifier: "false",
 };
 
-const npm = (args, cwd) =>
-  execFileSync("npm", args, { cwd, encoding: "utf8", env: { ...process.env, ...QUIET } });
+/** cross-spawn finds the .cmd file that a command is on Windows. */
+function npm(args, cwd) {
+  const env = { ...process.env, ...QUIET };
+  const { status, stdout, stderr } = spawn.sync("npm", args, { cwd, encoding: "utf8", env });
+  if (status !== 0) throw new Error(`npm ${args.join(" ")} failed: ${stderr}`);
+  return stdout;
+}
 
 /** Packs a copy, since packing the project would run `prepare`, which empties dist/ for a while. */
 function pack(folder) {
@@ -106,7 +114,7 @@ export function npmInstallPacked(app) {
 
 /** The environment of an app's npm scripts, with telemetry off and nothing of the test runner's. */
 export function appEnvironment(app) {
-  const { NODE_ENV, ...inherited } = process.env;
+  const { NODE_ENV, TEST, VITEST, MODE, DEV, PROD, SSR, BASE_URL, ...inherited } = process.env;
   const PATH = app.path("node_modules/.bin") + delimiter + process.env.PATH;
   return { ...inherited, ...QUIET, PATH };
 }
@@ -114,7 +122,7 @@ export function appEnvironment(app) {
 /** Runs a command that the app has installed, such as `exec(app, "omnifx-codegen", "--help")`. */
 export function exec(app, command, ...args) {
   const options = { cwd: app.dir, encoding: "utf8", env: appEnvironment(app), maxBuffer: 1 << 28 };
-  const result = spawnSync(command, args, options);
+  const result = spawn.sync(command, args, options);
   if (result.error) throw result.error;
   return result;
 }

@@ -1,3 +1,4 @@
+/* global Icon, attachIcon, input, opens, own, rive, start */
 import { beforeAll, expect, it } from "vitest";
 import { buildPack, everything } from "../fixtures/index.js";
 import { describeBrowser } from "../support/browser.js";

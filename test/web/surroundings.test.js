@@ -1,3 +1,4 @@
+/* global icon, mount */
 import { beforeAll, expect, it } from "vitest";
 import { describeBrowser } from "../support/browser.js";
 import { CANVAS, site } from "./page.js";

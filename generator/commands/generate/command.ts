@@ -1,6 +1,6 @@
 import { UsageError } from "../../base/problems.js";
-import { defineCommand } from "../cli/command.js";
 import { isVendorPack } from "../../read/find/names.js";
+import { defineCommand } from "../cli/command.js";
 import { FLAGS } from "./flags.js";
 import { runGenerate } from "./run.js";
 

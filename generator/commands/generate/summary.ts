@@ -1,7 +1,8 @@
-import { installCommand } from "../../project/app/manager.js";
 import { InputError } from "../../base/problems.js";
-import { print, printJson, printProblems } from "../cli/print.js";
 import { emptyReport, type Report } from "../../pipeline/report.js";
+import { installCommand } from "../../project/app/manager.js";
+import { withMajor } from "../../project/app/rive-package.js";
+import { print, printJson, printProblems } from "../cli/print.js";
 
 /** Bad input that stopped a run before it began, as a report, so that `--json` always gives one. */
 export function asReport(error: unknown): Report {
@@ -34,7 +35,9 @@ export function summarize({ outputs, absent, removed, toInstall }: Report): stri
   const sentences = [
     outputs.length > 0 ? `${subjects}: ${changes.join(", ") || "up to date"}.` : [],
     absent.length > 0 ? `${missing} not found, so the earlier output is kept.` : [],
-    toInstall.length > 0 ? `The code needs Rive: ${installCommand(process.cwd(), toInstall)}` : [],
+    toInstall.length > 0
+      ? `The code needs Rive: ${installCommand(process.cwd(), toInstall.map(withMajor))}`
+      : [],
   ];
   return `omnifx-codegen: ${sentences.flat().join(" ")}`;
 }

@@ -17,6 +17,9 @@ export const initCommand = defineCommand({
         sample: booleanFlag("Use a sample pack (default: studio)"),
         target: listFlag("The targets (default: as the project suggests)"),
         out: stringFlag("The folder for generated code (default: as the project suggests)"),
+        bundle: booleanFlag(
+          "Let the bundler serve the files (default: if the app has a known one)",
+        ),
         "copy-to": stringFlag("The folder that the app serves (default: as the project suggests)"),
         js: booleanFlag("Emit .js and .d.ts (default: if the app has no TypeScript)"),
         "if-present": booleanFlag("Let postinstall pass in a checkout that lacks the pack"),
@@ -34,15 +37,14 @@ export const initCommand = defineCommand({
     const hasFailed = report.errors.length > 0;
     printProblems(report.warnings, report.errors);
     if (json) printJson(report);
-    else if (hasFailed)
-      printError("The project is not set up. Mend the above, and run init again.");
+    else if (hasFailed) printError("The project is not set up. Fix the above, and run init again.");
     else print(describe(report));
     return hasFailed ? 1 : 0;
   },
 });
 
 const CHANGES: Readonly<Record<string, string>> = {
-  "package.json": 'Added omnifx-codegen to "postinstall" in',
+  "package.json": "Added the script that generates on each install to",
   ".gitattributes": "Marked *.riv as binary in",
   ".gitignore": "Added the preview page, which holds the pack, to",
 };

@@ -1,11 +1,13 @@
 // The config that `init` writes.
 import { basename, dirname, resolve } from "node:path";
 import { displayPath, isInside } from "../../base/paths.js";
+import type { Project } from "../../project/app/detect.js";
 import type { Settings } from "../../project/config/options.js";
 import type { Wanted } from "../../project/config/select.js";
 import { findPack } from "../../read/find/index.js";
 import { distinctNames, fold, isRiv, packNames } from "../../read/find/names.js";
-import type { Project } from "./project.js";
+import { targetsNamed, usesWebRuntime } from "../../targets/index.js";
+import { types } from "../../targets/types.js";
 
 /** An entry's own settings. */
 type Own = { out?: string; copyTo?: string; sample?: true };
@@ -19,6 +21,13 @@ export async function draftConfig(
 ): Promise<object> {
   const out = chosen.out ?? project.out;
   const copyTo = chosen.copyTo ?? project.copyTo;
+  const targets = [chosen.target ?? project.target].flat().flatMap((each) => each.split(/ *, */));
+  const bundle = chosen.bundle ?? (project.bundle && usesWebRuntime(targets));
+  // The bundler serves the web's copy. Any other target loads the file by itself.
+  const needsCopy =
+    !bundle ||
+    chosen.copyTo !== undefined ||
+    targetsNamed(targets).some((each) => each.rive !== "web" && each !== types);
   const served = resolve(root, chosen.copyTo ?? project.served);
   const stems = wanted.map(({ spec }) => packNames(basename(spec)).name);
   const distinct = distinctNames(
@@ -38,7 +47,7 @@ export async function draftConfig(
     const below = isSecond ? `/${distinct[index]}` : "";
     const own: Own = {
       ...(isSecond && { out: out + below }),
-      ...(!(isLoose && isInside(served, path)) && { copyTo: copyTo + below }),
+      ...(needsCopy && !(isLoose && isInside(served, path)) && { copyTo: copyTo + below }),
       // At the top, it would also swap a sample for every pack that is added later.
       ...(found && chosen.sample && { sample: true }),
     };
@@ -55,10 +64,10 @@ export async function draftConfig(
       });
     return items.length > 0 ? items : undefined;
   };
-  const targets = [chosen.target ?? project.target].flat().flatMap((each) => each.split(/ *, */));
   return {
     target: targets,
     out,
+    bundle: chosen.bundle ?? (bundle || undefined),
     copyTo: allCopy ? copyTo : undefined,
     js: (chosen.js ?? project.js) || undefined,
     packs: list("pack", "pack"),

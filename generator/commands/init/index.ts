@@ -1,29 +1,32 @@
 // `init`: from a project that holds a pack to one that generates on every install.
-import { dirname, join, resolve } from "node:path";
-import { installCommand } from "../../project/app/manager.js";
-import { appDependencies } from "../../project/app/package.js";
+import { join, resolve } from "node:path";
 import { displayPath, findUp } from "../../base/paths.js";
 import { InputError, type Problem } from "../../base/problems.js";
+import { loadPrettier } from "../../output/format/prettier.js";
+import type { Write } from "../../output/write/atomic.js";
+import { runJobs } from "../../pipeline/generate.js";
+import type { Report } from "../../pipeline/report.js";
+import { loadJobs } from "../../pipeline/select.js";
+import { detectProject, type Project } from "../../project/app/detect.js";
+import { findPrettier } from "../../project/app/prettier.js";
 import { checkOptions } from "../../project/config/check-options.js";
 import { readContents } from "../../project/config/entries.js";
 import { jobsOf } from "../../project/config/jobs.js";
-import { type Config, loadConfig } from "../../project/config/load.js";
+import { loadConfig, type Config } from "../../project/config/load.js";
 import { CONFIG_FILE } from "../../project/config/locate.js";
-import type { GenerateOptions, Job } from "../../project/config/options.js";
-import { type Wanted, wantedBy } from "../../project/config/select.js";
+import type { GenerateOptions } from "../../project/config/options.js";
+import { wantedBy, type Wanted } from "../../project/config/select.js";
 import { fold, isVendorFile, packNames } from "../../read/find/names.js";
-import { runJobs } from "../../pipeline/generate.js";
-import type { Report } from "../../pipeline/report.js";
-import type { Write } from "../../output/write/atomic.js";
 import { discover, listItems } from "./discover.js";
 import { draftConfig, printConfig } from "./draft.js";
-import { addPostinstall, applyEdits, ignorePreview, markBinary } from "./edits.js";
-import { detectProject, type Project } from "./project.js";
+import { applyEdits, ignorePreview, markBinary } from "./edits.js";
+import { addPostinstall } from "./postinstall.js";
 import { firstSnippet, type Snippet } from "./snippet.js";
+import { remainingSteps } from "./steps.js";
 
 export type InitOptions = Pick<
   GenerateOptions,
-  "pack" | "riv" | "sample" | "target" | "out" | "copyTo" | "js" | "ifPresent"
+  "pack" | "riv" | "sample" | "target" | "out" | "bundle" | "copyTo" | "js" | "ifPresent"
 >;
 
 export interface InitReport extends Report {
@@ -61,11 +64,10 @@ export async function init(cwd: string, options: InitOptions): Promise<InitRepor
 
   const writes = [...(fresh ? [fresh.write] : []), ...edits];
   applyEdits(writes);
-  const snippet = await firstSnippet(jobs, report, project);
+  const { models } = await loadJobs(jobs);
+  const snippet = firstSnippet(models, project);
   const steps = [
-    ...installSteps(root, report),
-    ...copySteps(jobs),
-    ...sampleSteps(jobs, label),
+    ...remainingSteps({ root, config: label, project, models, report }),
     ...(snippet?.steps ?? []),
   ];
   const changed = writes.map(({ path }) => displayPath(cwd, path));
@@ -109,7 +111,9 @@ async function newConfig(root: string, project: Project, options: InitOptions) {
     isWorkspace: false,
     checking: async (check) => check(),
   };
-  const content = printConfig(data);
+  const file = { path: CONFIG_FILE, text: printConfig(data) };
+  const prettier = findPrettier(root, root, false);
+  const { text: content } = prettier ? await (await loadPrettier(prettier, root))(file) : file;
   const write: Write = { path: join(root, CONFIG_FILE), label: CONFIG_FILE, content };
   return { config, write, warnings };
 }
@@ -132,36 +136,5 @@ function leftOut(root: string, file: string, options: InitOptions, report: Repor
       cause: `It does not list the pack "${name}", which is in this project.`,
       mend: 'Add it under "packs".',
     })),
-  ];
-}
-
-/** A pack that is kept out of git would get back in as its copy. */
-function copySteps(jobs: readonly Job[]): string[] {
-  const folders = jobs.flatMap(({ kind, settings: { ifPresent, copyTo } }) =>
-    kind === "pack" && ifPresent ? (copyTo ?? []) : [],
-  );
-  return [...new Set(folders)].map(
-    (folder) => `If the pack is kept out of git, add its copy in ${folder} to .gitignore too.`,
-  );
-}
-
-function sampleSteps(jobs: readonly Job[], config: string): string[] {
-  const hasSample = jobs.some(({ kind, settings }) => kind === "pack" && settings.sample);
-  return hasSample ? [`When you have the real pack, remove "sample" from ${config}.`] : [];
-}
-
-function installSteps(root: string, { toInstall }: Report): string[] {
-  const manifest = findUp(root, "package.json");
-  const steps = toInstall.length > 0 ? [`Install Rive: ${installCommand(root, toInstall)}`] : [];
-  if (manifest === undefined || dirname(manifest) !== root) {
-    return [
-      ...steps,
-      `With no package.json there is no postinstall, so run ${NAME} when a pack changes.`,
-    ];
-  }
-  if (appDependencies(root).has(NAME) || findUp(root, `node_modules/${NAME}`)) return steps;
-  return [
-    `Install the generator, which postinstall runs: ${installCommand(root, ["-D", NAME])}`,
-    ...steps,
   ];
 }

@@ -1,15 +1,16 @@
 // The first lines of code for an app, with the real names and paths of what was generated.
-import { dirname, join, resolve } from "node:path";
+import { dirname } from "node:path";
 import { displayPath, isInside } from "../../base/paths.js";
-import type { Job } from "../../project/config/options.js";
-import { WEB_TARGETS } from "../../project/config/targets.js";
-import { isRiv } from "../../read/find/names.js";
-import type { Report } from "../../pipeline/report.js";
-import { loadJobs } from "../../pipeline/select.js";
+import { colorForWhite } from "../../headless/pictures/contrast.js";
+import type { Selected } from "../../pipeline/select.js";
 import { setUp } from "../../pipeline/setup.js";
-import { nativeExample } from "./examples-native.js";
-import { type Example, webExample } from "./examples-web.js";
-import type { Project } from "./project.js";
+import { snippetContext } from "../../pipeline/snippet-context.js";
+import type { Project } from "../../project/app/detect.js";
+import { targetsNamed, usesWebRuntime } from "../../targets/index.js";
+import { spellIcon, type FirstIcon, type SnippetContext } from "../../targets/snippet.js";
+import type { Target } from "../../targets/target.js";
+import { types } from "../../targets/types.js";
+import { web } from "../../targets/web.js";
 
 export interface Snippet {
   readonly target: string;
@@ -18,63 +19,40 @@ export interface Snippet {
   readonly code: string;
 }
 
-export async function firstSnippet(
-  jobs: readonly Job[],
-  report: Report,
+export function firstSnippet(
+  models: readonly Selected[],
   project: Project,
-): Promise<{ snippet: Snippet; steps: string[] } | undefined> {
-  const { models } = await loadJobs(jobs);
+): { snippet: Snippet; steps: string[] } | undefined {
   const chosen = models.find(({ model }) => model.pack) ?? models[0];
   if (!chosen) return undefined;
-  const { job, model, source } = chosen;
-  const { out, copyTo, targets, renderOptions } = setUp(job);
-  const directory = join(out, source.name);
-  const files = report.outputs.find(
-    (each) => each.directory === displayPath(job.root, directory),
-  )?.files;
-  const folder = isInside(job.root, dirname(out)) ? dirname(out) : job.root;
+  const { job, source } = chosen;
+  const setup = setUp(job);
+  const folder = isInside(job.root, dirname(setup.out)) ? dirname(setup.out) : job.root;
+  const context = snippetContext(chosen, setup, folder, project);
 
-  function importOf(entry: string): string {
-    const file = files?.find((name) => /^([^.]+)\.[jt]sx?$/.exec(name)?.[1] === entry) ?? entry;
-    const name = {
-      none: entry === "index" ? "" : entry,
-      js: file.replace(/\.tsx?$/, ".js"),
-      ts: file,
-    }[renderOptions.importExtension];
-    return `./${displayPath(folder, join(directory, name))}`;
-  }
-
-  const riv = copyTo === undefined ? (source.paths[0] ?? "") : join(copyTo, source.fileName);
-  const served = join(job.root, project.served);
-  const isServed = isRiv(riv) && isInside(served, riv);
-  const asset = isServed ? displayPath(served, riv) : source.fileName;
-  const url = `/${project.served === "src/assets" ? "assets/" : ""}${asset.split("/").map(encodeURIComponent).join("/")}`;
-  const facts = {
-    model,
-    options: renderOptions,
-    isJs: job.settings.js === true,
-    importOf,
-    url,
-    asset,
-    path: displayPath(job.root, riv),
-    directory: displayPath(job.root, directory),
-    fromCode: (path: string) => displayPath(folder, resolve(job.root, path)),
-  };
-
-  // A framework's own component comes before the plain web API.
-  const rank = (name: string) => ["web", "types"].indexOf(name);
-  for (const target of [...targets, "types"].sort((a, b) => rank(a) - rank(b))) {
-    const example: Example | undefined = webExample(target, facts) ?? nativeExample(target, facts);
+  // A framework's own component comes before the plain web API, which every web target has.
+  const targets = targetsNamed(setup.targets);
+  const own = targets.filter((target) => target !== web && target !== types);
+  for (const target of [...own, ...(usesWebRuntime(setup.targets) ? [web] : []), types]) {
+    const example = target.example?.(context, firstIcon(target, context));
     if (!example) continue;
-    const serve = `Make the app serve ${source.fileName} as ${url}; "copyTo" in the config can put it in place.`;
-    const steps = [
-      ...(isServed || !WEB_TARGETS.includes(target) ? [] : [serve]),
-      ...(example.steps ?? []),
-    ];
+    const mustServe = target.rive === "web" && context.url !== undefined && !context.isServed;
+    const serve = `Make the app serve ${source.fileName} as ${context.url}; "copyTo" in the config can put it in place.`;
     return {
-      snippet: { target, folder: displayPath(job.root, folder), code: example.code },
-      steps,
+      snippet: { target: target.name, folder: displayPath(job.root, folder), code: example.code },
+      steps: [...(mustServe ? [serve] : []), ...(example.steps ?? [])],
     };
   }
   return undefined;
+}
+
+function firstIcon(target: Target, context: SnippetContext): FirstIcon | undefined {
+  const { pack } = context.model;
+  const icon = pack?.icon.members[0];
+  if (!pack || !icon || !target.iconSyntax) return undefined;
+  const visible = colorForWhite(pack);
+  const color = visible === pack.color.members[0] ? undefined : visible;
+  const look = { icon: icon.value, color: color?.value };
+  const { imports, usage } = spellIcon(target.iconSyntax(pack, context), look);
+  return { pack, icon, color, imports, code: usage.join("") };
 }

@@ -1,4 +1,5 @@
 import { booleanFlag, defineCommand, stringFlag } from "../cli/command.js";
+import { CONFIG_FLAG } from "../cli/config-flag.js";
 import { print, printError, printJson, printProblems } from "../cli/print.js";
 
 export const inspectCommand = defineCommand({
@@ -17,15 +18,16 @@ export const inspectCommand = defineCommand({
         json: booleanFlag("Print one JSON object for each file, one to a line"),
         naming: stringFlag("A file to use in place of the NAMING.md that is found"),
         sample: booleanFlag("Look among the sample packs that ship with omnifx-codegen"),
+        config: CONFIG_FLAG,
       })
       .example("$0 inspect assets/rewards.riv", "Print a tree")
       .example("$0 inspect assets --json", "Describe every file below a folder"),
-  async run({ files = [], json, naming, sample }) {
+  async run({ files = [], json, naming, sample, config }) {
     const { inspectEach } = await import("./index.js");
     const { drawTree } = await import("./tree.js");
     let failed = false;
     let gap = "";
-    for await (const result of inspectEach(files, { naming, sample })) {
+    for await (const result of inspectEach(files, { naming, sample, config })) {
       if ("error" in result) {
         failed = true;
         printError(`${result.file}: ${result.error}`);

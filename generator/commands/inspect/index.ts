@@ -46,11 +46,12 @@ function failure(file: string, error: unknown): Inspection {
   return { file, error: `${error.problem.cause} ${error.problem.mend}` };
 }
 
-function find(spec: string, { cwd: given = ".", naming, sample }: InspectOptions) {
+function find(spec: string, { cwd: given = ".", naming, sample, config }: InspectOptions) {
   const cwd = resolve(given);
   const path = resolve(cwd, spec);
   const isName = !/[/\\.]/.test(spec) && (sample || !existsSync(path));
-  if (isName) return [{ file: spec, load: () => findByName(spec, { cwd, naming, sample }) }];
+  if (isName)
+    return [{ file: spec, load: () => findByName(spec, { cwd, naming, sample, config }) }];
   if (/\.zip($|[/\\])/i.test(spec)) {
     return [{ file: spec, load: () => findPack(spec, { cwd, naming, sample }) }];
   }

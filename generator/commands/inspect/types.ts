@@ -3,6 +3,8 @@ import type { Problem } from "../../base/problems.js";
 import type { PropertyModel } from "../../model/types.js";
 
 export interface InspectOptions {
+  /** The config that a pack's name is looked up in, or `false` for none. By default, the nearest. */
+  readonly config?: string | false | undefined;
   /** The folder against which paths are resolved. The default is the current one. */
   readonly cwd?: string | undefined;
   /** A file to use in place of the `NAMING.md` that is found. */

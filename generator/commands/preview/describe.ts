@@ -1,22 +1,27 @@
 // From models to the data that the page's script reads.
-import type { Choice, FileData, GalleryData, PlayerData } from "./app/data.js";
-import type { Model, Pack, ValueSet } from "../../model/types.js";
 import { legibleColor, themeForColor } from "../../headless/pictures/contrast.js";
 import { runtimePack } from "../../headless/pictures/pack.js";
+import type { Model, Pack, ValueSet } from "../../model/types.js";
 import type { Selected } from "../../pipeline/select.js";
-import { setUp, type Setup } from "../../pipeline/setup.js";
-import { snippetsFor } from "./snippets/index.js";
+import { setUp } from "../../pipeline/setup.js";
+import { snippetContext } from "../../pipeline/snippet-context.js";
+import { detectProject } from "../../project/app/detect.js";
+import { TARGETS } from "../../targets/index.js";
+import type { Choice, FileData, GalleryData, PlayerData } from "./app/data.js";
 
 /** With less contrast than this against the page, icons get a backdrop. */
 const VISIBLE = 1.7;
 
-export async function describeFile({ model, job }: Selected): Promise<FileData> {
+export function describeFile(selected: Selected): FileData {
+  const { model } = selected;
   const { name, fileName, fingerprint, sample, pack } = model;
-  const view = pack ? describeGallery(model, pack, setUp(job)) : describePlayer(model);
+  const view = pack ? describeGallery(selected, pack) : describePlayer(model);
   return { name, fileName, fingerprint, sample, view };
 }
 
-function describeGallery(model: Model, pack: Pack, setup: Setup): GalleryData {
+function describeGallery(selected: Selected, pack: Pack): GalleryData {
+  const { model, job } = selected;
+  const setup = setUp(job);
   const choicesOf = ({ members }: ValueSet): Choice[] =>
     members.map(({ id, value, label, description, color }) => ({
       id,
@@ -26,7 +31,11 @@ function describeGallery(model: Model, pack: Pack, setup: Setup): GalleryData {
       color,
       theme: color === undefined ? undefined : themeForColor(color, VISIBLE),
     }));
-  const snippets = snippetsFor(model, pack, setup);
+  // Imports are written as from the app's root.
+  const context = snippetContext(selected, setup, job.root, detectProject(job.root));
+  const snippets = TARGETS.flatMap((target) =>
+    target.iconSyntax ? { target: target.name, ...target.iconSyntax(pack, context) } : [],
+  );
   const generated = snippets.map(({ target }) => target).filter((t) => setup.targets.includes(t));
   return {
     kind: "gallery",

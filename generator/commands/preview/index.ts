@@ -3,11 +3,10 @@ import { dirname, resolve } from "node:path";
 import { LIMITS, megabytes } from "../../base/limits.js";
 import { displayPath } from "../../base/paths.js";
 import { InputError, onDisk, quote, UsageError, type Problem } from "../../base/problems.js";
-import type { GenerateOptions } from "../../project/config/options.js";
+import { removeAbandoned, writeAll } from "../../output/write/atomic.js";
 import { isPreviewPage } from "../../pipeline/preview-page.js";
 import { selectModels } from "../../pipeline/select.js";
-import { writeAll } from "../../output/write/atomic.js";
-import { removeAbandoned } from "../../output/write/index.js";
+import type { GenerateOptions } from "../../project/config/options.js";
 import { describeFile, noticeFor } from "./describe.js";
 import { renderPage } from "./page.js";
 
@@ -58,7 +57,7 @@ export async function writePreview(options: GenerateOptions, out: string): Promi
     });
   }
   const notice = noticeFor(models.map(({ model }) => model));
-  const files = await Promise.all(models.map(describeFile));
+  const files = models.map(describeFile);
   writeAll([{ path, label, content: renderPage({ notice, files }, rivs) }]);
   removeAbandoned(dirname(path));
   return { page: label, notice, ...rest };

@@ -1,8 +1,8 @@
 import { groupBy } from "../../base/lists.js";
 import { InputError, type Problem } from "../../base/problems.js";
+import { loadFile, loadRuntime } from "../../headless/runtime.js";
 import { findIconMachine } from "../../model/pack.js";
 import type { LoadedModel } from "../../pipeline/load.js";
-import { loadFile, loadRuntime } from "../../headless/runtime.js";
 import { doubtsOf } from "./doubt.js";
 import { verifyInput } from "./inputs.js";
 import { verifyPack } from "./pack.js";

@@ -29,7 +29,7 @@ export function interruptMorphs(
   const call = ({ member }: Finding) => `show(${constant(set, member)})`;
   const around = (index: number) => icons[index % icons.length] ?? first;
 
-  // Every icon is interrupted as it begins to open, when the machine stays deaf for longest.
+  // Every icon is interrupted as it begins to open, when the machine ignores triggers for longest.
   const trials = icons.map((_, index): Trial => {
     // Stepping backwards, each trial starts on the icon that the one before ended on.
     const at = icons.length - index;

@@ -43,6 +43,15 @@ export function legibleColor({ color: { members } }: Pack): Member | undefined {
   return legible.sort((one, other) => score(other) - score(one))[0] ?? members[0];
 }
 
+/** A colour for an example: one that reads on both themes, or else the darkest. */
+export function colorForWhite(pack: Pack): Member | undefined {
+  const onLight = (member?: Member) =>
+    member?.color ? contrast(hexLuminance(member.color), "light") : 0;
+  const legible = legibleColor(pack);
+  if (onLight(legible) >= ENOUGH) return legible;
+  return pack.color.members.toSorted((one, other) => onLight(other) - onLight(one))[0];
+}
+
 /** The one theme on which a `#rrggbb` colour has this much contrast, or undefined if both do. */
 export const themeForColor = (hex: string, enough: number): Theme | undefined =>
   themeFor(hexLuminance(hex), enough);

@@ -14,6 +14,7 @@ export function runtimePack(
     name,
     fileName,
     fingerprint,
+    timing: { ...pack.timing, triggerIgnored: pack.timing.deaf },
     icon: membersOf(pack.icon),
     color: membersOf(pack.color),
     background: membersOf(pack.background),

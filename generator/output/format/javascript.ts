@@ -1,13 +1,17 @@
+import { posix } from "node:path";
 import { Project, ts } from "ts-morph";
 import type { OutputFile } from "../../targets/target.js";
+
+/** The compiler drops blank lines and keeps comments, so this one stands in for them. */
+const BLANK = "//blank";
 
 const isTypeScript = ({ path }: OutputFile) => /(?<!\.d)\.tsx?$/.test(path);
 
 /**
- * Turns each TypeScript file into `.js` and `.d.ts`. The compiler is ts-morph's own and sees only
- * these files, so neither the app's TypeScript nor its installed packages change the result.
+ * Gives a function that turns a TypeScript file into `.js` and `.d.ts`. The compiler is ts-morph's
+ * own and sees only these files, so neither the app's TypeScript nor its packages change the result.
  */
-export function toJavaScript(files: readonly OutputFile[]): OutputFile[] {
+export function createCompiler(files: readonly OutputFile[]): (file: OutputFile) => OutputFile[] {
   const project = new Project({
     useInMemoryFileSystem: true,
     compilerOptions: {
@@ -23,11 +27,19 @@ export function toJavaScript(files: readonly OutputFile[]): OutputFile[] {
       noCheck: true,
     },
   });
-  for (const { path, text } of files.filter(isTypeScript))
-    project.createSourceFile(`/${path}`, text);
-  const emitted = project
-    .emitToMemory()
-    .getFiles()
-    .map(({ filePath, text }) => ({ path: filePath.slice(1), text }));
-  return [...emitted, ...files.filter((file) => !isTypeScript(file))];
+  const placeOf = (path: string) => posix.join("/out/folder", path);
+  for (const { path, text } of files.filter(isTypeScript)) {
+    project.createSourceFile(placeOf(path), text.replaceAll("\n\n", `\n${BLANK}\n`));
+  }
+  return (file) => {
+    if (!isTypeScript(file)) return [file];
+    const output = project.getSourceFileOrThrow(placeOf(file.path)).getEmitOutput();
+    return output.getOutputFiles().map((emitted) => ({
+      path: posix.join(posix.dirname(file.path), posix.basename(emitted.getFilePath())),
+      text: emitted
+        .getText()
+        .replace(new RegExp(`(?:^ *${BLANK}\\n)+`, "gm"), "\n")
+        .replace(/^\n/, ""),
+    }));
+  };
 }

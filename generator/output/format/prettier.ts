@@ -1,6 +1,7 @@
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import type * as Prettier from "prettier";
+import { ownPath } from "../../base/own-package.js";
 import { InputError } from "../../base/problems.js";
 import type { OutputFile } from "../../targets/target.js";
 
@@ -14,40 +15,39 @@ export interface PrettierSetup {
   readonly fingerprint: string;
 }
 
-/** Formats files as the app's Prettier would at their place in `directory`. */
-export async function prettify(
-  files: readonly OutputFile[],
-  directory: string,
+/** Gives a function that formats a file as the app's Prettier would at its place in `directory`. */
+export async function loadPrettier(
   setup: PrettierSetup,
-): Promise<OutputFile[]> {
-  try {
-    const loaded = (await (setup.module
-      ? import(pathToFileURL(setup.module).href)
-      : import("prettier"))) as typeof Prettier & { default?: typeof Prettier };
-    const prettier = loaded.default ?? loaded;
-    // Under --watch the config may have changed since the last run.
-    await prettier.clearConfigCache();
-    const formatted: OutputFile[] = [];
-    for (const { path, text } of files) {
-      const filepath = join(directory, path);
-      const config = await prettier.resolveConfig(filepath, { editorconfig: true });
-      const { ignored, inferredParser } = await prettier.getFileInfo(filepath, {
-        resolveConfig: true,
-        ...(setup.ignorePath && { ignorePath: setup.ignorePath }),
-        ...(config?.plugins && { plugins: config.plugins as string[] }),
-      });
-      const skip = ignored || !inferredParser;
-      formatted.push({
-        path,
-        text: skip ? text : await prettier.format(text, { ...config, filepath }),
-      });
-    }
-    return formatted;
-  } catch (error) {
+  directory: string,
+): Promise<(file: OutputFile) => Promise<OutputFile>> {
+  function explain(error: Error): never {
     throw new InputError({
       file: setup.label,
-      cause: `Prettier failed: ${(error as Error).message.split("\n")[0]?.replace(/\.$/, "")}.`,
+      cause: `Prettier failed: ${error.message.split("\n")[0]?.replace(/\.$/, "")}.`,
       mend: "Correct the Prettier config and install its plugins, or pass --no-format.",
     });
   }
+
+  const prettier = await importPrettier(setup).catch(explain);
+  // Under --watch the config may have changed since the last run.
+  await prettier.clearConfigCache();
+
+  async function prettify({ path, text }: OutputFile): Promise<OutputFile> {
+    const filepath = join(directory, path);
+    const config = await prettier.resolveConfig(filepath, { editorconfig: true });
+    const { ignored, inferredParser } = await prettier.getFileInfo(filepath, {
+      resolveConfig: true,
+      ...(setup.ignorePath && { ignorePath: setup.ignorePath }),
+      ...(config?.plugins && { plugins: config.plugins as string[] }),
+    });
+    if (ignored || !inferredParser) return { path, text };
+    return { path, text: await prettier.format(text, { ...config, filepath }) };
+  }
+
+  return (file) => prettify(file).catch(explain);
+}
+
+async function importPrettier({ module }: PrettierSetup): Promise<typeof Prettier> {
+  // Both Prettier 2 and 3 can be required.
+  return createRequire(ownPath("package.json"))(module ?? "prettier") as typeof Prettier;
 }

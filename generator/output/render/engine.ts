@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs";
 import type { TemplateDelegate } from "handlebars";
 import { memoize } from "../../base/memoize.js";
+import { buildInfo, ownPath } from "../../base/own-package.js";
 import { InputError } from "../../base/problems.js";
-import { listBuiltIn, readBuiltIn } from "./built-in.js";
 import { compile } from "./compile.js";
 import { HELPERS } from "./options.js";
 import { templateError } from "./template-error.js";
@@ -14,6 +15,7 @@ export interface UserTemplates {
 }
 
 export interface Engine {
+  readonly user: UserTemplates | undefined;
   /** Renders a `.hbs` file. */
   render(template: string, context: object): string;
   /** The text of a file that is copied as it is, if there is one. */
@@ -42,7 +44,7 @@ export function createEngine(user?: UserTemplates): Engine {
 
   /** Handlebars copies the partials that it is given, so each must be known beforehand. */
   const partials = Object.fromEntries(
-    [...listBuiltIn().filter((name) => name.includes("/_")), ...(user?.files.keys() ?? [])]
+    [...buildInfo().templates.filter((name) => name.includes("/_")), ...(user?.files.keys() ?? [])]
       .filter((name) => name.endsWith(".hbs"))
       .map((name): [string, TemplateDelegate] => [
         name.slice(0, -".hbs".length),
@@ -51,6 +53,7 @@ export function createEngine(user?: UserTemplates): Engine {
   );
 
   return {
+    user,
     render(name, context) {
       const template = load(name);
       if (!template) throw new Error(`The template ${name} is missing.`);
@@ -58,4 +61,9 @@ export function createEngine(user?: UserTemplates): Engine {
     },
     source,
   };
+}
+
+function readBuiltIn(path: string): string | undefined {
+  if (!buildInfo().templates.includes(path)) return undefined;
+  return readFileSync(ownPath("templates", path), "utf8").replaceAll("\r\n", "\n");
 }

@@ -1,53 +1,34 @@
-import { groupBy } from "../../base/lists.js";
-import { InputError } from "../../base/problems.js";
+import { groupBy, uniqueBy } from "../../base/lists.js";
+import { InputError, type Problem } from "../../base/problems.js";
 import type { Model } from "../../model/types.js";
-import type { Engine, UserTemplates } from "./engine.js";
-import { adaptImports, importsOf, mayImport } from "./imports.js";
-import type { OutputFile, RenderOptions, TargetFile } from "../../targets/target.js";
-import { loadTargets } from "../../targets/index.js";
-
-export { createEngine, type Engine, type UserTemplates } from "./engine.js";
-
-const RUNTIME = "runtime/";
+import { targetsNamed } from "../../targets/index.js";
+import type { OutputFile, TargetFile } from "../../targets/target.js";
+import type { UserTemplates } from "./engine.js";
+import { link, type LinkOptions } from "./link.js";
 
 /** The files of these targets, and of `types`, which is always written. */
-export async function render(
+export function render(
   model: Model,
   targets: readonly string[],
-  options: RenderOptions,
-  engine: Engine,
-  user?: UserTemplates,
-): Promise<OutputFile[]> {
-  const builtIn = await loadTargets(targets);
+  linking: LinkOptions,
+  warnings: Problem[],
+): OutputFile[] {
+  const { engine, options } = linking;
   const planned = ["types", ...targets].flatMap(
-    (name) => builtIn.get(name)?.(model, options) ?? userTarget(name, user),
+    (name) => targetsNamed([name])[0]?.files(model, options) ?? userTarget(name, engine.user),
   );
-  if (user) refuseClashes(planned, user);
-  const texts = new Map<string, string>();
-  for (const { path, template, context } of planned) {
-    if (texts.has(path)) continue;
+  if (engine.user) refuseClashes(planned, engine.user);
+  const own = uniqueBy(planned, ({ path }) => path).map(({ path, context, ...file }) => {
+    // A user's plain file overrides a template too.
+    const plain = file.template.replace(/\.hbs$/, "");
+    const template = engine.user?.files.has(plain) ? plain : file.template;
     const text = template.endsWith(".hbs")
       ? engine.render(template, { ...model, options, ...context })
       : engine.source(template);
     if (text === undefined) throw new Error(`The template ${template} is missing.`);
-    texts.set(path, text.replace(/^\n+/, ""));
-  }
-
-  // The loop also visits what it adds, so each file brings just the shared code that it imports.
-  for (const [path, text] of texts) {
-    for (const imported of mayImport(path, text) ? importsOf(path, text).flat() : []) {
-      if (!imported.startsWith(RUNTIME) || texts.has(imported)) continue;
-      const source = engine.source(imported.slice(RUNTIME.length));
-      if (source !== undefined) texts.set(imported, source);
-    }
-  }
-
-  return Array.from(texts, ([path, text]) => ({
-    path,
-    text: mayImport(path, text)
-      ? adaptImports(path, text, (each) => texts.has(each), options)
-      : text,
-  }));
+    return { path, template, text: text.replace(/^\n+/, "") };
+  });
+  return link(own, linking, warnings);
 }
 
 /** A folder of a user's templates is a target. A file whose name starts with `_` is a partial. */

@@ -1,70 +1,75 @@
 import fs from "node:fs";
 import { join } from "node:path";
-import { hash } from "../../base/hash.js";
-import { MARK } from "../../base/mark.js";
-import { errorCode, onDisk } from "../../base/problems.js";
-import { isAbandoned } from "./atomic.js";
-import { readManifest, type Manifest } from "./manifest.js";
+import { displayPath } from "../../base/paths.js";
+import { errorCode, onDisk, quietly } from "../../base/problems.js";
+import { BUNDLED_FOLDER, isHidden, walk } from "../../base/walk.js";
+import type { FilePath } from "./atomic.js";
+import { MANIFEST, readManifest, type Manifest } from "./manifest.js";
 
-/** An output folder as it is on the disk. Links are listed, and never followed. */
+/** An output folder as it is on the disk. Its methods take relative paths, and follow no link. */
 export class OutputFolder {
   readonly directory: string;
-  readonly label: string;
-  readonly manifest: Manifest | undefined;
-  /** All that is in it, by relative path. */
-  readonly entries = new Map<string, "file" | "folder" | "other">();
-  /** The absolute paths of temporary files that a killed run left. */
-  readonly abandoned: string[] = [];
+  readonly manifest: Manifest;
+  /** The folder that paths in messages are relative to. */
+  readonly root: string;
+  #files: string[] | undefined;
 
-  constructor(directory: string, label: string) {
+  constructor(directory: string, root: string) {
     this.directory = directory;
-    this.label = label;
-    if (fs.existsSync(directory)) this.#scan("");
-    this.manifest = this.entries.size > 0 ? readManifest(directory, label) : undefined;
+    this.root = root;
+    const { path, label } = this.locate(MANIFEST);
+    this.manifest = readManifest(path, label);
   }
 
-  /** The text of a regular file, or nothing if another run has just removed it. */
-  read(path: string): string | undefined {
-    if (this.entries.get(path) !== "file") return undefined;
-    return this.#ifPresent(path, () => fs.readFileSync(join(this.directory, path), "utf8"));
+  /** The regular files in it. */
+  get files(): readonly string[] {
+    return (this.#files ??= this.#list());
   }
 
-  /** Whether a text is just what the manifest says that we wrote at this path. */
-  isIntact(path: string, text: string | undefined): boolean {
-    return text !== undefined && this.manifest?.files.get(path) === hash(text);
+  locate(file: string): FilePath {
+    const path = join(this.directory, file);
+    return { path, label: displayPath(this.root, path) };
   }
 
-  /** Whether every file is as we left it, so that the same input needs no work. */
-  isWhole(): boolean {
-    const paths = [...(this.manifest?.files.keys() ?? [])];
-    return paths.length > 0 && paths.every((path) => this.isIntact(path, this.read(path)));
+  /** The text of a regular file, or nothing if there is none. */
+  read(file: string): string | undefined {
+    return this.readBytes(file)?.toString("utf8");
   }
 
-  #scan(prefix: string): void {
-    const folder = join(this.directory, prefix);
-    const entries = this.#ifPresent(prefix, () => fs.readdirSync(folder, { withFileTypes: true }));
-    for (const entry of entries ?? []) {
-      const path = prefix + entry.name;
-      if (isAbandoned(entry.name)) this.abandoned.push(join(folder, entry.name));
-      else
-        this.entries.set(path, entry.isFile() ? "file" : entry.isDirectory() ? "folder" : "other");
-      if (entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name)) this.#scan(`${path}/`);
-    }
-  }
-
-  #ifPresent<T>(path: string, read: () => T): T | undefined {
-    return onDisk(`${this.label}/${path}`, () => {
+  readBytes(file: string): Buffer | undefined {
+    const { path, label } = this.locate(file);
+    return onDisk(label, () => {
       try {
-        return read();
+        return fs.lstatSync(path).isFile() ? fs.readFileSync(path) : undefined;
       } catch (error) {
-        if (errorCode(error) === "ENOENT") return undefined;
+        if (["ENOENT", "ENOTDIR"].includes(errorCode(error) ?? "")) return undefined;
         throw error;
       }
     });
   }
-}
 
-/** Whether a text starts with our header. */
-export function hasHeader(text: string): boolean {
-  return text.slice(0, 64).replace(/^\W+/, "").startsWith(MARK);
+  /** What stands in the way of a file, if anything does. A link would let a write leave the folder. */
+  obstacleTo(file: string): string | undefined {
+    const steps = file.split("/");
+    return steps
+      .map((_, index) => steps.slice(0, index + 1).join("/"))
+      .filter((partial) => partial !== "..")
+      .find((partial) => {
+        const stats = quietly(() =>
+          fs.lstatSync(join(this.directory, partial), { throwIfNoEntry: false }),
+        );
+        return stats && !(partial === file ? stats.isFile() : stats.isDirectory());
+      });
+  }
+
+  #list(): string[] {
+    if (!fs.existsSync(this.directory)) return [];
+    const entries = walk(this.directory, {
+      cwd: this.root,
+      followsLinks: false,
+      skips: () => false,
+      entersFolder: ({ name }) => name === BUNDLED_FOLDER || !isHidden(name),
+    });
+    return entries.map(({ below }) => below);
+  }
 }

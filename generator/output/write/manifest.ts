@@ -1,61 +1,111 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { InputError } from "../../base/problems.js";
+import { InputError, quietly, type Problem } from "../../base/problems.js";
+import { isShared, isSharedFolder } from "../shared-folder.js";
 
 export const MANIFEST = ".omnifx-manifest.json";
 const FORMAT = 1;
 
 /** What one output folder holds, and what it was made from. docs/output.md describes the format. */
 export interface Manifest {
-  /** A hash of all that the output depends on. */
+  /** A hash of all that the output depends on. Empty when the manifest is missing or broken. */
   readonly key: string;
   /** What the summary line says of the source, such as `7 icons`. */
   readonly contents: string;
-  /** Whether generating drew warnings, which a run that skips the work must repeat. */
-  readonly warned: boolean;
-  /** The `--riv` folder that the source lay in, relative to the output folder. */
+  /** What generating warned of, which a run that skips the work must repeat. */
+  readonly warnings: readonly Problem[];
+  /** A `--riv` file, and the `--riv` folder that it lay in, relative to the output folder. */
+  readonly source?: string | undefined;
   readonly folder?: string | undefined;
   /** The hash of the `.riv` that `--copy-to` last wrote. */
   readonly copy?: string | undefined;
-  /** The hash of each file that we wrote, by relative path. */
+  /** The hash of every version of the `.riv` that we have copied. */
+  readonly copied: readonly string[];
+  /** The hash of each file that the output consists of, by relative path. */
   readonly files: ReadonlyMap<string, string>;
 }
 
+const HASH = /\b[\da-f]{24}\b/g;
+
 /** A manifest is a file like any other in a checkout, so nothing in it is trusted. */
-export function readManifest(directory: string, label: string): Manifest | undefined {
+export function readManifest(path: string, label: string): Manifest {
+  const json = quietly(() => readFileSync(path, "utf8")) ?? "";
   let stored: Record<string, unknown>;
   try {
-    stored = { ...(JSON.parse(readFileSync(join(directory, MANIFEST), "utf8")) as object) };
+    stored = { ...(JSON.parse(json) as object) };
   } catch {
-    // Missing, or broken by a merge. The headers of the files still show which are ours.
-    return undefined;
+    return salvage(json);
   }
   if (typeof stored.format === "number" && stored.format > FORMAT) {
     throw new InputError({
-      file: `${label}/${MANIFEST}`,
+      file: label,
       cause: `A newer omnifx-codegen wrote this folder (manifest format ${stored.format}).`,
       mend: "Upgrade omnifx-codegen, or delete the folder.",
     });
   }
   const text = (value: unknown) => (typeof value === "string" ? value : undefined);
-  const files = Object.entries({ ...(stored.files as object) }).filter(
-    (entry): entry is [string, string] => isPlainPath(entry[0]) && typeof entry[1] === "string",
-  );
   return {
     key: text(stored.key) ?? "",
     contents: text(stored.contents) ?? "",
-    warned: stored.warned !== false,
+    warnings: Array.isArray(stored.warnings) ? stored.warnings.filter(isProblem) : [],
+    source: text(stored.source),
     folder: text(stored.folder),
     copy: text(stored.copy),
-    files: new Map(files),
+    copied: `${text(stored.copied)} ${text(stored.copy)}`.match(HASH) ?? [],
+    files: fileHashes(Object.entries({ ...(stored.files as object) })),
   };
 }
 
+/** The hashes in a manifest that a merge has broken still show which files we wrote. */
+function salvage(json: string): Manifest {
+  const pairs = json.matchAll(/^\s*"([^"\n]+)": "([\da-f]{24})"/gm);
+  const copies = json.match(/^\s*"cop(y|ied)": .*/gm) ?? [];
+  return {
+    key: "",
+    contents: "",
+    warnings: [],
+    copied: copies.join().match(HASH) ?? [],
+    files: fileHashes(Array.from(pairs, ([, path = "", hash]) => [path, hash])),
+  };
+}
+
+function fileHashes(entries: [string, unknown][]): Map<string, string> {
+  return new Map(
+    entries.filter(
+      (entry): entry is [string, string] => isPlainPath(entry[0]) && typeof entry[1] === "string",
+    ),
+  );
+}
+
+/** Whether a path stays below its folder, or below a shared one, on every system. */
+function isPlainPath(path: string): boolean {
+  const steps = path.split("/");
+  const below = isShared(path) && isSharedFolder(steps[1] ?? "") ? steps.slice(2) : steps;
+  return path !== MANIFEST && below.every((step) => !/^[. ]*$|[\\:\0]/.test(step));
+}
+
+function isProblem(value: unknown): value is Problem {
+  const { file, cause, mend } = { ...(value as Partial<Problem>) };
+  return [file, cause, mend].every((each) => typeof each === "string");
+}
+
 /** @param sibling A generated file. Its indent and line ends are those that the app's Prettier wants. */
-export function printManifest({ files, ...rest }: Manifest, sibling = ""): string {
-  const sorted = Object.fromEntries([...files].sort(([a], [b]) => (a < b ? -1 : 1)));
+export function printManifest(manifest: Manifest, sibling = ""): string {
+  const { key, contents, warnings, source, folder, copy, copied, files } = manifest;
+  const stored = {
+    format: FORMAT,
+    key,
+    contents,
+    warned: warnings.length > 0,
+    warnings: warnings.length > 0 ? warnings : undefined,
+    source,
+    folder,
+    copy,
+    // One string, since Prettier would lay out a list by its width.
+    copied: [...new Set(copied)].sort().join(" ") || undefined,
+    files: Object.fromEntries([...files].sort(([a], [b]) => (a < b ? -1 : 1))),
+  };
   const indent = /\{\r?\n([ \t]+)\S/.exec(sibling)?.[1] ?? "  ";
-  const text = `${JSON.stringify({ format: FORMAT, ...rest, files: sorted }, null, indent)}\n`;
+  const text = `${JSON.stringify(stored, null, indent)}\n`;
   return sibling.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text;
 }
 
@@ -63,9 +113,4 @@ export function printManifest({ files, ...rest }: Manifest, sibling = ""): strin
 export function isSameManifest(text: string, other = ""): boolean {
   const bare = (each: string) => each.replace(/\r?\n[ \t]*/g, "");
   return bare(text) === bare(other);
-}
-
-/** Whether a path stays below its folder on every system. */
-function isPlainPath(path: string): boolean {
-  return path !== MANIFEST && path.split("/").every((step) => !/^[. ]*$|[\\:\0]/.test(step));
 }

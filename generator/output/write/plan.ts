@@ -1,11 +1,14 @@
 // Decides what to change in an output folder. Nothing here writes.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { hash } from "../../base/hash.js";
-import { InputError, onDisk, type Problem } from "../../base/problems.js";
+import { isSamePath } from "../../base/paths.js";
+import { InputError, onDisk } from "../../base/problems.js";
+import { BUNDLED_FOLDER } from "../../base/walk.js";
 import type { OutputFile } from "../../targets/target.js";
-import type { Write } from "./atomic.js";
-import { hasHeader, type OutputFolder } from "./folder.js";
+import { canHaveHeader } from "../header.js";
+import type { FilePath, Write } from "./atomic.js";
+import { OutputFolder } from "./folder.js";
+import { isOurCopy, ownerOf, type Owner } from "./ownership.js";
 
 export interface Change extends Write {
   readonly reason: "missing" | "stale";
@@ -13,75 +16,81 @@ export interface Change extends Write {
 
 export interface Plan {
   readonly writes: Change[];
-  /** The relative paths of our files that are no longer generated. */
-  readonly leftovers: string[];
+  /** Our files that are no longer generated. */
+  readonly leftovers: FilePath[];
   /** Those of them that someone has edited, and that are kept for that reason. */
-  readonly kept: string[];
-  readonly warnings: Problem[];
+  readonly kept: FilePath[];
+  /** The files that someone has edited, and that the writes replace. */
+  readonly edited: FilePath[];
 }
 
-export function planFiles(folder: OutputFolder, files: readonly OutputFile[]): Plan {
-  const plan: Plan = { writes: [], leftovers: [], kept: [], warnings: [] };
-  const recorded = folder.manifest?.files ?? new Map<string, string>();
+export const emptyPlan = (): Plan => ({ writes: [], leftovers: [], kept: [], edited: [] });
 
+/** Git and Prettier each choose line ends, and those are no change. */
+const withLf = (text: string) => text.replaceAll("\r\n", "\n");
+
+export function planWrites(plan: Plan, folder: OutputFolder, files: readonly OutputFile[]): void {
   for (const { path, text } of files) {
-    const label = `${folder.label}/${path}`;
-    refuseObstacles(folder, path);
+    refuseObstacle(folder, path);
+    const location = folder.locate(path);
     const present = folder.read(path);
-    // Git may have checked the file out with CRLF, which is no change.
-    if (present === text || present?.replaceAll("\r\n", "\n") === text) continue;
-    if (present !== undefined && !folder.isIntact(path, present)) {
-      // The manifest alone vouches only for kinds of file that can have no header.
-      if (!hasHeader(present) && (hasHeader(text) || !recorded.has(path))) throw notOurs(label);
-      if (recorded.has(path)) {
-        plan.warnings.push({
-          file: label,
-          cause: "This generated file was edited, and the edit does not last.",
-          mend: "To change the output, use --templates.",
-        });
-      }
+    if (present !== undefined) {
+      if (withLf(present) === withLf(text)) continue;
+      const owner = ownerOf(folder, path, present, true);
+      if (owner === "foreign") throw notOurs(location.label);
+      if (owner === "edited") plan.edited.push(location);
     }
-    const reason = present === undefined ? "missing" : "stale";
-    plan.writes.push({ path: join(folder.directory, path), label, content: text, reason });
+    plan.writes.push({
+      ...location,
+      content: text,
+      reason: present === undefined ? "missing" : "stale",
+    });
   }
-
-  const wanted = new Set(files.map(({ path }) => path));
-  for (const path of folder.entries.keys()) {
-    if (wanted.has(path) || !(recorded.has(path) || isOurName(path))) continue;
-    const present = folder.read(path);
-    if (present === undefined) continue;
-    if (folder.isIntact(path, present) || (!recorded.has(path) && hasHeader(present))) {
-      plan.leftovers.push(path);
-    } else if (hasHeader(present)) {
-      plan.kept.push(path);
-      plan.warnings.push({
-        file: `${folder.label}/${path}`,
-        cause: "This file is no longer generated, but it was edited, so it is kept.",
-        mend: "Move or delete it.",
-      });
-    }
-  }
-  return plan;
 }
 
-/**
- * Whether a built-in target writes such a path. That finds our left-over files when the manifest is
- * lost or out of date, and spares a user's copy of one, which has our header too.
- */
-export function isOurName(path: string): boolean {
-  const entry = "(index|controller|web|react|vue|svelte|element|react-native)(-file)?";
-  return new RegExp(`^(${entry}|runtime/[\\w-]+/[\\w.-]+)\\.(tsx?|js|d\\.ts|svelte)$`).test(path);
+/** Plans to remove those of the `present` files that are ours and are not `wanted`. */
+export function planLeftovers(
+  plan: Plan,
+  folder: OutputFolder,
+  wanted: readonly string[],
+  present = folder.files,
+): void {
+  const wantedPaths = wanted.map((file) => join(folder.directory, file));
+  for (const file of present) {
+    const location = folder.locate(file);
+    if (wantedPaths.some((path) => isSamePath(path, location.path))) continue;
+    const owner = ownerOfUnwanted(folder, file);
+    if (owner === "ours") plan.leftovers.push(location);
+    if (owner === "edited") plan.kept.push(location);
+  }
 }
 
-/** A link would let a write leave the folder. */
-function refuseObstacles(folder: OutputFolder, path: string): void {
-  const steps = path.split("/");
-  steps.forEach((_, index) => {
-    const partial = steps.slice(0, index + 1).join("/");
-    const kind = folder.entries.get(partial);
-    if (kind && kind !== (partial === path ? "file" : "folder"))
-      throw notOurs(`${folder.label}/${partial}`);
-  });
+function ownerOfUnwanted(folder: OutputFolder, file: string): Owner {
+  const isCopy = file.startsWith(`${BUNDLED_FOLDER}/`);
+  // Any other file is the user's, and may be too large to read.
+  const mayBeOurs = isCopy || canHaveHeader(file) || folder.manifest.files.has(file);
+  const bytes = mayBeOurs ? folder.readBytes(file) : undefined;
+  if (bytes === undefined) return "foreign";
+  if (isCopy) return isOurCopy(folder, bytes) ? "ours" : "foreign";
+  return ownerOf(folder, file, bytes.toString("utf8"));
+}
+
+/** @param flag The flag that chose the place. */
+export function planCopy(
+  plan: Plan,
+  folder: OutputFolder,
+  copy: Write & { content: Uint8Array },
+  flag: string,
+): void {
+  const present = existsSync(copy.path) && onDisk(copy.label, () => readFileSync(copy.path));
+  if (present && present.equals(copy.content)) return;
+  if (present && !isOurCopy(folder, present)) throw notOurs(copy.label, flag);
+  plan.writes.push({ ...copy, reason: present ? "stale" : "missing" });
+}
+
+export function refuseObstacle(folder: OutputFolder, file: string): void {
+  const obstacle = folder.obstacleTo(file);
+  if (obstacle !== undefined) throw notOurs(folder.locate(obstacle).label);
 }
 
 function notOurs(file: string, flag = "--out"): InputError {
@@ -90,16 +99,4 @@ function notOurs(file: string, flag = "--out"): InputError {
     cause: "omnifx-codegen did not write this, so it will not overwrite it.",
     mend: `Move or delete it, or choose another folder with ${flag}.`,
   });
-}
-
-/** The write that `--copy-to` needs, if any. Only an earlier copy of ours is replaced. */
-export function planCopy(
-  copy: Write & { content: Uint8Array },
-  earlier: string | undefined,
-): Change[] {
-  if (!existsSync(copy.path)) return [{ ...copy, reason: "missing" }];
-  const present = onDisk(copy.label, () => readFileSync(copy.path));
-  if (present.equals(copy.content)) return [];
-  if (hash(present) !== earlier) throw notOurs(copy.label, "--copy-to");
-  return [{ ...copy, reason: "stale" }];
 }

@@ -1,6 +1,7 @@
 import { UsageError } from "../../base/problems.js";
 import type { GenerateOptions } from "./options.js";
 import * as rules from "./rules.js";
+import { flagName, SETTING_RULES } from "./settings.js";
 
 /** How the user wrote the options, and so how a message names one. */
 export type Wording = "flag" | "option";
@@ -8,7 +9,7 @@ export type Wording = "flag" | "option";
 const OPTIONS: Readonly<Record<keyof GenerateOptions, rules.Rule>> = {
   pack: rules.oneOrMore(rules.PACK),
   riv: rules.oneOrMore(rules.RIV),
-  ...rules.SETTINGS,
+  ...SETTING_RULES,
   check: rules.yesOrNo,
   cwd: rules.text("the path of a folder", "apps/web"),
   config(value, place) {
@@ -30,7 +31,7 @@ export function asUsage(wording: Wording, check: () => void): void {
     check();
   } catch (error) {
     if (!(error instanceof rules.Fault)) throw error;
-    const flag = String(error.place[0]).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const flag = flagName(String(error.place[0]));
     const name =
       wording === "flag" ? `--${flag}` : `The option ${rules.describePlace(error.place)}`;
     throw new UsageError(`${name} ${error.complaint} ${error.mend}`);

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { TARGET_NAMES } from "../../targets/index.js";
 import type { Job, Settings } from "./options.js";
 import { oneOf, type Place } from "./rules.js";
-import { TARGET_NAMES } from "./targets.js";
 
 /** Refuses a target that is neither built in nor a folder of the job's templates. */
 export function checkTargets(given: Settings["target"], place: Place, job: Job): void {

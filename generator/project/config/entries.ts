@@ -1,6 +1,7 @@
 // The shape of a config: settings for all, and lists of packs and files with their own.
 import type { Job, Settings } from "./options.js";
 import * as rules from "./rules.js";
+import { SETTING_RULES } from "./settings.js";
 
 export interface Entry extends Pick<Job, "kind" | "spec" | "settings"> {
   readonly place: rules.Place;
@@ -30,7 +31,7 @@ export function readContents(data: unknown): Contents {
   const $schemaRule = rules.text("a path or a URL", "./node_modules/omnifx-codegen/schema.json");
   rules.checkKeys(
     data,
-    { packs: checkedBelow, files: checkedBelow, ...rules.SETTINGS, $schema: $schemaRule },
+    { packs: checkedBelow, files: checkedBelow, ...SETTING_RULES, $schema: $schemaRule },
     [],
   );
   const entries = LISTS.flatMap((shape) => {
@@ -51,7 +52,7 @@ function readEntry(item: unknown, place: rules.Place, shape: (typeof LISTS)[numb
     rule(item, place);
     return { kind, spec: withSlashes(String(item)), settings: {}, place };
   }
-  rules.checkKeys(item, { [key]: rule, ...rules.SETTINGS }, place);
+  rules.checkKeys(item, { [key]: rule, ...SETTING_RULES }, place);
   const { [key]: spec, ...settings } = item;
   if (typeof spec !== "string") {
     throw new rules.Fault(place, `has no "${key}".`, `Add one, as in "${key}": "${example}".`);

@@ -31,7 +31,8 @@ export async function jobsOf(
   async function add({ kind, spec }: Wanted, base?: Config, entry?: Entry): Promise<void> {
     const root = base?.folder ?? cwd;
     const flags = mapPaths(given, (path) => rebase(path, cwd, root));
-    const job = { kind, spec, root, settings: merge(base?.settings, entry?.settings, flags) };
+    const settings = merge(base?.settings, entry?.settings, flags);
+    const job = { kind, spec, root, settings, own: entry?.settings };
     asUsage(wording, () => checkTargets(given.target, ["target"], job));
     const owner = entry?.settings.target ? entry : { place: [], settings: base?.settings };
     await base?.checking(() =>

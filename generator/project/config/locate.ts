@@ -1,9 +1,10 @@
 // Where a config may be.
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, join } from "node:path";
+import { ancestors, isSamePath } from "../../base/paths.js";
+import { isHidden } from "../../base/walk.js";
 import { readPackage } from "../app/package.js";
-import { ancestors } from "../../base/paths.js";
 
 export const CONFIG_FILE = "omnifx.config.json";
 
@@ -23,7 +24,7 @@ export function* configFolders(cwd: string): Generator<ConfigFolder> {
     if (basename(folder) === "node_modules") return;
     if (!isPastApp) yield { folder, isWorkspace: false };
     else if (isWorkspaceRoot(folder)) return yield { folder, isWorkspace: true };
-    if (existsSync(join(folder, ".git")) || folder === homedir()) return;
+    if (existsSync(join(folder, ".git")) || isSamePath(folder, homedir())) return;
     isPastApp ||= existsSync(join(folder, "package.json"));
   }
 }
@@ -34,4 +35,19 @@ function isWorkspaceRoot(folder: string): boolean {
     existsSync(join(folder, "pnpm-workspace.yaml")) ||
     (existsSync(manifest) && Object.hasOwn(readPackage(manifest), "workspaces"))
   );
+}
+
+/** What a package manager reads or writes, beside hidden files. */
+const PACKAGE_FILE =
+  /^(package(-lock)?\.json|npm-shrinkwrap\.json|pnpm-.*\.yaml|yarn\.lock|bun\.lockb?|patches)$/;
+
+/** Whether packages are being installed ahead of the app, as in a layer of a Docker image. */
+export function isInstallOnly(cwd: string): boolean {
+  const hasConfig = ({ folder }: ConfigFolder) =>
+    existsSync(join(folder, CONFIG_FILE)) ||
+    Object.hasOwn(readPackage(join(folder, "package.json")), "omnifx");
+  if (![...configFolders(cwd)].some(hasConfig)) return true;
+  // A config in package.json comes along with that file, and its packs do not.
+  const isBare = readdirSync(cwd).every((name) => isHidden(name) || PACKAGE_FILE.test(name));
+  return isBare && Object.hasOwn(readPackage(join(cwd, "package.json")), "omnifx");
 }

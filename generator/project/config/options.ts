@@ -1,5 +1,5 @@
-import type { Runtime } from "../app/frameworks.js";
 import type { Renames } from "../../model/value-sets.js";
+import type { Runtime } from "../app/rive-package.js";
 
 /** What can be chosen for each pack or file. Each has a flag of the same name, but for `rename`. */
 export interface Settings {
@@ -19,6 +19,8 @@ export interface Settings {
   readonly importExtension?: "js" | "ts" | "none" | undefined;
   /** The Rive runtime for the web. By default, the one that the app has. */
   readonly runtime?: Runtime | undefined;
+  /** Lets the app's bundler serve the `.riv` and Rive's WebAssembly, so that code needs no URL. */
+  readonly bundle?: boolean | undefined;
   /** A folder to copy the `.riv` to, such as the one that the app serves. */
   readonly copyTo?: string | undefined;
   /** Draws each icon into its doc comment. */
@@ -56,4 +58,6 @@ export interface Job {
   /** The folder that `spec` and the paths in `settings` are relative to. */
   readonly root: string;
   readonly settings: Settings;
+  /** Those of them that its entry in the config sets, and its neighbours may not share. */
+  readonly own?: Settings | undefined;
 }

@@ -1,7 +1,5 @@
-// What each setting takes. The config, the flags and the library's options share these rules.
-import { RUNTIMES } from "../app/frameworks.js";
+// Checks of values. The config, the flags and the library's options share them.
 import { quote } from "../../base/problems.js";
-import type { Settings } from "./options.js";
 import { didYouMean } from "./suggest.js";
 
 /** The keys and list positions that lead to a value. */
@@ -93,7 +91,7 @@ export function checkKeys(
   }
 }
 
-const target: Rule = (value, place) => {
+export const target: Rule = (value, place) => {
   if (Array.isArray(value) && value.length === 0) {
     refuse(value, place, "at least one target", 'For the enums alone, give "types".');
   }
@@ -101,13 +99,15 @@ const target: Rule = (value, place) => {
   oneOrMore(text("a target", "react"))(value, place);
 };
 
-const namespace: Rule = (value, place) => {
-  if (typeof value === "string" && /^[A-Za-z_]\w*(\.[A-Za-z_]\w*)*$/.test(value)) return;
+export const DOTTED_NAME = /^[A-Za-z_]\w*(\.[A-Za-z_]\w*)*$/;
+
+export const namespace: Rule = (value, place) => {
+  if (typeof value === "string" && DOTTED_NAME.test(value)) return;
   const mend = "Use letters, digits and underscores between the dots.";
   refuse(value, place, "a dotted name such as com.example.icons", mend);
 };
 
-const rename: Rule = (sets, place) => {
+export const rename: Rule = (sets, place) => {
   const mend = 'Write it as "rename": { "BackgroundStyle": { "Pulm": "Plum" } }.';
   if (!isRecord(sets)) refuse(sets, place, "an object with a key for each enum", mend);
   for (const [set, names] of Object.entries(sets)) {
@@ -116,24 +116,6 @@ const rename: Rule = (sets, place) => {
       text("a new name", "Plum")(to, [...place, set, from]);
     }
   }
-};
-
-export const SETTINGS: Readonly<Record<keyof Settings, Rule>> = {
-  target,
-  out: text("the path of a folder", "src/omnifx"),
-  copyTo: text("the path of a folder", "public"),
-  naming: text("the path of a file", "docs/NAMING.md"),
-  rename,
-  js: yesOrNo,
-  importExtension: oneOf(["js", "ts", "none"]),
-  runtime: oneOf(RUNTIMES),
-  format: yesOrNo,
-  pictures: yesOrNo,
-  templates: text("the path of a folder", "templates"),
-  namespace,
-  sample: yesOrNo,
-  strict: yesOrNo,
-  ifPresent: yesOrNo,
 };
 
 export const PATH_SETTINGS = ["out", "copyTo", "naming", "templates"] as const;

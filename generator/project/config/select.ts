@@ -1,7 +1,7 @@
 // Joins the packs and files that the options name with those of the config.
 import { statSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { displayPath, isInside } from "../../base/paths.js";
+import { displayPath, isInside, isSamePath } from "../../base/paths.js";
 import { quietly } from "../../base/problems.js";
 import { fold, isVendorPack, packNames } from "../../read/find/names.js";
 import type { Entry } from "./entries.js";
@@ -27,7 +27,7 @@ export function entriesFor(
 ): Entry[] {
   const path = resolve(cwd, spec);
   const ofKind = entries.filter((entry) => entry.kind === kind);
-  const same = ofKind.filter((entry) => resolve(root, entry.spec) === path);
+  const same = ofKind.filter((entry) => isSamePath(resolve(root, entry.spec), path));
   if (same.length > 0 && (kind === "file" || isPackPath(spec))) return same;
   return ofKind.filter((entry) =>
     kind === "pack"

@@ -1,4 +1,5 @@
 import { quote } from "../../base/problems.js";
+import { TARGETS } from "../../targets/index.js";
 
 /** Words that people try and that no spelling distance would find, by the name that they mean. */
 const SYNONYMS: Readonly<Record<string, string>> = {
@@ -12,6 +13,7 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   naming: "names namingfile namingmd namingpath",
   rename: "alias aliases overrides",
   js: "javascript",
+  bundle: "bundled bundler",
   format: "prettier",
   namespace: "package packagename",
   importExtension: "extension ext importext",
@@ -20,17 +22,7 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   templates: "templatedir templatesdir",
   cwd: "root",
   config: "configfile configpath",
-  types: "ts typescript enums",
-  web: "js javascript vanilla browser canvas",
-  react: "next nextjs reactjs jsx tsx preact",
-  vue: "nuxt vuejs",
-  svelte: "sveltekit",
-  element: "angular solid lit html webcomponent webcomponents customelement",
-  "react-native": "rn expo",
-  flutter: "dart",
-  swift: "ios macos apple swiftui",
-  kotlin: "android compose java",
-  unity: "csharp cs c#",
+  ...Object.fromEntries(TARGETS.map(({ name, aliases }) => [name, aliases.join(" ")])),
 };
 
 const plain = (word: string) =>

@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { ownPath } from "../../base/own-package.js";
-import { ancestors, displayPath } from "../../base/paths.js";
+import { ancestors, displayPath, isSamePath } from "../../base/paths.js";
 import { InputError, quote } from "../../base/problems.js";
 import { loadFile, resolveGiven, statOf } from "./disk.js";
 import { namingOf, type Item } from "./items.js";
@@ -30,7 +30,7 @@ export async function findPack(spec: string, options: FindPackOptions): Promise<
   const found = isPath ? byPath(spec, cwd) : byName(spec, options);
 
   const isCopy = (item: Item) =>
-    !item.isZipped && copies.some((folder) => resolve(cwd, folder) === dirname(item.path));
+    !item.isZipped && copies.some((folder) => isSamePath(resolve(cwd, folder), dirname(item.path)));
   const originals = found.matches.filter((item) => !isCopy(item));
   const matches = search.firstFilled(originals, found.matches);
   const riv = await loadIdentical(spec, matches);

@@ -1,5 +1,5 @@
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { displayPath } from "../../base/paths.js";
+import { displayPath, isSamePath } from "../../base/paths.js";
 import { InputError } from "../../base/problems.js";
 import { walkPaths } from "../../base/walk.js";
 import { loadFile, resolveGiven, statOf } from "./disk.js";
@@ -76,7 +76,8 @@ function distinctNamesOf(paths: readonly string[], top: string): string[] {
 
 /** Leaves out what `--copy-to` wrote, so that a second run finds what the first did. */
 function withoutCopies(paths: string[], top: string, copies: readonly string[]): string[] {
-  const mayBeCopy = (path: string) => copies.some((folder) => resolve(folder) === dirname(path));
+  const mayBeCopy = (path: string) =>
+    copies.some((folder) => isSamePath(resolve(folder), dirname(path)));
   const originals = paths.filter((path) => !mayBeCopy(path));
   const written = new Set([
     ...originals.map((path) => names.fold(namesOf(path).name)),

@@ -16,6 +16,55 @@ const isForPack = ({ scope }: Group) => scope.packs.length > 0 && !scope.isPackA
 const rankOf = (group: Group) => Number(group.scope.isDirect) * 2 + Number(group.isFirm);
 const startsOver = (group: Group) => group.entries.length > 1 && startOf([group]) <= 1;
 
+interface Clash {
+  readonly entry: Entry;
+  readonly other: { entry: Entry; group: Group };
+}
+
+/** The names that have been accepted for one input so far. */
+class Accepted {
+  readonly byValue = new Map<number, Clash["other"]>();
+  readonly input: string;
+  readonly notes: Note[];
+  private readonly file: string;
+
+  constructor(file: string, input: string, notes: Note[]) {
+    this.file = file;
+    this.input = input;
+    this.notes = notes;
+  }
+
+  /** Whether a value may have several names. The zero state has many, none of which is used. */
+  isFree(value: number): boolean {
+    return FIXED.test(this.input) || (value === 0 && isVendorInput(this.input));
+  }
+
+  clashesOf(entries: readonly Entry[]): Clash[] {
+    return entries.flatMap((entry) => {
+      const other = this.byValue.get(entry.value);
+      const isSame = other === undefined || keyOf(other.entry.name) === keyOf(entry.name);
+      return isSame || this.isFree(entry.value) ? [] : { entry, other };
+    });
+  }
+
+  accept(group: Group): void {
+    for (const entry of group.entries) {
+      const [clash] = this.clashesOf([entry]);
+      if (clash !== undefined) throw twoNames(this.file, this.input, clash.other.entry, entry);
+      if (!this.byValue.has(entry.value)) this.byValue.set(entry.value, { entry, group });
+    }
+    for (const note of group.notes) this.notes.push(note);
+  }
+
+  leaveOut({ entry, other }: Clash): void {
+    this.notes.push({
+      line: entry.line,
+      cause: `This list was left out: it calls ${entry.value} ${quote(entry.name)}, but line ${other.entry.line} calls it ${quote(other.entry.name)}.`,
+      mend: `If it names values of ${this.input}, give each value one name. If not, give it a heading that says what it is.`,
+    });
+  }
+}
+
 /** Joins the groups of one input into one name for each value. */
 export function merge(
   file: string,
@@ -23,105 +72,95 @@ export function merge(
   groups: readonly Group[],
   notes: Note[],
 ): NamedValue[] {
-  const taken = new Map<number, { entry: Entry; group: Group }>();
-  const mend = `If it names values of ${input}, give each value one name. If not, give it a heading that says what it is.`;
-
-  // The zero state goes by many names, none of which is used.
-  const isFree = (value: number) => FIXED.test(input) || (value === 0 && isVendorInput(input));
-  const clashOf = (entry: Entry) => {
-    const other = taken.get(entry.value);
-    const isSame = other === undefined || keyOf(other.entry.name) === keyOf(entry.name);
-    return isSame || isFree(entry.value) ? [] : [{ entry, other }];
-  };
-  function accept(group: Group): void {
-    for (const entry of group.entries) {
-      const [clash] = clashOf(entry);
-      if (clash !== undefined) throw twoNames(file, input, clash.other.entry, entry);
-      if (!taken.has(entry.value)) taken.set(entry.value, { entry, group });
-    }
-    for (const note of group.notes) notes.push(note);
-  }
-  function leaveOut({ entry, other }: ReturnType<typeof clashOf>[number]): void {
-    const cause = `This list was left out: it calls ${entry.value} ${quote(entry.name)}, but line ${other.entry.line} calls it ${quote(other.entry.name)}.`;
-    notes.push({ line: entry.line, cause, mend });
-  }
-
-  const solid = groups.filter(({ isDoubtful }) => !isDoubtful);
+  const accepted = new Accepted(file, input, notes);
   const weight = (group: Group) => rankOf(group) * 2 + Number(isForPack(group));
-  for (const group of solid.toSorted((a, b) => weight(b) - weight(a))) {
-    const clashes = group.entries.flatMap(clashOf);
-    const [clash] = clashes;
-    const winner = clash?.other.group;
-    const shared = group.entries.filter(({ value }) => taken.has(value) && !isFree(value)).length;
-    // A list that mostly agrees with another is about the same thing, so a difference is a fault.
-    const isOther = clashes.length * 2 > shared && startsOver(group);
-    if (clash === undefined || winner === undefined || !isOther) accept(group);
-    else if (
-      isForPack(winner) &&
-      !isForPack(group) &&
-      startsOver(winner) &&
-      rankOf(winner) >= rankOf(group)
-    )
-      continue;
-    else if (
-      rankOf(winner) === rankOf(group) ||
-      (group.isFirm && group.scope.line === winner.scope.line)
-    )
-      accept(group);
-    else if (
-      group.isFirm ||
-      group.scope.isDirect ||
-      isForPack(group) !== isForPack(winner) ||
-      group.scope.line === winner.scope.line
-    )
-      leaveOut(clash);
-  }
+  const solid = groups.filter(({ isDoubtful }) => !isDoubtful);
+  for (const group of solid.toSorted((a, b) => weight(b) - weight(a))) addSolid(accepted, group);
+  const leftOver = addDoubtful(
+    accepted,
+    groups.filter(({ isDoubtful }) => isDoubtful),
+  );
+  reportClashes(accepted, leftOver);
+  const entries = Array.from(accepted.byValue.values(), ({ entry }) => entry).sort(
+    (a, b) => a.line - b.line,
+  );
+  return qualify(entries.filter((entry) => isName(entry, accepted.isFree(entry.value), notes)));
+}
 
-  const doubtful = groups.filter(({ isDoubtful }) => isDoubtful);
-  const first = taken.size === 0 ? seedOf(doubtful) : undefined;
-  if (first !== undefined) {
-    accept(first);
-    if (first.scope.isAside && !first.scope.isDirect) {
-      const cause = `These entries were taken for values of ${input}, though their heading is about something else.`;
-      notes.push({
-        line: first.entries[0]?.line ?? 0,
-        cause,
-        mend: `Put them under the heading "${input}".`,
-      });
-    }
+function addSolid(accepted: Accepted, group: Group): void {
+  const clashes = accepted.clashesOf(group.entries);
+  const [clash] = clashes;
+  const shared = group.entries.filter(
+    ({ value }) => accepted.byValue.has(value) && !accepted.isFree(value),
+  );
+  // A list that mostly agrees with another is about the same thing, so a difference is an error.
+  const isAboutOther = clashes.length * 2 > shared.length && startsOver(group);
+  if (clash === undefined || !isAboutOther) return accepted.accept(group);
+
+  const winner = clash.other.group;
+  const isOverruled =
+    isForPack(winner) && !isForPack(group) && startsOver(winner) && rankOf(winner) >= rankOf(group);
+  if (isOverruled) return;
+  const isSameSection = group.scope.line === winner.scope.line;
+  if (rankOf(winner) === rankOf(group) || (group.isFirm && isSameSection))
+    return accepted.accept(group);
+  if (
+    group.isFirm ||
+    group.scope.isDirect ||
+    isForPack(group) !== isForPack(winner) ||
+    isSameSection
+  ) {
+    accepted.leaveOut(clash);
+  }
+}
+
+/** Accepts the doubtful groups that go on from what is there, and gives the others. */
+function addDoubtful(accepted: Accepted, groups: readonly Group[]): Set<Group> {
+  const { byValue, input, notes } = accepted;
+  const first = byValue.size === 0 ? seedOf(groups) : undefined;
+  if (first) accepted.accept(first);
+  if (first?.scope.isAside && !first.scope.isDirect) {
+    notes.push({
+      line: first.entries[0]?.line ?? 0,
+      cause: `These entries were taken for values of ${input}, though their heading is about something else.`,
+      mend: `Put them under the heading "${input}".`,
+    });
   }
   // A stray `8. Contact` goes on from a list, but not from a table.
   const fits = ({ entries, isFirm, isExample }: Group) =>
     (!isExample || first?.isExample === true) &&
-    entries.every((entry) => entry.prose < 2 && clashOf(entry).length === 0) &&
+    entries.every((entry) => entry.prose < 2) &&
+    accepted.clashesOf(entries).length === 0 &&
     entries.some(({ value }) =>
-      [taken.get(value - 1), taken.get(value + 1)].some(
+      [byValue.get(value - 1), byValue.get(value + 1)].some(
         (next) => next && (isFirm || entries.length > 1 || !next.group.isFirm),
       ),
     );
-  const waiting = new Set(doubtful.filter((group) => group !== first));
+  const waiting = new Set(groups.filter((group) => group !== first));
   const rising = [...waiting]
     .map((group) => ({ group, start: startOf([group]) }))
     .sort((a, b) => a.start - b.start || 0);
   for (const { group } of [...rising, ...rising.toReversed()]) {
-    if (fits(group) && waiting.delete(group)) accept(group);
+    if (fits(group) && waiting.delete(group)) accepted.accept(group);
   }
-  const names = new Set(Array.from(taken.values(), ({ entry }) => keyOf(entry.name)));
-  for (const group of waiting) {
+  return waiting;
+}
+
+function reportClashes(accepted: Accepted, groups: Iterable<Group>): void {
+  const names = new Set(Array.from(accepted.byValue.values(), ({ entry }) => keyOf(entry.name)));
+  for (const group of groups) {
     // An example may put a name its own way, `// the menu icon`, or give none: `// Next`.
-    const clash = group.entries
-      .flatMap(clashOf)
+    const clash = accepted
+      .clashesOf(group.entries)
       .find(
         ({ entry, other }) =>
           entry.prose === 0 &&
           (!group.isExample || names.has(keyOf(entry.name))) &&
           !keyOf(entry.name).includes(keyOf(other.entry.name)),
       );
-    if (clash && group.isFirm && !(group.scope.isAside && startsOver(group))) leaveOut(clash);
+    if (clash && group.isFirm && !(group.scope.isAside && startsOver(group)))
+      accepted.leaveOut(clash);
   }
-
-  const entries = [...taken.values()].map(({ entry }) => entry).sort((a, b) => a.line - b.line);
-  return qualify(entries.filter((entry) => isName(entry, isFree(entry.value), notes)));
 }
 
 /** With nothing surer at hand, the doubtful group to start from. */

@@ -1,8 +1,6 @@
-import type { Target, TargetFile } from "../target.js";
-import { nativeContext } from "./bindings.js";
 import { camelCase, commonProperties, snakeCase, wordSet, type Language } from "./language.js";
 
-function describeKotlin(): Language {
+export function describeKotlin(): Language {
   const property = (kind: string) => [`ViewModel${kind}Property`, `get${kind}Property`] as const;
   return {
     type: {
@@ -38,24 +36,3 @@ function describeKotlin(): Language {
     },
   };
 }
-
-export const kotlin: Target = (model, { namespace = "omnifx" }) => {
-  const language = describeKotlin();
-  const packageName = [...namespace.split("."), snakeCase(model.id)]
-    .map((part) => (language.quoted?.has(part) || /^_+$/.test(part) ? `\`${part}\`` : part))
-    .join(".");
-  const context = { ...nativeContext(model, language), packageName };
-  const file = (folder: string, name: string): TargetFile => ({
-    path: `kotlin/${folder}/${name}.kt`,
-    template: `kotlin/${name}.kt.hbs`,
-    context,
-  });
-  return [
-    ...(model.valueSets.length > 0 ? [file("main", "Values")] : []),
-    ...(model.general ? [file("main", "Bindings")] : []),
-    // An app without Compose leaves that folder out of its build.
-    ...(model.pack
-      ? [file("main", "IconController"), file("main", "OmniIconView"), file("compose", "OmniIcon")]
-      : []),
-  ];
-};

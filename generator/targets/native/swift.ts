@@ -1,8 +1,6 @@
-import type { Target, TargetFile } from "../target.js";
-import { nativeContext } from "./bindings.js";
-import { camelCase, commonProperties, prefixOf, wordSet, type Language } from "./language.js";
+import { camelCase, commonProperties, wordSet, type Language } from "./language.js";
 
-function describeSwift(container: string): Language {
+export function describeSwift(container: string): Language {
   const property = (kind: string) =>
     [`RiveDataBindingViewModel.Instance.${kind}Property`, `${camelCase(kind)}Property`] as const;
   return {
@@ -40,20 +38,3 @@ function describeSwift(container: string): Language {
     },
   };
 }
-
-export const swift: Target = (model, { namespace = "OmniFX" }) => {
-  // Swift has no namespaces, and a module cannot have two files of one name.
-  const container = prefixOf(namespace) + model.id;
-  const context = { ...nativeContext(model, describeSwift(container)), container };
-  const file = (name: string, path = `${container}+${name}`): TargetFile => ({
-    path: `swift/${path}.swift`,
-    template: `swift/${name}.swift.hbs`,
-    context,
-  });
-  return [
-    file("Values", container),
-    file("Loading"),
-    ...(model.general ? [file("Bindings")] : []),
-    ...(model.pack ? [file("IconController"), file("OmniIcon")] : []),
-  ];
-};

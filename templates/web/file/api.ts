@@ -1,6 +1,7 @@
 // The types of a player. `F` is the type of `riveFile`, `A` an artboard and `M` a machine of it.
 import type { FileOptions } from "../load.js";
 import type { Alignment, Fit, Rive, RiveParameters } from "../rive.js";
+import type { RequiredSource, Source } from "../source.js";
 import type { DataControls, DataOptions, Unsubscribe } from "./data-api.js";
 import type { Field, IfAny, Item, Keys } from "./schema.js";
 
@@ -118,7 +119,7 @@ export interface Player<F, A, M> extends Playback, DataControls<F, ViewModelOf<F
 }
 
 /** A URL to fetch, or the bytes themselves. */
-export type AssetSource = string | URL | Blob | ArrayBuffer | Uint8Array;
+export type AssetSource = Source;
 
 type Referenced<F> = Keys<Field<F, "assets">, { location: "referenced" }>;
 type Assets<F> = { readonly [Name in Referenced<F>]: AssetSource | null } & {
@@ -143,8 +144,8 @@ type AlsoManaged = "stateMachine" | "stateMachines" | "autoBind" | "assetLoader"
 
 /** The options that are the same for every file. */
 export interface CommonOptions {
-  /** Where the app serves the `.riv`. Players with the same `src` and `assets` share one parse. */
-  src: string | URL;
+  /** The URL or the bytes of the `.riv`. Players with the same `src` and `assets` share one parse. */
+  src?: Source | undefined;
   /** Aborting it cancels the load, or destroys the player. */
   signal?: AbortSignal | undefined;
   /** `false` starts it paused. */
@@ -173,4 +174,4 @@ export interface SceneOptions<F, A, M> extends CommonOptions, DataOptions<F, Vie
   text?: IfAny<TextName<F, A>, TextValues<TextName<F, A>>> | undefined;
 }
 
-export type PlayerOptions<F, A, M> = SceneOptions<F, A, M> & AssetOptions<F>;
+export type PlayerOptions<F, A, M> = SceneOptions<F, A, M> & AssetOptions<F> & RequiredSource<F>;

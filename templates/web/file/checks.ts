@@ -5,8 +5,8 @@ const show = (given: unknown): string =>
   typeof given === "string" ? JSON.stringify(given) : String(given);
 
 export function invalid(what: string, given: unknown, valid: readonly string[]): RangeError {
-  const mend = valid.length > 0 ? `Use one of ${valid.map(show).join(", ")}.` : "There is none.";
-  return new RangeError(`Invalid ${what}: ${show(given)}. ${mend}`);
+  const fix = valid.length > 0 ? `Use one of ${valid.map(show).join(", ")}.` : "There is none.";
+  return new RangeError(`Invalid ${what}: ${show(given)}. ${fix}`);
 }
 
 export function oneOf(what: string, valid: readonly string[] | undefined, given: unknown): string {

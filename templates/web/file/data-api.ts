@@ -1,12 +1,22 @@
 // The types of view models. `F` is the type of `riveFile`, `V` a view model and `P` a path in it.
-import type { runtime, RiveFile, ViewModelInstance } from "../rive.js";
+import type { runtime } from "../rive.js";
 import type { Field, IfAny, Item, Keys, Observable, Readable, Writable } from "./schema.js";
 
 export type Unsubscribe = () => void;
 
 export type RiveImage = Awaited<ReturnType<typeof runtime.decodeImage>>;
 export type RiveFont = Awaited<ReturnType<typeof runtime.decodeFont>>;
-type BindableArtboard = NonNullable<ReturnType<RiveFile["getBindableArtboard"]>>;
+
+/** An instance of one of Rive's classes, if the app's version of Rive has that class. */
+type RiveClass<Name extends string, Otherwise> =
+  typeof runtime extends Record<Name, { prototype: infer Of }> ? Of : Otherwise;
+
+type ViewModelInstance = RiveClass<"ViewModelInstance", unknown>;
+
+/** What `getBindableArtboard` gives, for an artboard of another file. */
+interface BindableArtboard {
+  readonly nativeArtboard: unknown;
+}
 
 export type ViewModelName<F> = Keys<Field<F, "viewModels">>;
 type Model<F, V> = Field<Field<F, "viewModels">, V>;

@@ -1,6 +1,12 @@
+import { tooOld } from "../compatibility.js";
 import { runtime } from "../rive.js";
+import { SINCE } from "../versions.js";
 import type { AssetSource } from "./api.js";
 import { loadFont } from "./media.js";
+
+interface FontSettings {
+  setFallbackFontCallback(callback: (() => unknown[]) | null): void;
+}
 
 let calls = 0;
 
@@ -9,8 +15,10 @@ let calls = 0;
  * for the whole page, and text that is already laid out keeps its look, so await this first.
  */
 export async function setFallbackFonts(sources: readonly AssetSource[]): Promise<void> {
+  const { RiveFont } = runtime as { RiveFont?: FontSettings };
+  if (!RiveFont) throw tooOld("fallback fonts", SINCE.fallbackFonts);
   const call = ++calls;
   const fonts = await Promise.all(sources.map(loadFont));
   if (call !== calls) return;
-  runtime.RiveFont.setFallbackFontCallback(fonts.length > 0 ? () => fonts : null);
+  RiveFont.setFallbackFontCallback(fonts.length > 0 ? () => fonts : null);
 }

@@ -1,4 +1,5 @@
-import { acceptDeprecated, type StateMachineInput } from "../rive.js";
+import { withDeprecated } from "../compatibility.js";
+import type { StateMachineInput } from "../rive.js";
 import { checkType, given, invalid, lookUp, missing } from "./checks.js";
 import { changing, remembering, watch, type Scene } from "./scene.js";
 import type { ByName, InputSchema } from "./schema.js";
@@ -25,7 +26,8 @@ export function inputs(scene: Scene): object {
   const own = stateMachine === null ? undefined : artboard.stateMachines?.[stateMachine]?.inputs;
   const all = { ...artboard.nestedInputs, ...own };
   const valueInput = (name: string) => lookUp("input", all, name, ({ type }) => type !== "trigger");
-  acceptDeprecated("state-machine-inputs");
+  // Rive gives its notice about inputs on their first use only.
+  withDeprecated(["state-machine-inputs"], () => rive.stateMachineInputs(stateMachine ?? ""));
 
   /** Rive frees inputs on `reset` and when an artboard is swapped, so none is kept. */
   function find(name: string, { type, path }: InputSchema): Control | undefined {

@@ -1,13 +1,14 @@
-import type { ViewModelInstance } from "../rive.js";
+import type { RiveInstance } from "./binding.js";
 import { given, lookUp, mismatch, missing } from "./checks.js";
 import type { Unsubscribe } from "./data-api.js";
+import { viewModelOf } from "./nesting.js";
 import { changing, remembering, watch, type Scene } from "./scene.js";
 import type { PropertySchema } from "./schema.js";
 
 /** An `Instance` without its types. */
 export interface Handle {
   readonly viewModel: string;
-  readonly rive: ViewModelInstance;
+  readonly rive: RiveInstance;
   assign(values: object | undefined): void;
 }
 
@@ -15,13 +16,13 @@ export interface Handle {
 export interface Store {
   readonly scene: Scene;
   /** Gives the same handle for the same instance. */
-  wrap(instance: ViewModelInstance): Handle;
+  wrap(instance: RiveInstance, viewModel?: string): Handle;
 }
 
 /** One property of one instance. */
 export interface Slot {
   readonly store: Store;
-  readonly owner: ViewModelInstance;
+  readonly owner: RiveInstance;
   readonly name: string;
   readonly property: PropertySchema;
 }
@@ -29,6 +30,7 @@ export interface Slot {
 export interface Accessor {
   read?(slot: Slot): unknown;
   write?(slot: Slot, value: unknown): void;
+  fire?(slot: Slot): void;
   /** For a property without a value, a number that changes with it. */
   version?(slot: Slot): number;
 }
@@ -41,21 +43,8 @@ export function found<Found>({ name }: Slot, property: Found | null): Found {
   return property;
 }
 
-const changes = new WeakMap<ViewModelInstance, Map<string, number>>();
-
-/** Rive has one flag for a change, so it is turned into a count that many listeners can read. */
-export function countChanges(slot: Slot, type: "trigger" | "list"): number {
-  const { owner, name } = slot;
-  const property = found(slot, owner.nativeInstance?.[type](name) ?? null);
-  const counts = changes.get(owner) ?? new Map<string, number>();
-  changes.set(owner, counts);
-  if (property.hasChanged) counts.set(name, (counts.get(name) ?? 0) + 1);
-  property.clearChanges();
-  return counts.get(name) ?? 0;
-}
-
 /** The Rive instance under a handle, which must be of this view model if one is named. */
-export function unwrap(name: string, value: unknown, viewModel?: string): ViewModelInstance {
+export function unwrap(name: string, value: unknown, viewModel?: string): RiveInstance {
   const handle = value as Partial<Handle> | null | undefined;
   if (!handle?.rive || (viewModel !== undefined && handle.viewModel !== viewModel)) {
     throw mismatch(
@@ -68,11 +57,11 @@ export function unwrap(name: string, value: unknown, viewModel?: string): ViewMo
 }
 
 export function openStore(scene: Scene, accessors: Accessors): Store {
-  const handles = new WeakMap<ViewModelInstance, Handle>();
+  const handles = new WeakMap<RiveInstance, Handle>();
   const store: Store = {
     scene,
-    wrap(instance) {
-      const handle = handles.get(instance) ?? createHandle(store, accessors, instance);
+    wrap(instance, viewModel) {
+      const handle = handles.get(instance) ?? createHandle(store, accessors, instance, viewModel);
       handles.set(instance, handle);
       return handle;
     },
@@ -80,9 +69,14 @@ export function openStore(scene: Scene, accessors: Accessors): Store {
   return store;
 }
 
-function createHandle(store: Store, accessors: Accessors, root: ViewModelInstance): Handle {
+function createHandle(
+  store: Store,
+  accessors: Accessors,
+  root: RiveInstance,
+  knownName: string | undefined,
+): Handle {
   const { scene } = store;
-  const viewModel = root.viewModelName;
+  const viewModel = knownName ?? viewModelOf(scene.schema, root);
   // Rive would empty an instance that is replaced, though the app may still hold it.
   root.internalIncrementReferenceCount();
 
@@ -92,7 +86,7 @@ function createHandle(store: Store, accessors: Accessors, root: ViewModelInstanc
     const name = steps.pop() ?? "";
     const propertiesOf = (model = "") => scene.schema.viewModels?.[model]?.properties;
     let model: string | undefined = viewModel;
-    let owner: ViewModelInstance | null = root;
+    let owner: RiveInstance | null = root;
     for (const step of steps) {
       const links = ({ type }: PropertySchema) => type === "viewModel";
       model = lookUp(`view model in ${model}`, propertiesOf(model), step, links).viewModel;
@@ -131,8 +125,8 @@ function createHandle(store: Store, accessors: Accessors, root: ViewModelInstanc
   }
 
   function fire(path: string): void {
-    const { slot } = reach(path, "fire", (type) => type === "trigger");
-    found(slot, slot.owner.trigger(slot.name)).trigger();
+    const { accessor, slot } = reach(path, "fire", (type) => type === "trigger");
+    accessor?.fire?.(slot);
   }
 
   function on(path: string, listener: (value: unknown) => void): Unsubscribe {

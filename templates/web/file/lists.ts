@@ -1,7 +1,10 @@
 // A list is read and written as an array, which suits the frameworks that compare by identity.
-import type { ViewModelInstance } from "../rive.js";
+import { tooOld } from "../compatibility.js";
+import { SINCE } from "../versions.js";
+import type { RiveInstance, RiveList } from "./binding.js";
+import { countChanges } from "./changes.js";
 import { mismatch } from "./checks.js";
-import { countChanges, found, unwrap, type Accessors, type Handle, type Slot } from "./instance.js";
+import { found, unwrap, type Accessors, type Handle, type Slot } from "./instance.js";
 import { isSame, refuseLoop } from "./nesting.js";
 
 interface Snapshot {
@@ -18,9 +21,15 @@ function snapshotsOf({ store, owner }: Slot): Map<string, Snapshot> {
   return byName;
 }
 
+function listAt(slot: Slot): Required<RiveList> {
+  const list = slot.owner.list && found(slot, slot.owner.list(slot.name));
+  if (!list?.swap) throw tooOld("lists", SINCE.list);
+  return list as Required<RiveList>;
+}
+
 /** @param expected Handles that the list is likely to hold, in their likely order. */
 function read(slot: Slot, expected?: readonly Handle[]): readonly Handle[] {
-  const list = found(slot, slot.owner.list(slot.name));
+  const list = listAt(slot);
   const changes = countChanges(slot, "list");
   const last = snapshotsOf(slot).get(slot.name);
   if (!expected && last?.changes === changes && last.items.length === list.length)
@@ -43,9 +52,9 @@ function read(slot: Slot, expected?: readonly Handle[]): readonly Handle[] {
 function write(slot: Slot, value: unknown): void {
   if (!Array.isArray(value)) throw mismatch(slot.name, "an array of instances", value);
   const wanted = value.map((each) => unwrap(slot.name, each));
-  const list = found(slot, slot.owner.list(slot.name));
+  const list = listAt(slot);
   const kept = new Set(wanted);
-  const current: ViewModelInstance[] = read(slot).map(({ rive }) => rive);
+  const current: RiveInstance[] = read(slot).map(({ rive }) => rive);
   const present = new Set(current);
   for (const item of kept) {
     if (!present.has(item)) refuseLoop(slot.store.scene.schema, slot.owner, item);
@@ -67,7 +76,10 @@ function write(slot: Slot, value: unknown): void {
     }
   });
   while (list.length > wanted.length) list.removeInstanceAt(wanted.length);
-  read(slot, wanted.map(slot.store.wrap));
+  read(
+    slot,
+    wanted.map((item) => slot.store.wrap(item)),
+  );
 }
 
 export const lists: Accessors = { list: { read, write } };

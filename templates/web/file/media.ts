@@ -1,16 +1,10 @@
 import { loadError } from "../load.js";
 import { runtime } from "../rive.js";
+import { describeSource, readSource } from "../source.js";
 import type { AssetSource } from "./api.js";
 import type { RiveFont, RiveImage } from "./data-api.js";
 
 type Audio = Awaited<ReturnType<typeof runtime.decodeAudio>>;
-
-async function blobOf(source: AssetSource): Promise<Blob> {
-  if (typeof source !== "string" && !(source instanceof URL)) return new Blob([source as BlobPart]);
-  const response = await fetch(source);
-  if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  return response.blob();
-}
 
 async function load<Decoded>(
   kind: string,
@@ -19,11 +13,10 @@ async function load<Decoded>(
 ): Promise<Decoded> {
   try {
     // Rive's decoders would wait for ever on a runtime that failed to load.
-    const [blob] = await Promise.all([blobOf(source), runtime.RuntimeLoader.awaitInstance()]);
+    const [blob] = await Promise.all([readSource(source), runtime.RuntimeLoader.awaitInstance()]);
     return await decode(new Uint8Array(await blob.arrayBuffer()), blob);
   } catch (cause) {
-    const isUrl = typeof source === "string" || source instanceof URL;
-    throw loadError(isUrl ? String(source) : `the ${kind}`, cause);
+    throw loadError(describeSource(source, `the ${kind}`), cause);
   }
 }
 

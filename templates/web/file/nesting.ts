@@ -1,29 +1,35 @@
-import type { ViewModelInstance } from "../rive.js";
+import type { RiveInstance } from "./binding.js";
 import type { FileSchema } from "./schema.js";
 
 /** Rive makes a new object at each look into a list, but can tell two for one instance. */
-export function isSame(one: ViewModelInstance, other: ViewModelInstance): boolean {
-  const native = one.nativeInstance as unknown as { isAliasOf(other: unknown): boolean } | null;
-  return !!native?.isAliasOf(other.nativeInstance);
+export function isSame(one: RiveInstance, other: RiveInstance): boolean {
+  return one.runtimeInstance?.isAliasOf(other.runtimeInstance) ?? false;
 }
 
-function held(schema: FileSchema, instance: ViewModelInstance): (ViewModelInstance | null)[] {
-  const properties = schema.viewModels?.[instance.viewModelName]?.properties;
+/** Before 2.36 Rive does not tell an instance's view model, so its properties have to. */
+export function viewModelOf(schema: FileSchema, instance: RiveInstance): string {
+  if (instance.viewModelName !== undefined) return instance.viewModelName;
+  const own = new Set(instance.properties.map(({ name }) => name));
+  const [best] = Object.entries(schema.viewModels ?? {})
+    .map(([name, { properties = {} }]) => ({ name, keys: Object.keys(properties) }))
+    .filter(({ keys }) => keys.every((key) => own.has(key)))
+    .sort((one, other) => other.keys.length - one.keys.length);
+  return best?.name ?? "";
+}
+
+function held(schema: FileSchema, instance: RiveInstance): (RiveInstance | null)[] {
+  const properties = schema.viewModels?.[viewModelOf(schema, instance)]?.properties;
   return Object.entries(properties ?? {}).flatMap(([name, { type }]) => {
     if (type === "viewModel") return instance.viewModel(name);
-    const list = type === "list" ? instance.list(name) : null;
+    const list = type === "list" ? instance.list?.(name) : null;
     return list ? Array.from({ length: list.length }, (_, at) => list.instanceAt(at)) : [];
   });
 }
 
 /** Rive overflows its stack on an instance that holds itself, and every player shares that stack. */
-export function refuseLoop(
-  schema: FileSchema,
-  owner: ViewModelInstance,
-  added: ViewModelInstance,
-): void {
+export function refuseLoop(schema: FileSchema, owner: RiveInstance, added: RiveInstance): void {
   if (isSame(owner, added)) {
-    throw new RangeError(`An instance of "${owner.viewModelName}" would hold itself.`);
+    throw new RangeError(`An instance of "${viewModelOf(schema, owner)}" would hold itself.`);
   }
   for (const child of held(schema, added)) if (child) refuseLoop(schema, owner, child);
 }

@@ -29,19 +29,23 @@ export function startPlayback(canvas: HTMLCanvasElement, scene: Scene): Omit<Pla
   let paused = options.autoplay === false;
   let visible = true;
   /** Whether the pause is ours. One that the app made through `rive` is left alone. */
-  let asleep = paused;
+  let isPausedByUs = paused;
 
   /** Unlike `stopRendering`, a pause stops Rive's clock and survives a resize. */
-  function pace(): void {
+  function updatePlayback(): void {
     if (signal.aborted) return;
-    const awake = visible && !paused;
-    if (awake && asleep) {
-      asleep = false;
+    const shouldPlay = visible && !paused;
+    if (shouldPlay && isPausedByUs) {
+      isPausedByUs = false;
       // Playing draws a frame at once, which must not happen inside a listener of another.
-      queueMicrotask(() => signal.aborted || asleep || rive.play());
-    } else if (!awake && !asleep) {
-      queueMicrotask(() => signal.aborted || !asleep || rive.pause());
-      asleep = rive.isPlaying || paused;
+      queueMicrotask(() => {
+        if (!signal.aborted && !isPausedByUs) rive.play();
+      });
+    } else if (!shouldPlay && !isPausedByUs) {
+      queueMicrotask(() => {
+        if (!signal.aborted && isPausedByUs) rive.pause();
+      });
+      isPausedByUs = rive.isPlaying || paused;
     }
   }
 
@@ -50,7 +54,7 @@ export function startPlayback(canvas: HTMLCanvasElement, scene: Scene): Omit<Pla
   if (options.pauseOffscreen !== false) {
     watchViewport(canvas, 0, signal, (isVisible) => {
       visible = isVisible;
-      pace();
+      updatePlayback();
     });
   }
 
@@ -61,12 +65,12 @@ export function startPlayback(canvas: HTMLCanvasElement, scene: Scene): Omit<Pla
     },
     play() {
       paused = false;
-      asleep ||= !rive.isPlaying;
-      pace();
+      isPausedByUs ||= !rive.isPlaying;
+      updatePlayback();
     },
     pause() {
       paused = true;
-      pace();
+      updatePlayback();
     },
   };
 }

@@ -1,5 +1,8 @@
-import { loadError } from "../load.js";
-import { acceptDeprecated, runtime, type Alignment, type Fit, type Rive } from "../rive.js";
+import { canDraw } from "../canvas.js";
+import { createRive, withDeprecated } from "../compatibility.js";
+import { describeFile, loadError } from "../load.js";
+import { runtime, type Alignment, type Fit } from "../rive.js";
+import { sourceFor } from "../source.js";
 import type { Player, PlayerOptions } from "./api.js";
 import { given, invalid, lookUp, oneOf } from "./checks.js";
 import { startPlayback } from "./playback.js";
@@ -16,7 +19,8 @@ export interface Kit<F> {
 
 /** Checks the names in the options, and fills in the file's defaults. */
 function choose(schema: FileSchema, options: LooseOptions) {
-  if (!options?.src) throw new TypeError(`A player needs a src: the URL of ${schema.fileName}.`);
+  if (!options.src && !schema.src)
+    throw new TypeError(`A player needs a src: the URL of ${schema.fileName}.`);
   const { artboard: name = schema.defaultArtboard, animation } = options;
   const artboard = lookUp("artboard", schema.artboards, name);
   if (name === "" && name !== schema.defaultArtboard) {
@@ -32,10 +36,7 @@ function choose(schema: FileSchema, options: LooseOptions) {
 }
 
 function whatToPlay(stateMachine: string | null, animation: string | undefined) {
-  if (stateMachine) return { stateMachine };
-  acceptDeprecated("state-machines-param", "animations-param");
-  // Rive reads an empty `stateMachine` as none, though a machine can have that name.
-  if (stateMachine === "") return { stateMachines: [stateMachine] };
+  if (stateMachine !== null) return { stateMachines: [stateMachine] };
   return animation === undefined ? {} : { animations: [animation] };
 }
 
@@ -47,86 +48,116 @@ function layoutOf({ fit = "contain", alignment = "center" }: LooseOptions) {
 }
 
 function onState(scene: Scene, listener: (state: string) => void) {
-  acceptDeprecated("state-change-events");
   const known = scene.artboard.stateMachines?.[scene.stateMachine ?? ""]?.states;
-  return subscribe(scene, runtime.EventType.StateChange, (states) => {
-    // Rive also reports "exit", and blend states under no name of their own.
-    for (const state of states as string[]) if (known?.includes(state)) listener(state);
+  return withDeprecated(["state-change-events"], () =>
+    subscribe(scene, runtime.EventType.StateChange, (states) => {
+      // Rive also reports "exit", and blend states under no name of their own.
+      for (const state of states as string[]) if (known?.includes(state)) listener(state);
+    }),
+  );
+}
+
+/**
+ * Loads the file and makes a Rive instance of it, which lives until the signal aborts.
+ *
+ * @param onScene Called at once with the new instance, which would load before a promise resolves.
+ */
+async function openScene(
+  { schema, withAssets }: Kit<FileSchema>,
+  canvas: HTMLCanvasElement,
+  options: LooseOptions,
+  signal: AbortSignal,
+  onScene: (scene: Scene) => void,
+): Promise<void> {
+  const { name, artboard, stateMachine } = choose(schema, options);
+  const layout = layoutOf(options);
+  if (!canDraw()) throw new Error("A player needs a browser that can draw on a canvas.");
+  const file = await shareFile(schema, options, signal, withAssets);
+  if (signal.aborted) return;
+
+  const rive = createRive({
+    layout,
+    // Otherwise Rive cancels touches: a tap clicks no button, and the page cannot scroll.
+    isTouchScrollEnabled: true,
+    // Browsers allow few WebGL contexts, so all players share one.
+    useOffscreenRenderer: !(options.file as { enableGPUCanvas?: boolean } | undefined)
+      ?.enableGPUCanvas,
+    ...options.rive,
+    ...whatToPlay(stateMachine, options.animation ?? artboard.animations?.[0]),
+    canvas,
+    riveFile: file,
+    artboard: name,
+    autoplay: options.autoplay ?? true,
+  });
+  const watchers: Scene["watchers"] = new Set();
+  signal.addEventListener("abort", () => {
+    watchers.clear();
+    rive.stopRendering();
+    rive.removeRiveListeners();
+    // Rive goes on using the instance after it has called a listener, which may have destroyed us.
+    queueMicrotask(() => rive.cleanup());
+  });
+  onScene({
+    schema,
+    artboardName: name,
+    artboard,
+    stateMachine,
+    options,
+    file,
+    rive,
+    signal,
+    watchers,
   });
 }
 
+/** Puts a player together from its parts. It runs as Rive has loaded, before the first frame. */
+function assemble(scene: Scene, parts: readonly Part[], canvas: HTMLCanvasElement): object {
+  const members = parts.map((part) => part(scene));
+  subscribe(scene, runtime.EventType.Advance, () => notify(scene));
+  const player = Object.assign(startPlayback(canvas, scene), ...members, {
+    artboard: scene.artboardName,
+    stateMachine: scene.stateMachine,
+    onState: (listener: (state: string) => void) => onState(scene, listener),
+  });
+  for (const part of ["inputs", "text", "data"] as const) {
+    const [name] = given(scene.options[part])[0] ?? [];
+    if (name !== undefined && !player[part]) throw invalid(`name in ${part}`, name, []);
+  }
+  return player;
+}
+
 export function createPlayer<F extends FileSchema, A, M>(
-  { schema, parts, withAssets }: Kit<F>,
+  kit: Kit<F>,
   canvas: HTMLCanvasElement,
-  typedOptions: PlayerOptions<F, A, M>,
+  typedOptions: PlayerOptions<F, A, M> | undefined,
 ): Promise<Player<F, A, M>> {
-  const options = typedOptions as unknown as LooseOptions;
+  const options = (typedOptions ?? {}) as LooseOptions;
   const aborter = new AbortController();
   const { signal } = aborter;
   const destroy = () => aborter.abort();
-
-  async function start(resolve: (player: object) => void, fail: (error: unknown) => void) {
-    const { name, artboard, stateMachine } = choose(schema, options);
-    const layout = layoutOf(options);
-    options.signal?.throwIfAborted();
-    options.signal?.addEventListener("abort", () => fail(options.signal?.reason), { signal });
-    const file = await shareFile(schema, options, signal, withAssets);
-    if (signal.aborted) return;
-
-    const rive: Rive = new runtime.Rive({
-      layout,
-      // Otherwise Rive cancels touches: a tap clicks no button, and the page cannot scroll.
-      isTouchScrollEnabled: true,
-      // Browsers allow few WebGL contexts, so all players share one.
-      useOffscreenRenderer: !options.file?.enableGPUCanvas,
-      ...options.rive,
-      ...whatToPlay(stateMachine, options.animation ?? artboard.animations?.[0]),
-      canvas,
-      riveFile: file,
-      artboard: name,
-      autoplay: options.autoplay ?? true,
-    });
-    const watchers: Scene["watchers"] = new Set();
-    const scene = { schema, artboard, stateMachine, options, file, rive, signal, watchers };
-    signal.addEventListener("abort", () => {
-      watchers.clear();
-      rive.stopRendering();
-      rive.removeRiveListeners();
-      // Rive goes on using the instance after it has called a listener, which may have destroyed us.
-      queueMicrotask(() => rive.cleanup());
-    });
-
-    subscribe(scene, runtime.EventType.LoadError, (cause) =>
-      fail(loadError(String(options.src), cause)),
-    );
-    const stopWaiting = subscribe(scene, runtime.EventType.Load, () => {
-      stopWaiting();
-      try {
-        const members = parts.map((part) => part(scene));
-        subscribe(scene, runtime.EventType.Advance, () => notify(scene));
-        const player = Object.assign(startPlayback(canvas, scene), ...members, {
-          artboard: name,
-          stateMachine,
-          onState: (listener: (state: string) => void) => onState(scene, listener),
-          destroy,
-        });
-        for (const part of ["inputs", "text", "data"] as const) {
-          const [name] = given(options[part])[0] ?? [];
-          if (name !== undefined && !player[part]) throw invalid(`name in ${part}`, name, []);
-        }
-        resolve(player);
-      } catch (error) {
-        // Rive has yet to add its listeners to the page, and only a later clean-up removes them.
-        setTimeout(fail, 0, error);
-      }
-    });
-  }
 
   return new Promise<object>((resolve, reject) => {
     function fail(error: unknown): void {
       reject(error);
       destroy();
     }
-    start(resolve, fail).catch(fail);
+
+    function awaitLoad(scene: Scene): void {
+      const name = describeFile(sourceFor(kit.schema, options.src), kit.schema);
+      subscribe(scene, runtime.EventType.LoadError, (cause) => fail(loadError(name, cause)));
+      const stopWaiting = subscribe(scene, runtime.EventType.Load, () => {
+        stopWaiting();
+        try {
+          resolve(Object.assign(assemble(scene, kit.parts, canvas), { destroy }));
+        } catch (error) {
+          // Rive has yet to add its listeners to the page, and only a later clean-up removes them.
+          setTimeout(fail, 0, error);
+        }
+      });
+    }
+
+    options.signal?.throwIfAborted();
+    options.signal?.addEventListener("abort", () => fail(options.signal?.reason), { signal });
+    openScene(kit, canvas, options, signal, awaitLoad).catch(fail);
   }) as Promise<Player<F, A, M>>;
 }

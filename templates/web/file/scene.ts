@@ -20,6 +20,7 @@ export interface LooseOptions extends CommonOptions {
 
 export interface Scene {
   readonly schema: FileSchema;
+  readonly artboardName: string;
   readonly artboard: ArtboardSchema;
   readonly stateMachine: string | null;
   readonly options: LooseOptions;
@@ -71,7 +72,11 @@ export function watch<Value>(
   let last = read();
   const differs = () => !Object.is(last, read());
   // An earlier listener may have changed the value again, so it is read anew.
-  const report = () => void (differs() && listener((last = read())));
+  function report(): void {
+    if (!differs()) return;
+    last = read();
+    listener(last);
+  }
   const look = () => (differs() ? report : undefined);
   if (!signal.aborted) watchers.add(look);
   return () => void watchers.delete(look);
@@ -83,7 +88,10 @@ export function remembering<Value>(
   read: (name: string) => Value,
 ): (name: string) => Value | undefined {
   const last = new Map<string, Value>();
-  return (name) => (signal.aborted ? last : last.set(name, read(name))).get(name);
+  return (name) => {
+    if (!signal.aborted) last.set(name, read(name));
+    return last.get(name);
+  };
 }
 
 /** Makes a method that does nothing after `destroy`, and else tells listeners of its effect. */

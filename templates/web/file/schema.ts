@@ -1,11 +1,10 @@
 // The shape of `riveFile` in index.ts. Adapters infer their types from it, and check the names that
 // plain JavaScript passes against it. A field is absent when the file has nothing to put in it.
+import type { Origin } from "../source.js";
 
 export type ByName<Item> = { readonly [name: string]: Item };
 
-export interface FileSchema {
-  readonly fileName: string;
-  readonly fingerprint: number;
+export interface FileSchema extends Origin {
   readonly defaultArtboard?: string;
   readonly artboards: ByName<ArtboardSchema>;
   readonly viewModels?: ByName<ViewModelSchema>;

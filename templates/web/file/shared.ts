@@ -1,5 +1,6 @@
 import { loadFile, type FileOptions } from "../load.js";
 import type { RiveFile } from "../rive.js";
+import { sourceFor, sourceKey, type Source } from "../source.js";
 import { given } from "./checks.js";
 import type { LooseOptions } from "./scene.js";
 import type { FileSchema } from "./schema.js";
@@ -20,9 +21,9 @@ interface Entry {
 
 const entries = new Set<Entry>();
 
-function keyOf({ src, assets }: LooseOptions): unknown[] {
+function keyOf(source: Source, { assets }: LooseOptions): unknown[] {
   const sources = given(assets || undefined).sort(([a], [b]) => (a < b ? -1 : 1));
-  return [new URL(src, document.baseURI), assets === false, ...sources.flat()].map((each) =>
+  return [sourceKey(source), assets === false, ...sources.flat()].map((each) =>
     each instanceof URL ? each.href : each,
   );
 }
@@ -34,11 +35,11 @@ export function shareFile(
   signal: AbortSignal,
   withAssets: AssetLoader | undefined,
 ): Promise<RiveFile> {
-  const key = keyOf(options);
+  const source = sourceFor(schema, options.src);
+  const key = keyOf(source, options);
   const matches = (other: Entry) =>
     other.key.length === key.length && other.key.every((each, at) => each === key[at]);
-  const load = (extra?: FileOptions) =>
-    loadFile(String(options.src), schema, { ...options.file, ...extra });
+  const load = (extra?: FileOptions) => loadFile(source, schema, { ...options.file, ...extra });
   const entry = [...entries].find(matches) ?? {
     key,
     file: withAssets ? withAssets(schema, options, load) : load(),
@@ -50,7 +51,8 @@ export function shareFile(
 
   // The wait lets a component that is mounted again at once find the file still there.
   function release(file: RiveFile): void {
-    if (--entry.users === 0 && entries.delete(entry)) file.cleanup();
+    entry.users--;
+    if (entry.users === 0 && entries.delete(entry)) file.cleanup();
   }
   signal.addEventListener("abort", () => void entry.file.then(release, () => {}));
   return entry.file;

@@ -1,11 +1,18 @@
 // The properties that hold an image, a font or an artboard. Rive can set them but not read them.
+import { tooOld } from "../compatibility.js";
 import type { RiveFile } from "../rive.js";
+import { SINCE } from "../versions.js";
+import type { ArtboardMaker, Cell } from "./binding.js";
 import { lookUp, mismatch } from "./checks.js";
 import { found, type Accessor, type Accessors, type Slot } from "./instance.js";
 
-type Bindable = ReturnType<RiveFile["getBindableArtboard"]>;
-
 const has = (value: unknown, key: string) => typeof value === "object" && !!value && key in value;
+
+function cellAt(slot: Slot, type: "image" | "font" | "artboard"): Cell<unknown> {
+  const { owner, name } = slot;
+  if (!owner[type]) throw tooOld(`${type} properties`, SINCE[type]);
+  return found(slot, owner[type](name));
+}
 
 function media(type: "image" | "font", key: string, loader: string): Accessor {
   return {
@@ -13,20 +20,22 @@ function media(type: "image" | "font", key: string, loader: string): Accessor {
       if (value !== null && !has(value, key)) {
         throw mismatch(slot.name, `the result of ${loader}, or null`, value);
       }
-      found<{ value: unknown }>(slot, slot.owner[type](slot.name)).value = value;
+      cellAt(slot, type).value = value;
     },
   };
 }
 
 /** A file keeps every bindable artboard that it has made, so each is made once. */
-const bindables = new WeakMap<RiveFile, Map<unknown, Bindable>>();
+const bindables = new WeakMap<RiveFile, Map<unknown, object | null | undefined>>();
 
-function bindable(slot: Slot, name: unknown): Bindable {
+function bindable(slot: Slot, name: unknown): object {
   const { file, schema } = slot.store.scene;
   lookUp("artboard", schema.artboards, name);
-  const made = bindables.get(file) ?? new Map<unknown, Bindable>();
+  const made = bindables.get(file) ?? new Map<unknown, object | null | undefined>();
   bindables.set(file, made);
-  if (!made.has(name)) made.set(name, file.getBindableArtboard(name as string));
+  const maker = file as unknown as ArtboardMaker;
+  const make = maker.getBindableArtboard ?? maker.getArtboard;
+  if (!made.has(name)) made.set(name, make?.call(maker, name as string));
   return found(slot, made.get(name) ?? null);
 }
 
@@ -35,8 +44,7 @@ export const swaps: Accessors = {
   font: media("font", "nativeFont", "loadFont"),
   artboard: {
     write(slot, value) {
-      const artboard = has(value, "nativeArtboard") ? (value as Bindable) : bindable(slot, value);
-      found(slot, slot.owner.artboard(slot.name)).value = artboard;
+      cellAt(slot, "artboard").value = has(value, "nativeArtboard") ? value : bindable(slot, value);
     },
   },
 };

@@ -1,14 +1,7 @@
 // The properties that nearly every view model has.
-
+import { countChanges, fireTrigger } from "./changes.js";
 import { checkType, mismatch, oneOf } from "./checks.js";
-import {
-  countChanges,
-  found,
-  unwrap,
-  type Accessor,
-  type Accessors,
-  type Slot,
-} from "./instance.js";
+import { found, unwrap, type Accessor, type Accessors, type Slot } from "./instance.js";
 import { refuseLoop } from "./nesting.js";
 
 function plain(type: "number" | "string" | "boolean"): Accessor {
@@ -35,7 +28,7 @@ export const VALUES: Accessors = {
   number: plain("number"),
   string: plain("string"),
   boolean: plain("boolean"),
-  trigger: { version: (slot) => countChanges(slot, "trigger") },
+  trigger: { fire: fireTrigger, version: (slot) => countChanges(slot, "trigger") },
   color: {
     read: (slot) => found(slot, slot.owner.color(slot.name)).value >>> 0,
     write(slot, value) {
@@ -53,9 +46,9 @@ export const VALUES: Accessors = {
     },
   },
   viewModel: {
-    read({ store, owner, name }) {
+    read({ store, owner, name, property }) {
       const held = owner.viewModel(name);
-      return held ? store.wrap(held) : undefined;
+      return held ? store.wrap(held, property.viewModel) : undefined;
     },
     write(slot, value) {
       const { owner, name, property } = slot;

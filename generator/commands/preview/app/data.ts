@@ -1,6 +1,7 @@
 // What the `preview` command puts in the page, as JSON.
-import type { ArtboardModel, EnumModel, ValueSet, ViewModelModel } from "../../../model/types.js";
 import type { Pack } from "../../../../templates/core/pack.js";
+import type { ArtboardModel, EnumModel, ValueSet, ViewModelModel } from "../../../model/types.js";
+import type { IconSyntax, SetName } from "../../../targets/snippet.js";
 
 export interface PageData {
   /** What the page contains, and whether it may be shared. */
@@ -26,8 +27,6 @@ export interface Choice {
   readonly theme?: "light" | "dark" | undefined;
 }
 
-export type SetName = "icon" | "color" | "background" | "hover";
-
 export interface GalleryData {
   readonly kind: "gallery";
   readonly pack: Pack;
@@ -39,19 +38,8 @@ export interface GalleryData {
   readonly target: string;
 }
 
-/** The code for one target: `open`, the parts that apply joined by `separator`, then `close`. */
-export interface Snippet {
+export interface Snippet extends IconSyntax {
   readonly target: string;
-  readonly label: string;
-  /** The lines that a file needs once. `{ %sets }` stands for the enums in use. */
-  readonly imports: string;
-  readonly open: string;
-  readonly separator: string;
-  readonly close: string;
-  /** By the member's value. */
-  readonly parts: Readonly<Record<SetName, Readonly<Record<number, string>>>>;
-  readonly gradient: string;
-  readonly disabled: string;
 }
 
 export interface PlayerData {

@@ -56,17 +56,6 @@ export function showGallery(data: GalleryData, { main, src, signal, fail }: Host
     refresh();
   }
 
-  function chooser(title: string, set: "color" | "background" | "hover"): HTMLElement {
-    const first = choices[set].find(({ value }) => value === look[set]);
-    const choose = ({ value }: Choice) => restyle({ [set]: value });
-    return radios(title, set === "hover" ? "segments" : "swatches", choices[set], choose, first);
-  }
-  const switcher = (title: string, key: "gradient" | "disabled") =>
-    field(
-      title,
-      toggle((on) => restyle({ [key]: on })),
-      "switch",
-    );
   const targets = select(
     snippets,
     ({ label }) => label,
@@ -79,15 +68,7 @@ export function showGallery(data: GalleryData, { main, src, signal, fail }: Host
 
   // On a phone, open sections would push the icons off the first screen.
   const roomy = matchMedia("(min-width: 760px)").matches;
-  const style = section(
-    "Style",
-    roomy,
-    chooser("Colour", "color"),
-    chooser("Background", "background"),
-    chooser("Hover", "hover"),
-    h("p", { class: "hint no-hover" }, "Hover stays off on touch screens and with reduced motion."),
-    h("div", { class: "row" }, switcher("Gradient", "gradient"), switcher("Disabled", "disabled")),
-  );
+  const style = styleSection(choices, look, restyle, roomy);
   const copyAll = () => copy(`${imports.textContent}\n\n${code.textContent}`.trim());
   const source = section(
     "Code",
@@ -106,4 +87,32 @@ export function showGallery(data: GalleryData, { main, src, signal, fail }: Host
     makeGrid(tiles.all, field("Copy as", targets, "inline"), signal),
   );
   refresh();
+}
+
+function styleSection(
+  choices: GalleryData["choices"],
+  look: Look,
+  restyle: (changes: Partial<Look>) => void,
+  roomy: boolean,
+): HTMLElement {
+  function chooser(title: string, set: "color" | "background" | "hover"): HTMLElement {
+    const first = choices[set].find(({ value }) => value === look[set]);
+    const choose = ({ value }: Choice) => restyle({ [set]: value });
+    return radios(title, set === "hover" ? "segments" : "swatches", choices[set], choose, first);
+  }
+  const switcher = (title: string, key: "gradient" | "disabled") =>
+    field(
+      title,
+      toggle((on) => restyle({ [key]: on })),
+      "switch",
+    );
+  return section(
+    "Style",
+    roomy,
+    chooser("Colour", "color"),
+    chooser("Background", "background"),
+    chooser("Hover", "hover"),
+    h("p", { class: "hint no-hover" }, "Hover stays off on touch screens and with reduced motion."),
+    h("div", { class: "row" }, switcher("Gradient", "gradient"), switcher("Disabled", "disabled")),
+  );
 }

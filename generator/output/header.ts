@@ -1,0 +1,66 @@
+// The header of a generated file. Its checksum is how a later run knows the file for its own.
+import { ESCAPERS } from "../base/escape.js";
+import { hash } from "../base/hash.js";
+import { MARK } from "../base/mark.js";
+import type { Model } from "../model/types.js";
+import type { OutputFile } from "../targets/target.js";
+
+const STYLES: readonly [RegExp, (line: string) => string][] = [
+  [/\.([cm]?[jt]sx?|dart|swift|kts?|java|cs|go|rs|[ch](pp)?)$/, (line) => `// ${line}`],
+  [/\.(svelte|vue|md)$/, (line) => `<!-- ${line.replaceAll("--", "- -")} -->`],
+  [/\.s?css$/, (line) => `/* ${line} */`],
+  [/\.(py|rb|gd|ya?ml|toml)$/, (line) => `# ${line}`],
+];
+
+/** One part stands for the file's path and one for its text, so a copy elsewhere is not ours. */
+const CHECKSUM = /(?<=^\W+Checksum: )[\da-f]{8}-[\da-f]{16}/m;
+const UNSIGNED = `${"0".repeat(8)}-${"0".repeat(16)}`;
+
+const commentFor = (path: string) => STYLES.find(([extension]) => extension.test(path))?.[1];
+
+export const canHaveHeader = (path: string): boolean => commentFor(path) !== undefined;
+
+/**
+ * Says who wrote the file. It names no version, so that an upgrade changes only what it must.
+ *
+ * @param model Absent for a file that is the same for every Rive file.
+ */
+export function addHeader({ path, text }: OutputFile, model: Model | undefined): OutputFile {
+  const comment = commentFor(path);
+  if (!comment || text.startsWith("#!")) return { path, text };
+  const from = model ? ` from ${ESCAPERS.comment(model.fileName)}` : "";
+  const sample =
+    "This is a sample pack, not an OMNI-FX product. omnifx-codegen is not affiliated with OMNI FX Studio.";
+  const lines = [
+    `${MARK}${from}. Do not edit.`,
+    ...(model?.sample ? [sample] : []),
+    `Checksum: ${UNSIGNED}`,
+  ];
+  return { path, text: `${lines.map(comment).join("\n")}\n\n${text}` };
+}
+
+export function hasHeader(text: string): boolean {
+  return text.slice(0, 64).replace(/^\W+/, "").startsWith(MARK);
+}
+
+/** Fills in the header's checksum, once nothing else will change the text. */
+export function sign({ path, text }: OutputFile): OutputFile {
+  return { path, text: hasHeader(text) ? text.replace(CHECKSUM, checksumOf(path, text)) : text };
+}
+
+/** What the checksum in a header says of the file at this path. Nothing, if it has none. */
+export function readChecksum(
+  path: string,
+  text: string,
+): "intact" | "edited" | "copied" | undefined {
+  const found = hasHeader(text) ? CHECKSUM.exec(text)?.[0] : undefined;
+  if (found === undefined) return undefined;
+  const right = checksumOf(path, text);
+  if (found === right) return "intact";
+  return found.split("-")[0] === right.split("-")[0] ? "edited" : "copied";
+}
+
+function checksumOf(path: string, text: string): string {
+  const unsigned = text.replace(/^\ufeff/, "").replace(CHECKSUM, "");
+  return `${hash(path.toLowerCase()).slice(0, 8)}-${hash(unsigned).slice(0, 16)}`;
+}

@@ -1,0 +1,99 @@
+// Every setting, once. The checks, the flags and schema.json all derive from this table.
+import { TARGET_NAMES } from "../../targets/index.js";
+import { RUNTIMES } from "../app/rive-package.js";
+import type { Settings } from "./options.js";
+import * as rules from "./rules.js";
+
+export interface Setting {
+  /** Whole sentences, for `--help` and for editors. */
+  readonly description: string;
+  readonly check: rules.Rule;
+  /** The JSON Schema of its value. */
+  readonly schema: object;
+  /** The kind of its flag, if it has one. */
+  readonly flag?: "string" | "list" | "boolean";
+}
+
+export const TEXT = { type: "string", minLength: 1 };
+
+const onOrOff = (description: string, schema: object = { default: false }): Setting => ({
+  description,
+  check: rules.yesOrNo,
+  schema: { type: "boolean", ...schema },
+  flag: "boolean",
+});
+
+const path = (kind: "file" | "folder", example: string, description: string): Setting => ({
+  description,
+  check: rules.text(`the path of a ${kind}`, example),
+  schema: TEXT,
+  flag: "string",
+});
+
+const choice = (choices: readonly string[], description: string): Setting => ({
+  description: `${description} One of ${choices.join(", ")}.`,
+  check: rules.oneOf(choices),
+  schema: { enum: choices },
+  flag: "string",
+});
+
+const TARGET_NAME = { $ref: "#/definitions/targetName" };
+
+export const SETTINGS: Readonly<Record<keyof Settings, Setting>> = {
+  target: {
+    description: `What to generate beside index.ts: any of ${TARGET_NAMES.join(", ")}. The default is web and the app's frameworks.`,
+    check: rules.target,
+    schema: { anyOf: [TARGET_NAME, { type: "array", minItems: 1, items: TARGET_NAME }] },
+    flag: "list",
+  },
+  out: path("folder", "src/omnifx", "Write to <out>/<name>/. The default is generated."),
+  bundle: onOrOff(
+    "Let the app's bundler serve the .riv and Rive's WebAssembly, so that the code needs no URL.",
+  ),
+  copyTo: path(
+    "folder",
+    "public",
+    "Copy the .riv to this folder, such as the one that the app serves.",
+  ),
+  naming: path("file", "docs/NAMING.md", "A file to use in place of the pack's NAMING.md."),
+  rename: {
+    description:
+      "New names for values: for each enum, the old name or the number, then the new name.",
+    check: rules.rename,
+    schema: {
+      type: "object",
+      additionalProperties: { type: "object", additionalProperties: TEXT },
+      examples: [{ BackgroundStyle: { Pulm: "Plum" } }],
+    },
+  },
+  js: onOrOff("Emit .js and .d.ts in place of TypeScript."),
+  importExtension: choice(
+    ["js", "ts", "none"],
+    "How relative imports end, if not as the app's tsconfig needs.",
+  ),
+  runtime: choice(RUNTIMES, "The Rive runtime for the web, if not the one that the app has."),
+  format: onOrOff("Run Prettier. The default is to run it when the app has a config for it.", {}),
+  pictures: onOrOff("Draw each icon into its doc comment."),
+  templates: path(
+    "folder",
+    "templates",
+    "A folder of templates that override the built-in ones or add targets.",
+  ),
+  namespace: {
+    description: "The package or namespace of native code, such as com.example.icons.",
+    check: rules.namespace,
+    schema: { type: "string", pattern: rules.DOTTED_NAME.source },
+    flag: "string",
+  },
+  sample: onOrOff("Look among the sample packs that ship with omnifx-codegen."),
+  strict: onOrOff("Turn warnings into errors."),
+  ifPresent: onOrOff("Pass, and keep the earlier output, when the pack or file is not there."),
+};
+
+export const SETTING_RULES = Object.fromEntries(
+  Object.entries(SETTINGS).map(([key, { check }]) => [key, check]),
+) as Readonly<Record<keyof Settings, rules.Rule>>;
+
+/** `copy-to`, for `copyTo`. */
+export const flagName = (key: string): string =>
+  key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);

@@ -1,0 +1,64 @@
+import { ESCAPERS } from "../base/escape.js";
+import type { Model } from "../model/types.js";
+import { lines, type SnippetContext } from "./snippet.js";
+import type { RenderOptions, Target, TargetFile } from "./target.js";
+import { CONTROLLER } from "./typescript/entries.js";
+import { describeNativeFile } from "./typescript/native-schema.js";
+import { codeFolder } from "./typescript/placement.js";
+import { componentSyntax, importOf, specifier } from "./typescript/snippets.js";
+
+const CLASSIC = "rive-react-native";
+
+function files(model: Model, { reactNativeRuntime }: RenderOptions): TargetFile[] {
+  const isNitro = reactNativeRuntime !== CLASSIC;
+  const context = {
+    isNitro,
+    backend: isNitro ? "nitro" : "classic",
+    fonts: isNitro && model.general && model.uses.text,
+    ...(model.general && describeNativeFile(model)),
+  };
+  const entry = { path: "react-native.tsx", template: "react-native/entry.tsx.hbs", context };
+  return model.pack ? [CONTROLLER, entry] : [entry];
+}
+
+const srcOf = (context: SnippetContext) => `src={require(${specifier(context, context.path)})}`;
+
+function graphicCode(context: SnippetContext): string {
+  const { artboards, uses } = context.model;
+  const artboard = `artboard={${ESCAPERS.ts(artboards[0]?.name ?? "")}}`;
+  const rest = `${uses.referencedAssets ? "assets={false} " : ""}style={{ width: 200, height: 200 }}`;
+  return lines(
+    `import { RiveGraphic } from ${importOf(context, "react-native.tsx")};`,
+    "",
+    `export const FirstGraphic = () => <RiveGraphic ${srcOf(context)} ${artboard} ${rest} />;`,
+  );
+}
+
+function stepsFor({ model, options: { reactNativeRuntime } }: SnippetContext): string[] {
+  const legacy =
+    "Turn on Rive's legacy backend, which has the inputs that a pack needs: USE_RIVE_LEGACY=true in android/gradle.properties, and $UseRiveLegacy = true in ios/Podfile.";
+  return [
+    'Add "riv" to resolver.assetExts in metro.config.js.',
+    ...(reactNativeRuntime ? [] : ["Add the package @rive-app/react-native."]),
+    ...(model.pack && reactNativeRuntime !== CLASSIC ? [legacy] : []),
+  ];
+}
+
+export const reactNative: Target = {
+  name: "react-native",
+  aliases: ["rn", "expo"],
+  rive: "react-native",
+  isWantedBy: (packages) => packages.has("react-native"),
+  placeIn: (project) => ({ out: codeFolder(project), copyTo: "assets", served: "." }),
+  files,
+  iconSyntax: (pack, context) => ({
+    ...componentSyntax(pack, context, "React Native", "react-native.tsx"),
+    open: `<OmniIcon ${srcOf(context)} `,
+  }),
+  example: (context, first) => ({
+    code: first
+      ? lines(first.imports, "", `export const FirstIcon = () => ${first.code};`)
+      : graphicCode(context),
+    steps: stepsFor(context),
+  }),
+};

@@ -1,0 +1,72 @@
+import { ESCAPERS } from "../base/escape.js";
+import type { Model } from "../model/types.js";
+import { nativeContext } from "./native/bindings.js";
+import { prefixOf } from "./native/language.js";
+import { CALL, memberNames } from "./native/snippets.js";
+import { describeSwift } from "./native/swift.js";
+import { spellParts } from "./snippet.js";
+import type { Placement, ProjectFolder, RenderOptions, Target, TargetFile } from "./target.js";
+
+function contextOf(model: Model, { namespace = "OmniFX" }: RenderOptions) {
+  // Swift has no namespaces, and a module cannot have two files of one name.
+  const container = prefixOf(namespace) + model.id;
+  return { ...nativeContext(model, describeSwift(container)), container };
+}
+
+function files(model: Model, options: RenderOptions): TargetFile[] {
+  const context = contextOf(model, options);
+  const file = (name: string, path = `${context.container}+${name}`): TargetFile => ({
+    path: `swift/${path}.swift`,
+    template: `swift/${name}.swift.hbs`,
+    context,
+  });
+  return [
+    file("Values", context.container),
+    file("Loading"),
+    ...(model.general ? [file("Bindings")] : []),
+    ...(model.pack ? [file("IconController"), file("OmniIcon")] : []),
+  ];
+}
+
+function placeIn(project: ProjectFolder): Placement | undefined {
+  const xcode = project.foldersIn(".").find((name) => name.endsWith(".xcodeproj"));
+  if (xcode === undefined && !project.has("Package.swift")) return undefined;
+  const [first] = project.foldersIn("Sources");
+  const named = xcode?.replace(/\.xcodeproj$/, "");
+  const home = named && project.has(named) ? named : first ? `Sources/${first}` : "Sources";
+  return { out: `${home}/OmniFX`, copyTo: `${home}/Resources`, served: home };
+}
+
+export const swift: Target = {
+  name: "swift",
+  aliases: ["ios", "macos", "apple", "swiftui"],
+  placeIn,
+  files,
+  iconSyntax(pack, { model, options }) {
+    const names = contextOf(model, options);
+    const { bare } = memberNames(names);
+    return {
+      ...CALL,
+      label: "SwiftUI",
+      imports: "",
+      open: `${names.container}.OmniIcon(`,
+      parts: spellParts(pack, (option, set, member) =>
+        option === "icon"
+          ? `.${bare(set, member)}, label: ${ESCAPERS.swift(member.label)}`
+          : `${option}: .${bare(set, member)}`,
+      ),
+    };
+  },
+  example({ model, options, directory, path }, first) {
+    const assets = model.uses.referencedAssets ? "assets: { _ in nil }" : "";
+    return {
+      code: first
+        ? `${first.code}.frame(width: 96, height: 96)`
+        : `let file = try ${contextOf(model, options).container}.loadFile(${assets})`,
+      steps: [
+        "Add the package rive-app/rive-ios, if the app lacks it.",
+        `Make ${directory}/swift part of the target, and ${path} one of its resources. In a Swift package, pass the bundle .module.`,
+      ],
+    };
+  },
+};

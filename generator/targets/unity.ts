@@ -1,0 +1,72 @@
+import { capitalize } from "../base/text.js";
+import type { Model } from "../model/types.js";
+import { nativeContext } from "./native/bindings.js";
+import { describeCSharp, IMPORTED, KEYWORDS } from "./native/csharp.js";
+import { wordSet } from "./native/language.js";
+import { memberNames } from "./native/snippets.js";
+import { lines, spellParts } from "./snippet.js";
+import type { RenderOptions, Target, TargetFile } from "./target.js";
+
+function contextOf(model: Model, { namespace = "OmniFX" }: RenderOptions) {
+  const keywords = wordSet(KEYWORDS);
+  const parts = namespace.split(".");
+  return {
+    ...nativeContext(model, describeCSharp()),
+    namespace: [...parts, IMPORTED.includes(model.id) ? `${model.id}File` : model.id]
+      .map((part) => (keywords.has(part) ? `@${part}` : part))
+      .join("."),
+    menu: `OMNI-FX/${model.id} Icon`,
+    root: parts.some((part) => IMPORTED.includes(part)) ? "global::" : "",
+  };
+}
+
+function files(model: Model, options: RenderOptions): TargetFile[] {
+  const context = contextOf(model, options);
+  const file = (name: string): TargetFile => ({
+    path: `unity/${name}.cs`,
+    template: `unity/${name}.cs.hbs`,
+    context,
+  });
+  return [
+    ...(model.valueSets.length > 0 ? [file("Values")] : []),
+    ...(model.general ? [file("Bindings")] : []),
+    ...(model.pack ? [file("IconController"), file("OmniIcon")] : []),
+  ];
+}
+
+export const unity: Target = {
+  name: "unity",
+  aliases: ["csharp", "cs", "c#"],
+  placeIn: (project) =>
+    project.has("Assets") && project.has("ProjectSettings")
+      ? { out: "Assets/OmniFX", copyTo: "Assets/OmniFX", served: "Assets" }
+      : undefined,
+  files,
+  iconSyntax(pack, { model, options }) {
+    const names = contextOf(model, options);
+    const { qualified } = memberNames(names);
+    return {
+      label: "Unity",
+      imports: `using ${names.namespace};`,
+      open: "",
+      parts: spellParts(pack, (option, set, member) =>
+        option === "icon"
+          ? `omniIcon.Icons.Show(${qualified(set, member)})`
+          : `omniIcon.Icons.${capitalize(option)} = ${qualified(set, member)}`,
+      ),
+      gradient: "omniIcon.Icons.Gradient = true",
+      disabled: "omniIcon.Icons.Disabled = true",
+      separator: ";\n",
+      close: ";",
+    };
+  },
+  example: ({ model, options, path }, first) => ({
+    code: first
+      ? lines(first.imports, "", "var omniIcon = GetComponent<OmniIcon>();", first.code)
+      : `using ${contextOf(model, options).namespace};`,
+    steps: [
+      "Add the package rive-app/rive-unity, if the project lacks it.",
+      `Give a RiveWidget the asset ${path}${first ? ", and add the OmniIcon component beside it" : ""}.`,
+    ],
+  }),
+};

@@ -1,0 +1,62 @@
+// Bridges the differences between the versions of Rive that an app may have.
+import { installedRelease, runtime, wasmProblem, type Rive, type RiveParameters } from "./rive.js";
+import { isBefore, OLDEST } from "./versions.js";
+
+/** The installed Rive package is at fault, and not the file that it was given. */
+export class RiveVersionError extends Error {
+  override readonly name = "RiveVersionError";
+}
+
+/** `@rive-app/canvas 2.31.6`, as far as that is known. */
+export function describeRuntime(): string {
+  const release = installedRelease();
+  return release ? `${release.name} ${release.version}` : "The installed Rive runtime";
+}
+
+export function tooOld(what: string, since: string): RiveVersionError {
+  return new RiveVersionError(
+    `${describeRuntime()} is too old for ${what}. Upgrade the app's Rive package to a runtime of ${since} or later.`,
+  );
+}
+
+/** Throws if the app's Rive package cannot run generated code at all. */
+export function checkRuntime(): void {
+  if (wasmProblem) throw new RiveVersionError(wasmProblem);
+  const version = installedRelease()?.version;
+  // Only versions before the oldest lack the getter that tells the version.
+  const isOld = version ? isBefore(version, OLDEST) : !("getWasmUrl" in runtime.RuntimeLoader);
+  if (isOld) throw tooOld("this generated code", OLDEST);
+  if (version && !isBefore(version, "3")) {
+    throw new RiveVersionError(
+      `${describeRuntime()} is too new for this generated code. Install version 2, or upgrade omnifx-codegen.`,
+    );
+  }
+}
+
+/** Uses older features of Rive on the app's behalf, without Rive's notices about them. */
+export function withDeprecated<Result>(ids: readonly string[], work: () => Result): Result {
+  const settings = runtime.Rive as { suppressDeprecationWarnings?: readonly string[] };
+  const accepted = settings.suppressDeprecationWarnings;
+  if (accepted) {
+    // One list serves the whole page.
+    const added = ids.filter((id) => !accepted.includes(id));
+    if (added.length > 0) settings.suppressDeprecationWarnings = [...accepted, ...added];
+    return work();
+  }
+  // Rive 2.41 and 2.42 print each notice once, and have no such list.
+  const { warn } = console;
+  console.warn = (...parts: unknown[]) => {
+    if (!String(parts[0]).includes("deprecated")) warn(...parts);
+  };
+  try {
+    return work();
+  } finally {
+    console.warn = warn;
+  }
+}
+
+/** Versions before 2.41 ignore the option `stateMachine`, so callers give `stateMachines`. */
+export function createRive(parameters: RiveParameters): Rive {
+  const ids = ["state-machines-param", ...(parameters.animations ? ["animations-param"] : [])];
+  return withDeprecated(ids, () => new runtime.Rive(parameters));
+}
