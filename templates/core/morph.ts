@@ -13,38 +13,38 @@ const NEXT = { triggering: "closing", closing: "opening", opening: "done" } as c
 /** Follows a morph through its phases, by the time that the machine has been advanced. */
 export class MorphTimer {
   phase: Phase = "done";
-  private durations = { triggering: 0, closing: 0, opening: 0 };
-  private elapsed = 0;
-  private longestFrame = 0;
-  private readonly timing: Pack["timing"];
+  #durations = { triggering: 0, closing: 0, opening: 0 };
+  #elapsed = 0;
+  #longestFrame = 0;
+  readonly #timing: Pack["timing"];
 
   constructor(timing: Pack["timing"]) {
-    this.timing = timing;
+    this.#timing = timing;
   }
 
   /** @param fromBlank Whether the machine rests in the zero state, which it leaves without delay. */
   start(fromBlank: boolean): void {
-    const { triggerIgnored, close, open } = this.timing;
-    this.durations = { triggering: fromBlank ? 0 : triggerIgnored, closing: close, opening: open };
+    const { triggerIgnored, close, open } = this.#timing;
+    this.#durations = { triggering: fromBlank ? 0 : triggerIgnored, closing: close, opening: open };
     this.enter("triggering");
   }
 
   enter(phase: Phase): void {
     this.phase = phase;
-    this.elapsed = 0;
-    this.longestFrame = 0;
+    this.#elapsed = 0;
+    this.#longestFrame = 0;
   }
 
   /** Gives the phase that the morph is then in. */
   advance(milliseconds: number): Phase {
     if (this.phase === "done") return "done";
-    const duration = this.durations[this.phase];
+    const duration = this.#durations[this.phase];
     // States change on frame boundaries, so each wait in a phase can overrun by a frame.
     const frame = Math.min(milliseconds, duration + 1);
-    this.elapsed += frame;
-    this.longestFrame = Math.max(this.longestFrame, frame);
-    const overrun = this.longestFrame * this.timing.overruns;
-    if (this.elapsed - overrun > duration) this.enter(NEXT[this.phase]);
+    this.#elapsed += frame;
+    this.#longestFrame = Math.max(this.#longestFrame, frame);
+    const overrun = this.#longestFrame * this.#timing.overruns;
+    if (this.#elapsed - overrun > duration) this.enter(NEXT[this.phase]);
     return this.phase;
   }
 }

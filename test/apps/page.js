@@ -26,15 +26,17 @@ async function useWebApi() {
 /** Opens an app's page, where icons and a player must work with no other host in reach. */
 export async function expectWorking(url) {
   const page = await visit("about:blank");
-  await page.route("**/favicon.*", (route) => route.fulfill({ status: 204 }));
+  await page.route("**/favicon.ico", (route) => route.fulfill({ status: 204 }));
   // A development server reloads the page once it has found the app's dependencies.
   await expect
     .poll(
       async () => {
         page.noise.length = 0;
         await page.goto(url);
-        await page.waitForFunction(showsHome, null, { timeout: 30_000 });
-        return page.evaluate(useWebApi);
+        const isShown = await page
+          .waitForFunction(showsHome, null, { timeout: 15_000 })
+          .catch(() => false);
+        return isShown ? page.evaluate(useWebApi) : complaints(page);
       },
       { timeout: 90_000 },
     )
