@@ -45,3 +45,9 @@ export function compare(a: string, b: string): number {
   if (x !== y) return x < y ? -1 : 1;
   return a < b ? -1 : Number(a > b);
 }
+
+/** The start of a list, for a message: `a, b and 3 more`. */
+export function firstOf(items: readonly string[], most: number): string {
+  const more = items.length - most;
+  return items.slice(0, most).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}

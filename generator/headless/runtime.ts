@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import type { File as RiveFile, RiveCanvas } from "@rive-app/canvas-advanced";
+import type { File as RiveFile, FileAsset, RiveCanvas } from "@rive-app/canvas-advanced";
 import { ownPath } from "../base/own-package.js";
 
 export type { RiveCanvas, RiveFile };
@@ -14,12 +14,14 @@ export function loadRuntime(): Promise<RiveCanvas> {
 
 /**
  * Parses a `.riv` in the official runtime, or gives undefined when the runtime refuses it.
- * Assets are left undecoded. Call `unref()` on the file when done.
+ * Images and sounds are left undecoded. Call `unref()` on the file when done.
  */
 export async function loadFile(bytes: Uint8Array): Promise<RiveFile | undefined> {
   const rive = await loadRuntime();
   // An unclaimed image would be handed to the DOM to decode, and the load would never end.
-  const claimAssets = new rive.CustomFileAssetLoader({ loadContents: () => true });
+  const claimAssets = new rive.CustomFileAssetLoader({
+    loadContents: (asset: FileAsset) => !asset.isFont,
+  });
   const file: RiveFile | null = await rive.load(bytes, claimAssets, false);
   return file ?? undefined;
 }

@@ -122,6 +122,8 @@ function findUses(
     nestedInputs: artboards.some(({ nestedInputs }) => nestedInputs.length > 0),
     textRuns: artboards.some(({ textRuns }) => textRuns.length > 0),
     text: document.artboards.some(({ drawsText }) => drawsText),
+    layouts: document.artboards.some(({ hasLayouts }) => hasLayouts),
+    scripts: document.hasScripts,
     events: artboards.some(({ events }) => events.length > 0),
     viewModels: viewModels.length > 0,
     assets: assets.length > 0,

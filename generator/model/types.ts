@@ -40,6 +40,8 @@ export interface Pack {
   readonly background: ValueSet;
   readonly hover: ValueSet;
   readonly timing: Timing;
+  /** Under the setting `stills`, the artwork that `stills.ts` holds. */
+  readonly stills?: object | undefined;
   /** For each icon, and 0 for none, the state whose entry shows that it has begun to open. */
   readonly openings: readonly { readonly value: number; readonly state: string }[];
 }
@@ -177,6 +179,9 @@ export interface Uses {
   readonly textRuns: boolean;
   /** Whether it draws any text, and so may need fallback fonts. */
   readonly text: boolean;
+  /** Whether it has layouts or scripts, which Rive's lite runtime leaves out. */
+  readonly layouts: boolean;
+  readonly scripts: boolean;
   readonly events: boolean;
   readonly viewModels: boolean;
   readonly assets: boolean;

@@ -29,6 +29,12 @@ export async function emit(
     model = drawn.model;
     warnings.push(...drawn.warnings);
   }
+  if (options.stills && model.pack) {
+    const { addStills } = await import("../headless/stills/index.js");
+    const drawn = await addStills(model, model.pack, source.riv);
+    model = drawn.model;
+    warnings.push(...drawn.warnings);
+  }
 
   const { engine, format } = tools.get(setup) ?? {
     engine: createEngine(templates),

@@ -54,10 +54,9 @@ export function checkRiveSupport({ model, source }: LoadedModel, setup: Setup): 
 
 /** What the file holds that Rive's lite packages cannot play. */
 export function beyondLite({ uses, assets }: Model): string[] {
-  return [
-    uses.text ? "text" : [],
-    assets.some(({ kind }) => kind === "audio") ? "audio" : [],
-  ].flat();
+  const audio = assets.some(({ kind }) => kind === "audio");
+  const features = { text: uses.text, audio, layouts: uses.layouts, scripts: uses.scripts };
+  return Object.entries(features).flatMap(([name, isUsed]) => (isUsed ? name : []));
 }
 
 function checkVersion(model: Model, file: string, rive: RivePackage, setup: Setup): Problem[] {

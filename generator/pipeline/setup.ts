@@ -62,6 +62,7 @@ export function setUp(job: Job): Setup {
     namespace: settings.namespace,
     // JavaScript output has no `.ts` to import.
     importExtension: settings.js && extension === "ts" ? "js" : extension,
+    stills: settings.stills === true && rive !== undefined,
     lintsFastRefresh: packages.has("eslint-plugin-react-refresh") && !settings.js,
   };
   const prettier =
@@ -105,7 +106,7 @@ export function setUp(job: Job): Setup {
 function sharedFolderFor(
   { root, settings, own }: Job,
   out: string,
-  { runtime }: RenderOptions,
+  { runtime, stills }: RenderOptions,
   templates: UserTemplates | undefined,
 ): string {
   const addsCode = [...(templates?.files.keys() ?? [])].some((path) =>
@@ -119,6 +120,7 @@ function sharedFolderFor(
   return sharedFolderName(
     [
       runtime === "@rive-app/canvas" ? [] : basename(runtime),
+      stills ? "lazy" : [],
       settings.js ? "js" : [],
       custom.some((each) => each !== undefined) ? hash(JSON.stringify(custom)).slice(0, 6) : [],
     ].flat(),

@@ -55,6 +55,8 @@ export interface RenderOptions {
   readonly importExtension: "js" | "ts" | "none";
   /** Present when the app's bundler serves the `.riv` and Rive's WebAssembly. */
   readonly bundle: Bundle | undefined;
+  /** Whether icons have stills, and Rive's code is imported only when it is needed. */
+  readonly stills: boolean;
   /** Whether the app has ESLint's plugin for React Fast Refresh, whose rule may then be named. */
   readonly lintsFastRefresh: boolean;
 }

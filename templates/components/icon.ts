@@ -39,7 +39,7 @@ export interface IconBinding<P extends Pack> extends IconRef<P> {
 
 const OPTIONS: readonly string[] = [
   ...["src", "icon", "color", "background", "hover", "gradient", "disabled", "freeze", "lazy"],
-  ...["rive", "file", "onLoad", "onMorphEnd", "onError"],
+  ...["load", "rive", "file", "onLoad", "onMorphEnd", "onError"],
 ];
 
 /** The attributes of an icon's canvas: the props that are not options, and the icon's name. */

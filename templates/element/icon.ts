@@ -59,6 +59,7 @@ export function iconElement<P extends Pack>(pack: P): new () => IconElement<P> {
     disabled: flag,
     freeze: flag,
     lazy: flag,
+    load: asIs,
     label: asIs,
     size: asIs,
   };

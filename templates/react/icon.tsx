@@ -5,6 +5,7 @@ import {
   useEffect,
   useImperativeHandle,
   useState,
+  useSyncExternalStore,
   type CanvasHTMLAttributes,
   type ForwardRefExoticComponent,
   type PropsWithoutRef,
@@ -22,7 +23,9 @@ import {
   type IconProps,
   type IconRef,
 } from "../components/icon.js";
+import { stillStyle } from "../components/still-style.js";
 import type { Pack } from "../core/pack.js";
+import { stillsOf } from "../web/stills/api.js";
 
 /** The adapter sizes the drawing surface itself, so `width` and `height` are not the app's to set. */
 export type Props<P extends Pack> = IconProps<P> &
@@ -64,18 +67,31 @@ export function useIcon<P extends Pack>(pack: P, options: BoundOptions<P>): Used
   return useBinding(pack, useDefaults(pack, options));
 }
 
+const subscribeToNothing = () => () => {};
+
+/** The still's CSS on the server, and while React hydrates the server's markup. */
+function useServerStill<P extends Pack>(pack: P, options: BoundOptions<P>): object {
+  const isServed = useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => stillsOf(pack) !== undefined,
+  );
+  return isServed ? stillStyle(pack, options) : {};
+}
+
 export function iconComponent<P extends Pack>(pack: P): Component<P> {
   return forwardRef<IconRef<P>, Props<P>>(function OmniIcon(props, ref) {
     const { label, size, ...options } = useDefaults(pack, props as Props<P>);
     const attributes = iconAttributes(pack, options);
     const binding = useBinding(pack, options);
     const { attach } = binding;
+    const still = useServerStill(pack, options);
     useImperativeHandle(ref, () => binding, [binding]);
     return (
       <canvas
         {...aria(label, attributes)}
         {...attributes}
-        style={{ ...iconStyle(size, options.className), ...options.style }}
+        style={{ ...iconStyle(size, options.className), ...still, ...options.style }}
         ref={attach}
       />
     );

@@ -1,7 +1,9 @@
 import {
   defineComponent,
+  getCurrentInstance,
   h,
   inject,
+  onMounted,
   provide,
   shallowRef,
   toValue,
@@ -20,6 +22,7 @@ import {
   type IconProps,
   type IconRef,
 } from "../components/icon.js";
+import { stillStyle } from "../components/still-style.js";
 import { nameOf, type Pack, type Value } from "../core/pack.js";
 import type { Rive } from "../web/rive.js";
 import { FLAG, follow, relay, type CanvasSource } from "./canvas.js";
@@ -73,6 +76,7 @@ export function iconComponent<P extends Pack>(pack: P): Component<P> {
       disabled: FLAG,
       freeze: FLAG,
       lazy: FLAG,
+      load: null,
       label: null,
       size: null,
       rive: null,
@@ -90,12 +94,18 @@ export function iconComponent<P extends Pack>(pack: P): Component<P> {
         ),
         onError: relay<Error>("error", (error) => (defaults().onError ?? console.error)(error)),
       };
+      // Only a node that is being hydrated has its element before it is mounted.
+      const isServed = shallowRef(
+        typeof window === "undefined" || Boolean(getCurrentInstance()?.vnode.el),
+      );
+      onMounted(() => (isServed.value = false));
+      const still = () => (isServed.value ? stillStyle(pack, withDefaults(defaults(), props)) : {});
       expose(useIcon(pack, canvas, () => ({ ...props, ...callbacks })));
       return () =>
         h("canvas", {
           ...aria(props.label, attrs),
           "data-icon": nameOf(pack.icon, props.icon),
-          style: iconStyle(props.size ?? defaults().size, attrs["class"]),
+          style: { ...iconStyle(props.size ?? defaults().size, attrs["class"]), ...still() },
           ref: canvas,
         });
     },

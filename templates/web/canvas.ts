@@ -1,10 +1,9 @@
 // Keeps track of a canvas and its surroundings. Each watcher stops when its signal aborts.
-import type { Rive } from "./rive.js";
 
 /** False under jsdom and happy-dom, where a unit test wants the element and nothing else. */
 export const canDraw = (): boolean => typeof Path2D !== "undefined";
 
-function observe(
+export function observe(
   observer: IntersectionObserver | ResizeObserver,
   canvas: HTMLCanvasElement,
   signal: AbortSignal,
@@ -37,41 +36,6 @@ export function watchMedia(
   const media = matchMedia(query);
   media.addEventListener("change", () => report(media.matches), { signal });
   report(media.matches);
-}
-
-/**
- * Gives the canvas one pixel for each of the screen's, through resizing and zooming. Call it as
- * the instance loads, after which Rive draws its first frame.
- */
-export function keepSharp(canvas: HTMLCanvasElement, rive: Rive, signal: AbortSignal): void {
-  // The computed size ignores transforms, such as that of a dialog that is still growing.
-  const style = getComputedStyle(canvas);
-  function fit(): boolean {
-    const width = parseFloat(style.width);
-    const across = Math.round(width * devicePixelRatio);
-    const down = Math.round(parseFloat(style.height) * devicePixelRatio);
-    // Setting a size wipes the canvas, and Rive only draws it again if the size is a new one.
-    if (!across || !down || (across === canvas.width && down === canvas.height)) return false;
-    canvas.width = across;
-    canvas.height = down;
-    // A canvas that CSS does not size would grow with its surface, for ever.
-    if (Math.abs(parseFloat(style.width) - width) >= 1) canvas.style.width = `${width}px`;
-    rive.resizeToCanvas();
-    return true;
-  }
-  const refit = () => fit() && rive.drawFrame();
-  const watchRatio = (): void =>
-    matchMedia(`(resolution:${devicePixelRatio}dppx)`).addEventListener(
-      "change",
-      () => {
-        refit();
-        watchRatio();
-      },
-      { signal, once: true },
-    );
-  fit();
-  watchRatio();
-  observe(new ResizeObserver(refit), canvas, signal);
 }
 
 /** Names the canvas for screen readers, or hides it from them. */

@@ -1,5 +1,13 @@
 // Bridges the differences between the versions of Rive that an app may have.
-import { installedRelease, runtime, wasmProblem, type Rive, type RiveParameters } from "./rive.js";
+import {
+  getLoader,
+  installedRelease,
+  loadRuntime,
+  runtime,
+  wasmProblem,
+  type Rive,
+  type RiveParameters,
+} from "./rive.js";
 import { isBefore, OLDEST } from "./versions.js";
 
 /** The installed Rive package is at fault, and not the file that it was given. */
@@ -19,8 +27,7 @@ export function tooOld(what: string, since: string): RiveVersionError {
   );
 }
 
-/** Throws if the app's Rive package cannot run generated code at all. */
-export function checkRuntime(): void {
+function checkRuntime(): void {
   if (wasmProblem) throw new RiveVersionError(wasmProblem);
   const version = installedRelease()?.version;
   // Only versions before the oldest lack the getter that tells the version.
@@ -33,9 +40,17 @@ export function checkRuntime(): void {
   }
 }
 
+/** Loads Rive's code and its WebAssembly. Rejects if the app's package cannot run generated code. */
+export async function startRuntime(): Promise<void> {
+  await loadRuntime();
+  checkRuntime();
+  await getLoader().awaitInstance();
+}
+
 /** Uses older features of Rive on the app's behalf, without Rive's notices about them. */
 export function withDeprecated<Result>(ids: readonly string[], work: () => Result): Result {
-  const settings = runtime.Rive as { suppressDeprecationWarnings?: readonly string[] };
+  // `attachIcon` can come before we have imported Rive.
+  const settings = (runtime?.Rive ?? {}) as { suppressDeprecationWarnings?: readonly string[] };
   const accepted = settings.suppressDeprecationWarnings;
   if (accepted) {
     // One list serves the whole page.

@@ -23,8 +23,9 @@ export interface Lifecycle {
   readonly ready: Promise<void>;
   /** Aborts when the icon is destroyed or has failed. */
   readonly signal: AbortSignal;
+  /** Aborts only when it is destroyed. */
+  readonly destroyed: AbortSignal;
   rive: Rive | undefined;
-  isDestroyed: boolean;
   /** @param rive Absent where nothing can be drawn, as in a unit test. */
   succeed(rive?: Rive): void;
   fail(error: Error): void;
@@ -36,6 +37,7 @@ export function createLifecycle<P extends Pack>(
   options: HandleOptions<P>,
 ): Lifecycle {
   const aborter = new AbortController();
+  const destroyer = new AbortController();
   const { signal } = aborter;
   let resolveReady: () => void;
   const ready = new Promise<void>((resolve, reject) => {
@@ -58,7 +60,7 @@ export function createLifecycle<P extends Pack>(
     ready,
     signal,
     rive: undefined,
-    isDestroyed: false,
+    destroyed: destroyer.signal,
     succeed(rive) {
       resolveReady();
       lifecycle.rive = rive;
@@ -66,7 +68,7 @@ export function createLifecycle<P extends Pack>(
     },
     fail: end,
     destroy() {
-      lifecycle.isDestroyed = true;
+      destroyer.abort();
       end();
     },
   };

@@ -1,5 +1,5 @@
-import { checkRuntime } from "./compatibility.js";
-import { loader, runtime, type RiveFile, type RiveFileParameters } from "./rive.js";
+import { RiveVersionError, startRuntime } from "./compatibility.js";
+import { getLoader, runtime, type RiveFile, type RiveFileParameters } from "./rive.js";
 import { describeSource, readSource, type Origin, type Source } from "./source.js";
 
 export type FileOptions = Omit<RiveFileParameters, "src" | "buffer" | "onLoad" | "onLoadError">;
@@ -38,11 +38,10 @@ export async function loadFile(
   origin: Origin,
   options?: FileOptions,
 ): Promise<RiveFile> {
-  checkRuntime();
   try {
-    const [buffer] = await Promise.all([readRiv(source, origin), loader.awaitInstance()]);
+    const [buffer] = await Promise.all([readRiv(source, origin), startRuntime()]);
     const file = new runtime.RiveFile({
-      enableRiveAssetCDN: loader.assetCdn !== false,
+      enableRiveAssetCDN: getLoader().assetCdn !== false,
       ...options,
       buffer,
     });
@@ -51,6 +50,7 @@ export async function loadFile(
     file.getInstance();
     return file;
   } catch (cause) {
+    if (cause instanceof RiveVersionError) throw cause;
     throw loadError(describeFile(source, origin), cause);
   }
 }

@@ -4,7 +4,6 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { launchChromium, newPage, serve } from "../support/chromium.js";
 import { mb, median, ms, table, verdict } from "./measure.js";
@@ -13,14 +12,13 @@ import { cli, root, starterApp, starterName } from "./scratch.js";
 
 const app = starterApp();
 
-async function bundle(contents, options) {
+async function bundle(contents) {
   const stdin = { contents, resolveDir: app, loader: "jsx" };
   const shared = { bundle: true, minify: true, format: "esm", jsx: "automatic", write: false };
   const { outputFiles } = await build({
     stdin,
     nodePaths: [join(root, "node_modules")],
     ...shared,
-    ...options,
   });
   return outputFiles[0].text;
 }
@@ -76,6 +74,7 @@ async function manyIcons() {
   const contenders = {
     "The vendor's recipe": pages.recipe,
     "`createIcon`": pages.ours({}),
+    "`createIcon` with stills": pages.ours({}, "with-stills"),
     "`createIcon` with `freeze`": pages.ours({ freeze: true }),
   };
   const runs = Object.values(contenders).map(() => []);
@@ -117,29 +116,13 @@ async function memory(page, metric, session) {
   return rows;
 }
 
-async function sizes() {
-  const size = async (Import, contents) => {
-    const code = await bundle(contents, { external: ["react", "react/*", "@rive-app/*"] });
-    return {
-      Import,
-      "Minified and gzipped": `${gzipSync(code).length} bytes`,
-      "Imports Rive": code.includes("@rive-app") ? "yes" : "no",
-    };
-  };
-  const react = (pack) =>
-    `export { OmniIcon } from "./generated/${pack}/react"; export { Icon } from "./generated/${pack}";`;
-  return [
-    await size("React `OmniIcon` and `Icon`, Starter", react("starter")),
-    await size("The same, Studio sample (50 icons)", react("studio")),
-    await size("`Icon` alone, Starter", 'export { Icon } from "./generated/starter";'),
-  ];
-}
-
 export async function benchBrowser() {
-  for (const pack of [["starter"], ["studio", "--sample"]]) {
-    execFileSync(process.execPath, [cli, "--target", "react", "--pack", ...pack], { cwd: app });
-  }
+  const generate = (...flags) =>
+    execFileSync(process.execPath, [cli, "--target", "react", "--pack", "starter", ...flags], {
+      cwd: app,
+    });
+  generate();
+  generate("--stills", "--out", "with-stills");
   table(`${pages.COUNT} icons of ${starterName}, ${pages.VISIBLE} on screen`, await manyIcons());
   table("Mounts and unmounts of a React icon", await onPage(pages.churn, memory));
-  table("Our own code in an app's bundle", await sizes());
 }

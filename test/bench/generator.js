@@ -70,16 +70,14 @@ function nothingChanged() {
     ["", {}],
     [", with Prettier", { ".prettierrc": "{}" }],
     [", with `--js`", {}, "--js"],
-    [", with `--pictures`", {}, "--pictures"],
+    [", with `--stills` and `--pictures`", {}, "--stills", "--pictures"],
   ];
   const commands = cases.map(([, files, ...flags]) => ({
     cwd: starterApp(files),
     args: [cli, "--pack", "starter", ...flags],
   }));
   const [bare, ...ours] = race(30, BARE, ...commands);
-  return cases.map(([title], at) =>
-    row(`Nothing changed${title}`, ours[at], "`node -e 0`", bare),
-  );
+  return cases.map(([title], at) => row(`Nothing changed${title}`, ours[at], "`node -e 0`", bare));
 }
 
 function wholeCorpus() {
@@ -103,21 +101,20 @@ function wholeCorpus() {
 }
 
 function growth() {
-  const sized = (icons, padTo) => {
+  const sized = (icons, padTo, ...flags) => {
     const options = { pack: "studio", icons, padTo };
     const cwd = scratch({
       "omnifx_large.riv": buildPack(options),
       "NAMING.md": buildNaming(options).replaceAll("Studio", "Large"),
     });
-    return fresh(cwd, "--pack", "large");
+    return fresh(cwd, "--pack", "large", ...flags);
   };
-  const [one, ten] = race(15, sized(50, 1.3e6), sized(500, 13e6));
-  return row(
-    "500 icons, 13 MB, ten times the `NAMING.md`",
-    ten,
-    "50 icons, 1.3 MB",
-    one,
-  );
+  const [one, ten] = race(9, sized(50, 1.3e6), sized(500, 13e6));
+  const [few, many] = race(3, sized(50, 1.3e6, "--stills"), sized(500, 13e6, "--stills"));
+  return [
+    row("500 icons, 13 MB, ten times the `NAMING.md`", ten, "50 icons, 1.3 MB", one),
+    row("The same with `--stills`", many, "50 icons, 1.3 MB", few),
+  ];
 }
 
 function installedSize() {

@@ -1,9 +1,17 @@
-// `npm run bench`, or `npm run bench -- generator` or `browser` for one half.
+// `npm run bench`, or `npm run bench -- NAME` for one of these.
 import { benchBrowser } from "./browser.js";
+import { benchFirstIcon } from "./first-icon.js";
 import { benchGenerator } from "./generator.js";
 import { machine } from "./measure.js";
 
+const BENCHMARKS = {
+  generator: benchGenerator,
+  "first-icon": benchFirstIcon,
+  browser: benchBrowser,
+};
+
 const [only] = process.argv.slice(2);
 console.log(machine());
-if (only !== "browser") benchGenerator();
-if (only !== "generator") await benchBrowser();
+for (const [name, run] of Object.entries(BENCHMARKS)) {
+  if (only === undefined || only === name) await run();
+}

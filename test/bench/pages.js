@@ -32,8 +32,8 @@ window.start = async () => {
   await Promise.all(loads.slice(0, ${VISIBLE}));
 };`;
 
-export const ours = (options) => `
-import { configureRuntime, createIcon } from "./generated/starter/web";
+export const ours = (options, out = "generated") => `
+import { configureRuntime, createIcon } from "./${out}/starter/web";
 configureRuntime({ wasmUrl: "/rive.wasm" });
 window.start = async () => {
   const icons = [...document.querySelectorAll("canvas")].map((canvas, at) =>

@@ -2,17 +2,7 @@
 import { beforeAll, expect, it } from "vitest";
 import { iconBehaviour } from "./icon-behaviour.js";
 import { playerBehaviour } from "./player-behaviour.js";
-import { complaints, describeTools, FRAMEWORKS, site } from "./site.js";
-
-/** For each target, a script that defines `html(kind, props, defaults)` on a server. */
-const SERVERS = {
-  react: `import { renderToString } from "react-dom/server"; import { view } from "./react.js";
-    const html = (...args) => renderToString(view(...args));`,
-  vue: `import { renderToString } from "vue/server-renderer"; import { view } from "./vue.js";
-    const html = (...args) => renderToString(view(...args).app);`,
-  svelte: `import { render } from "svelte/server"; import View from "./View.svelte";
-    const html = (kind, props, defaults) => render(View, { props: { kind, first: { props, defaults } } }).body;`,
-};
+import { complaints, describeTools, FRAMEWORKS, SERVERS, site } from "./site.js";
 
 const RENDERED = [
   ["icon", { icon: "Menu", label: "Open" }, { src: "/pack.riv", size: 40 }],

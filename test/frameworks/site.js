@@ -24,6 +24,16 @@ export const FRAMEWORKS = {
   "the element": { target: "element", flags: ["--js"] },
 };
 
+/** For each target, a script that defines `html(kind, props, defaults)` on a server. */
+export const SERVERS = {
+  react: `import { renderToString } from "react-dom/server"; import { view } from "./react.js";
+    const html = (...args) => renderToString(view(...args));`,
+  vue: `import { renderToString } from "vue/server-renderer"; import { view } from "./vue.js";
+    const html = (...args) => renderToString(view(...args).app);`,
+  svelte: `import { render } from "svelte/server"; import View from "./View.svelte";
+    const html = (kind, props, defaults) => render(View, { props: { kind, first: { props, defaults } } }).body;`,
+};
+
 export const isInstalled = (tools) => fs.existsSync(join(toolchain(tools), "node_modules"));
 
 /** A suite that needs Chromium, and perhaps a toolchain. */

@@ -24,6 +24,10 @@ async function setUp(files, options = {}) {
   return { app, report, config };
 }
 
+/** What init chooses for a web app that has only packs, and no Rive package yet. */
+const WEB = { stills: true, runtime: "canvas-lite" };
+const webDefaults = (targets) => (targets.includes("web") ? WEB : {});
+
 describe("kinds of project", () => {
   const typed = { "tsconfig.json": {}, "src/main.ts": "" };
   it.each([
@@ -81,7 +85,7 @@ describe("kinds of project", () => {
   ])("%s", async (_, files, settings) => {
     const zip = zipSync({ "omnifx_core.riv": rivOf("core") });
     const { app, config } = await setUp({ ...files, "omnifx_core.zip": zip });
-    expect(config).toEqual({ ...settings, packs: ["core"] });
+    expect(config).toEqual({ ...settings, ...webDefaults(settings.target), packs: ["core"] });
     expect(app.has(`${settings.copyTo}/omnifx_core.riv`)).toBe(true);
     expect(app.has("package.json")).toBe("package.json" in files);
   });
@@ -98,7 +102,7 @@ describe("projects with a bundler", () => {
   ])("%j with %s", async (packages, file, target, out) => {
     const files = { ...uses(...packages, "typescript"), [file]: "", ...packFiles("core") };
     const { app, config, report } = await setUp(files);
-    expect(config).toEqual({ target: ["web", target], out, bundle: true, packs: ["core"] });
+    expect(config).toEqual({ target: ["web", target], out, bundle: true, ...WEB, packs: ["core"] });
     expect(app.has(`${out}/core/_bundled/omnifx_core.riv`)).toBe(true);
     expect(report.snippet.code).not.toMatch(/\bsrc\b/);
   });
@@ -164,7 +168,12 @@ describe("what it finds", () => {
     const flags = { pack: "core", sample: true, target: "types,web", out: "o", copyTo: "www" };
     const { config } = await setUp(packFiles("starter"), { ...flags, js: false });
     const { pack, sample, ...settings } = flags;
-    expect(config).toEqual({ ...settings, target: ["types", "web"], packs: [{ pack, sample }] });
+    expect(config).toEqual({
+      ...settings,
+      ...WEB,
+      target: ["types", "web"],
+      packs: [{ pack, sample }],
+    });
   });
 
   it("keeps an existing config, from any folder, and says what it lacks", async () => {
@@ -206,7 +215,7 @@ describe("the command", () => {
     const { stdout } = app.run("init", "--if-present");
     expect(stdout).toContain("Added the preview page, which holds the pack, to .gitignore.");
     expect(stdout).toContain(
-      "public repository: assets/omnifx_core.riv, generated/core/_bundled/omnifx_core.riv.\n",
+      "public repository: assets/omnifx_core.riv, generated/core/_bundled/omnifx_core.riv, generated/core/stills.ts.\n",
     );
   });
 
@@ -216,7 +225,7 @@ describe("the command", () => {
       "No NAMING.md was found for omnifx_core.riv",
     );
     expect(run(packFiles("core"))).not.toContain("NAMING.md");
-    expect(run(packFiles("core"))).toContain("npm install @rive-app/canvas@2\n");
+    expect(run(packFiles("core"))).toContain("npm install @rive-app/canvas-lite@2\n");
   });
 
   it("formats the config as the app's Prettier would", () => {

@@ -33,7 +33,9 @@ function paste(files, compilerOptions, ...dependencies) {
     ...files,
     "package.json": {
       type: "module",
-      dependencies: Object.fromEntries(dependencies.map((name) => [name, "*"])),
+      dependencies: Object.fromEntries(
+        ["@rive-app/canvas", ...dependencies].map((name) => [name, "*"]),
+      ),
     },
     "tsconfig.json": { compilerOptions },
     "src/.keep": "",
@@ -64,6 +66,7 @@ async function expectDrawn(app, name, start) {
     return pixels?.data.some((byte) => byte > 0);
   });
   expect(await drawn.jsonValue()).toBe(true);
+  await expect.poll(() => page.requests).toContain("/rive.wasm");
 }
 
 describeBrowser("the first snippet", () => {

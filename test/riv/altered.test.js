@@ -3,7 +3,8 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { describeFile } from "../../generator/commands/inspect/describe.js";
 import { drawTree } from "../../generator/commands/inspect/tree.js";
-import { createEngine, render } from "../../generator/output/render/index.js";
+import { createEngine } from "../../generator/output/render/engine.js";
+import { render } from "../../generator/output/render/index.js";
 import { encode } from "../../packs/build/riv/encode.js";
 import { fileObjects } from "../fixtures/build/file.js";
 import * as fixtures from "../fixtures/index.js";
@@ -84,7 +85,7 @@ const tangled = fc
 it(
   "gives a result or a clear error for any altered file, and each result compiles",
   async () => {
-    const engine = await createEngine();
+    const engine = createEngine();
     const options = { runtime: "@rive-app/canvas", importExtension: "js" };
     const outputs = new Map();
     let refused = 0;
@@ -98,7 +99,7 @@ it(
         expect(error.message).toMatch(/^file\.riv: [A-Z].*\. [A-Z].*\.$/);
         return void refused++;
       }
-      const files = await render(loaded.model, ["web"], options, engine);
+      const files = render(loaded.model, ["web"], { engine, options }, []);
       const index = files[0].text;
       const tree = drawTree(describeFile("file.riv", loaded));
       // A small file must not be able to ask for much memory.

@@ -30,7 +30,7 @@ const TYPES = {
  * Serves a folder on the loopback address. `routes` maps a path to its content, or to a function
  * that gives it, perhaps late. `requests` collects the paths asked for.
  */
-export async function serve(folder, routes = {}) {
+export async function serve(folder, routes = {}, headers = {}) {
   const requests = [];
   const server = createServer(async (request, response) => {
     const path = decodeURIComponent(new URL(request.url, "http://127.0.0.1").pathname);
@@ -43,6 +43,7 @@ export async function serve(folder, routes = {}) {
     const body = typeof route === "function" ? await route() : route;
     const status = body !== undefined ? 200 : name === "/favicon.ico" ? 204 : 404;
     response.writeHead(status, {
+      ...headers,
       "content-type": TYPES[extname(name)] ?? "application/octet-stream",
     });
     response.end(body);

@@ -1,7 +1,7 @@
 /* global canvas, file, icons, plain, start */
 import fs from "node:fs";
 import { beforeAll, expect, it } from "vitest";
-import { buildFile, png } from "../fixtures/index.js";
+import { buildFile, everything, png } from "../fixtures/index.js";
 import { complaints } from "../frameworks/site.js";
 import { bundle, openPage } from "../support/browser.js";
 import { chromiumPath } from "../support/chromium.js";
@@ -32,7 +32,12 @@ const PLAIN = buildFile({
 });
 
 async function site(version) {
-  const app = appWith(version, { "plain.riv": PLAIN, "blue.png": png(0x0000ff) });
+  const app = appWith(version, {
+    "plain.riv": PLAIN,
+    "blue.png": png(0x0000ff),
+    // Rive crashes on a view model with a type of property that it does not know yet.
+    "everything.riv": everything({ fontProperty: false }),
+  });
   const inputs = ["--pack", "starter", "--riv", "everything.riv", "--riv", "plain.riv"];
   expect(app.run(...inputs, "--target", "react,element").status).toBe(0);
   const script = await bundle(app, SCRIPT);

@@ -20,6 +20,9 @@ export const initCommand = defineCommand({
         bundle: booleanFlag(
           "Let the bundler serve the files (default: if the app has a known one)",
         ),
+        stills: booleanFlag(
+          "Show icons as still pictures until Rive has loaded (default: for the web)",
+        ),
         "copy-to": stringFlag("The folder that the app serves (default: as the project suggests)"),
         js: booleanFlag("Emit .js and .d.ts (default: if the app has no TypeScript)"),
         "if-present": booleanFlag("Let postinstall pass in a checkout that lacks the pack"),

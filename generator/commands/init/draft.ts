@@ -1,7 +1,10 @@
 // The config that `init` writes.
 import { basename, dirname, resolve } from "node:path";
 import { displayPath, isInside } from "../../base/paths.js";
+import { beyondLite } from "../../pipeline/rive-support.js";
+import { loadJobs } from "../../pipeline/select.js";
 import type { Project } from "../../project/app/detect.js";
+import { appDependencies } from "../../project/app/package.js";
 import type { Settings } from "../../project/config/options.js";
 import type { Wanted } from "../../project/config/select.js";
 import { findPack } from "../../read/find/index.js";
@@ -22,7 +25,8 @@ export async function draftConfig(
   const out = chosen.out ?? project.out;
   const copyTo = chosen.copyTo ?? project.copyTo;
   const targets = [chosen.target ?? project.target].flat().flatMap((each) => each.split(/ *, */));
-  const bundle = chosen.bundle ?? (project.bundle && usesWebRuntime(targets));
+  const isWeb = usesWebRuntime(targets);
+  const bundle = chosen.bundle ?? (project.bundle && isWeb);
   // The bundler serves the web's copy. Any other target loads the file by itself.
   const needsCopy =
     !bundle ||
@@ -68,11 +72,27 @@ export async function draftConfig(
     target: targets,
     out,
     bundle: chosen.bundle ?? (bundle || undefined),
+    stills: chosen.stills ?? (isWeb || undefined),
+    runtime: isWeb && (await fitsLite(root, wanted, chosen)) ? "canvas-lite" : undefined,
     copyTo: allCopy ? copyTo : undefined,
     js: (chosen.js ?? project.js) || undefined,
     packs: list("pack", "pack"),
     files: list("file", "riv"),
   };
+}
+
+/** Whether the app has no Rive package yet, and only packs that the smallest one can play. */
+async function fitsLite(
+  root: string,
+  wanted: readonly Wanted[],
+  { sample }: Settings,
+): Promise<boolean> {
+  const hasRive = [...appDependencies(root)].some((name) => name.startsWith("@rive-app/"));
+  if (hasRive || wanted.some(({ kind }) => kind !== "pack")) return false;
+  const { models } = await loadJobs(
+    wanted.map((each) => ({ ...each, root, settings: { sample } })),
+  );
+  return models.every(({ model }) => beyondLite(model).length === 0);
 }
 
 /** JSON as Prettier would leave it, with a short list of strings on one line. */

@@ -26,7 +26,7 @@ import { remainingSteps } from "./steps.js";
 
 export type InitOptions = Pick<
   GenerateOptions,
-  "pack" | "riv" | "sample" | "target" | "out" | "bundle" | "copyTo" | "js" | "ifPresent"
+  "pack" | "riv" | "sample" | "target" | "out" | "bundle" | "stills" | "copyTo" | "js" | "ifPresent"
 >;
 
 export interface InitReport extends Report {

@@ -71,6 +71,9 @@ function licenceSteps({ root, models }: Outcome): string[] {
       source.paths[0] ?? [],
       copyTo === undefined ? [] : join(copyTo, source.fileName),
       renderOptions.bundle ? join(out, source.name, bundledPath(source.fileName)) : [],
+      renderOptions.stills
+        ? join(out, source.name, job.settings.js ? "stills.js" : "stills.ts")
+        : [],
     ].flat();
   });
   const files = new Set(
@@ -81,7 +84,7 @@ function licenceSteps({ root, models }: Outcome): string[] {
     ? ""
     : ` Then run "${NAME} init --if-present", so that a checkout without them installs.`;
   return [
-    `These files hold the paid pack, so keep them out of a public repository: ${[...files].join(", ")}.${then}`,
+    `These files hold the paid pack or its artwork. Unless its licence allows it, keep them out of a public repository: ${[...files].join(", ")}.${then}`,
   ];
 }
 

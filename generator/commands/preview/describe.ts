@@ -1,6 +1,6 @@
 // From models to the data that the page's script reads.
 import { legibleColor, themeForColor } from "../../headless/pictures/contrast.js";
-import { runtimePack } from "../../headless/pictures/pack.js";
+import { runtimePack } from "../../headless/runtime-pack.js";
 import type { Model, Pack, ValueSet } from "../../model/types.js";
 import type { Selected } from "../../pipeline/select.js";
 import { setUp } from "../../pipeline/setup.js";

@@ -1,5 +1,5 @@
 // Decides, from what the runtime did and from nothing else, whether a value has a state of its own.
-import { groupBy } from "../../base/lists.js";
+import { firstOf, groupBy } from "../../base/lists.js";
 import type { Member, ValueSet } from "../../model/types.js";
 import { OPAQUE, type Entered } from "./player.js";
 import type { Verdict } from "./types.js";
@@ -61,8 +61,7 @@ export function judge(evidence: Evidence): Finding[] {
     const twins = rarest
       .filter((visit) => visit.member !== member && matches(reach, reachOf(visit.member.value)))
       .map((visit) => `${constant(set, visit.member)} (${visit.member.value})`);
-    const more = twins.length > 3 ? ` and ${twins.length - 3} more` : "";
-    return twins.slice(0, 3).join(", ") + more;
+    return firstOf(twins, 3);
   }
 
   function flawOf(member: Member, reach: Reach): string | undefined {

@@ -1,7 +1,7 @@
 import { createController, type Controller } from "../../../templates/core/controller.js";
 import type { Members, Pack as ControllerPack } from "../../../templates/core/pack.js";
 import type { Pack, ValueSet } from "../../model/types.js";
-import { runtimePack } from "../../headless/pictures/pack.js";
+import { runtimePack } from "../../headless/runtime-pack.js";
 import { strayValues } from "./judge.js";
 import { Player, type Subject } from "./player.js";
 

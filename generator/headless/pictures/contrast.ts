@@ -1,6 +1,6 @@
 // A picture cannot know the editor's theme, so it has to read on both kinds.
 import type { Member, Pack } from "../../model/types.js";
-import { colorsOf, type Color } from "./record.js";
+import { colorsOf, type Color } from "../record.js";
 import type { VisibleMark } from "./simplify.js";
 
 /** The backgrounds of hovers in VS Code's default themes. */

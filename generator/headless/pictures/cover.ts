@@ -1,6 +1,6 @@
 // Which points of a grid over the picture a shape covers. It tells what can be left out unseen.
-import { flatten, type Point } from "./geometry.js";
-import type { Region } from "./record.js";
+import { flatten, type Point } from "../geometry.js";
+import type { Region } from "../record.js";
 
 /** The side of the square that is drawn on. Coordinates are rounded to whole units of it. */
 export const SIZE = 256;

@@ -1,6 +1,6 @@
 // Artwork is built in layers, most of which do not show at rest. This keeps what does.
 import { areaOf, fillCover, strokeCover, WHOLE, type Cover } from "./cover.js";
-import { colorsOf, type Mark } from "./record.js";
+import { colorsOf, type Mark } from "../record.js";
 
 export interface VisibleMark extends Mark {
   /** How much of it shows, in points of the grid. */

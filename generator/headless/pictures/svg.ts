@@ -1,24 +1,15 @@
+import { tag, type Attributes } from "../../../templates/web/stills/svg.js";
 import { SIZE } from "./cover.js";
-import type { Contour, Point } from "./geometry.js";
-import type { Color, Gradient, Mark, Region } from "./record.js";
+import type { Contour, Point } from "../geometry.js";
+import type { Color, Gradient, Mark, Region } from "../record.js";
 
 /** The picture's width and height in a hover. */
 const PIXELS = 64;
 
-type Attributes = Readonly<Record<string, string | number | false | undefined>>;
-
-/** No value comes from text in the user's file, so none needs escaping. */
-function tag(name: string, attributes: Attributes, children = ""): string {
-  const pairs = Object.entries(attributes)
-    .filter(([, value]) => value !== undefined && value !== false)
-    .map(([key, value]) => ` ${key}="${String(value)}"`);
-  return `<${name}${pairs.join("")}${children ? `>${children}</${name}>` : "/>"}`;
-}
-
-const rounded = (value: number, digits: number) => Number(value.toFixed(digits));
+export const rounded = (value: number, digits: number): number => Number(value.toFixed(digits));
 
 /** Relative steps between rounded points, so that the errors do not add up. */
-function pathData(contours: readonly Contour[]): string {
+export function pathData(contours: readonly Contour[]): string {
   let data = "";
   let previous = "";
   function write(command: string, origin: Point, points: readonly Point[]): void {

@@ -33,7 +33,9 @@ export function link(
   const ownByPath = new Map(own.map((file) => [file.path, file]));
   const sharedAt = memoize((path: string): Unlinked | undefined => {
     const template = path.slice(TEMPLATE_RUNTIME.length);
-    const text = path.startsWith(TEMPLATE_RUNTIME) ? engine.source(template) : undefined;
+    if (!path.startsWith(TEMPLATE_RUNTIME)) return undefined;
+    const lazy = options.stills ? engine.source(template.replace(/\.ts$/, ".lazy.ts")) : undefined;
+    const text = lazy ?? engine.source(template);
     return text === undefined ? undefined : { path, template, text };
   });
   const isOwn = (file: Unlinked) => ownByPath.get(file.path) === file;

@@ -21,6 +21,8 @@ export interface Settings {
   readonly runtime?: Runtime | undefined;
   /** Lets the app's bundler serve the `.riv` and Rive's WebAssembly, so that code needs no URL. */
   readonly bundle?: boolean | undefined;
+  /** Emits each icon as a still picture, which is shown until Rive has loaded. */
+  readonly stills?: boolean | undefined;
   /** A folder to copy the `.riv` to, such as the one that the app serves. */
   readonly copyTo?: string | undefined;
   /** Draws each icon into its doc comment. */

@@ -50,6 +50,9 @@ export const SETTINGS: Readonly<Record<keyof Settings, Setting>> = {
   bundle: onOrOff(
     "Let the app's bundler serve the .riv and Rive's WebAssembly, so that the code needs no URL.",
   ),
+  stills: onOrOff(
+    "Show each icon as a still picture at once, and load Rive's code only when it is needed.",
+  ),
   copyTo: path(
     "folder",
     "public",

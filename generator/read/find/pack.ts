@@ -1,4 +1,5 @@
 import { dirname, resolve } from "node:path";
+import { firstOf } from "../../base/lists.js";
 import { ownPath } from "../../base/own-package.js";
 import { ancestors, displayPath, isSamePath } from "../../base/paths.js";
 import { InputError, quote } from "../../base/problems.js";
@@ -69,10 +70,7 @@ async function loadIdentical(spec: string, matches: readonly Item[]): Promise<Lo
   return first;
 }
 
-function listed(labels: readonly string[]): string {
-  const more = labels.length - 12;
-  return labels.slice(0, 12).join(", ") + (more > 0 ? ` and ${more} more` : "");
-}
+const listed = (labels: readonly string[]) => firstOf(labels, 12);
 
 function byName(spec: string, { cwd, sample }: FindPackOptions): search.Found {
   const { name } = packNames(spec);

@@ -33,6 +33,7 @@ export class ComponentReader {
       nested: [],
       groups: [],
       drawsText: false,
+      hasLayouts: false,
     };
   }
 
@@ -45,6 +46,9 @@ export class ComponentReader {
       case Type.Text:
       case Type.TextInput:
         this.artboard.drawsText = true;
+        return false;
+      case Type.LayoutComponent:
+        this.artboard.hasLayouts = true;
         return false;
       case Type.TextRun: {
         const name = object.string(Key.name);

@@ -2,6 +2,7 @@
 // and numbers that refer to another list are indices that may point nowhere.
 
 export interface RiveDocument {
+  hasScripts: boolean;
   readonly version: { readonly major: number; readonly minor: number };
   readonly artboards: Artboard[];
   readonly viewModels: ViewModel[];
@@ -24,6 +25,7 @@ export interface Artboard {
   /** The names of its named groups. */
   readonly groups: string[];
   drawsText: boolean;
+  hasLayouts: boolean;
 }
 
 export interface Animation {

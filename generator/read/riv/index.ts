@@ -23,7 +23,8 @@ export function readRiv(bytes: Uint8Array, file: string): RiveDocument {
     if (version.major !== 7) throw new InputError({ file, ...diagnoseVersion(version.major) });
     cursor.varuint(); // The file's id in the editor.
     cursor.readContents();
-    const document = { version, artboards: [], viewModels: [], enums: [], assets: [] };
+    const contents = { artboards: [], viewModels: [], enums: [], assets: [] };
+    const document = { version, ...contents, hasScripts: false };
     readObjects(cursor, document, file);
     return document;
   } catch (error) {
@@ -47,6 +48,7 @@ function readObjects(object: Cursor, document: RiveDocument, file: string): void
   function dispatch(): boolean {
     const family = FAMILIES[object.type] ?? Family.Unknown;
     if (object.type === Type.Backboard) hasBackboard = true;
+    if (object.type === Type.ScriptAsset) document.hasScripts = true;
     if (object.type === Type.Artboard) {
       if (!hasBackboard) throw new Malformed("an artboard comes before the file's root");
       components?.finish();

@@ -1,6 +1,6 @@
 import type { Model } from "../../model/types.js";
 import type { Target, TargetFile } from "../target.js";
-import { namesModule, playerEntry, webFiles } from "./entries.js";
+import { namesModules, playerEntry, webFiles } from "./entries.js";
 
 interface Framework {
   readonly extension: "ts" | "tsx";
@@ -37,7 +37,7 @@ export function componentFiles(
   return (model, options) => {
     const hooks = hooksFile ? hooksFor(model) : [];
     const context = {
-      namesModule: namesModule(options),
+      ...namesModules(options),
       webEntry: playerEntry(model),
       playerEntry: model.pack ? `${name}-file` : name,
       playerExports: ["RivePlayer", ...(hooksFile ? ["usePlayer"] : []), ...hooks].join(", "),

@@ -1,6 +1,7 @@
 import { BUNDLED_FOLDER } from "../../base/walk.js";
 import type { Model } from "../../model/types.js";
 import type { RenderOptions, TargetFile } from "../target.js";
+import { printLiteral, type Literal } from "./literal.js";
 
 /** The pack's controller, on which every TypeScript adapter rests. */
 export const CONTROLLER: TargetFile = { path: "controller.ts", template: "core/controller.ts.hbs" };
@@ -36,12 +37,18 @@ function playerContext({ uses, viewModels }: Model) {
 export const bundledPath = (fileName: string): string =>
   `${BUNDLED_FOLDER}/${fileName.replace(/[^\w.-]/g, "_")}`;
 
-/** The module that entry files take `pack` and `riveFile` from. */
-export const namesModule = ({ bundle }: RenderOptions): string => (bundle ? "bundled" : "index");
+/** The modules that entry files take `pack` and `riveFile` from. Each adds to what `index.ts` has. */
+export function namesModules({ bundle, stills }: RenderOptions): {
+  packModule: string;
+  fileModule: string;
+} {
+  if (bundle) return { packModule: "bundled", fileModule: "bundled" };
+  return { packModule: stills ? "stills" : "index", fileModule: "index" };
+}
 
 /** The files of the web target, on which those of the frameworks rest. */
 export function webFiles(model: Model, options: RenderOptions): TargetFile[] {
-  const context = { namesModule: namesModule(options) };
+  const context = namesModules(options);
   const files: TargetFile[] = [];
   if (model.pack) files.push(CONTROLLER, { path: "web.ts", template: "web/icons.ts.hbs", context });
   if (model.general) {
@@ -52,6 +59,10 @@ export function webFiles(model: Model, options: RenderOptions): TargetFile[] {
       template: "web/file.ts.hbs",
       context: { ...context, ...playerContext(model), needsNoOptions },
     });
+  }
+  if (model.pack?.stills) {
+    const artwork = printLiteral(model.pack.stills as unknown as Literal);
+    files.push({ path: "stills.ts", template: "web/stills.ts.hbs", context: { artwork } });
   }
   if (options.bundle) {
     const riv = `./${bundledPath(model.fileName)}`;

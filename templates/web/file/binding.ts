@@ -14,9 +14,9 @@ export interface RiveList {
   readonly length: number;
   instanceAt(index: number): RiveInstance | null;
   addInstance(item: RiveInstance): void;
-  addInstanceAt?(item: RiveInstance, index: number): unknown;
+  addInstanceAt?: (item: RiveInstance, index: number) => unknown;
   removeInstanceAt(index: number): void;
-  swap?(one: number, other: number): void;
+  swap?: (one: number, other: number) => void;
 }
 
 export interface RiveInstance {

@@ -1,6 +1,7 @@
 // Rive has one flag for a change of a trigger or a list. Here it becomes a count that many listeners
 // can read.
-import { runtime } from "../rive.js";
+import { installedRelease, runtime } from "../rive.js";
+import { isBefore } from "../versions.js";
 import type { RiveInstance } from "./binding.js";
 import { found, type Slot } from "./instance.js";
 import { subscribe } from "./scene.js";
@@ -28,11 +29,15 @@ export function countChanges(slot: Slot, type: "trigger" | "list"): number {
   return counter.count;
 }
 
-/** Older versions of Rive raise the flag a second time, as the next frame resets the trigger. */
 export function fireTrigger(slot: Slot): void {
+  found(slot, slot.owner.trigger(slot.name)).trigger();
+  if (isBefore(installedRelease()?.version ?? "2.50", "2.50")) countOnce(slot);
+}
+
+/** Before 2.50, Rive raises the flag a second time, as the next frame resets the trigger. */
+function countOnce(slot: Slot): void {
   const { scene } = slot.store;
   const counter = counterOf(slot);
-  found(slot, slot.owner.trigger(slot.name)).trigger();
   counter.count++;
   if (counter.isCounted) return;
   counter.isCounted = true;

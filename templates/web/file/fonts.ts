@@ -1,5 +1,5 @@
 import { tooOld } from "../compatibility.js";
-import { runtime } from "../rive.js";
+import { loadRuntime } from "../rive.js";
 import { SINCE } from "../versions.js";
 import type { AssetSource } from "./api.js";
 import { loadFont } from "./media.js";
@@ -15,9 +15,9 @@ let calls = 0;
  * for the whole page, and text that is already laid out keeps its look, so await this first.
  */
 export async function setFallbackFonts(sources: readonly AssetSource[]): Promise<void> {
-  const { RiveFont } = runtime as { RiveFont?: FontSettings };
-  if (!RiveFont) throw tooOld("fallback fonts", SINCE.fallbackFonts);
   const call = ++calls;
+  const { RiveFont } = (await loadRuntime()) as { RiveFont?: FontSettings };
+  if (!RiveFont) throw tooOld("fallback fonts", SINCE.fallbackFonts);
   const fonts = await Promise.all(sources.map(loadFont));
   if (call !== calls) return;
   RiveFont.setFallbackFontCallback(fonts.length > 0 ? () => fonts : null);

@@ -1,3 +1,4 @@
+import { startRuntime } from "../compatibility.js";
 import { loadError } from "../load.js";
 import { runtime } from "../rive.js";
 import { describeSource, readSource } from "../source.js";
@@ -13,7 +14,7 @@ async function load<Decoded>(
 ): Promise<Decoded> {
   try {
     // Rive's decoders would wait for ever on a runtime that failed to load.
-    const [blob] = await Promise.all([readSource(source), runtime.RuntimeLoader.awaitInstance()]);
+    const [blob] = await Promise.all([readSource(source), startRuntime()]);
     return await decode(new Uint8Array(await blob.arrayBuffer()), blob);
   } catch (cause) {
     throw loadError(describeSource(source, `the ${kind}`), cause);
@@ -42,5 +43,5 @@ export function loadFont(source: AssetSource): Promise<RiveFont> {
 }
 
 export function loadAudio(source: AssetSource): Promise<Audio> {
-  return load("sound", source, runtime.decodeAudio);
+  return load("sound", source, (bytes) => runtime.decodeAudio(bytes));
 }

@@ -1,26 +1,15 @@
-import { keepSharp, watchViewport } from "../canvas.js";
-import { runtime } from "../rive.js";
+import { watchViewport } from "../canvas.js";
+import { runtime, type Rive } from "../rive.js";
+import { Surface, type Size } from "../surface.js";
 import type { Playback } from "./api.js";
-import { subscribe, type Scene } from "./scene.js";
+import type { Scene } from "./scene.js";
 
-/** Two fits count in CSS pixels, and under `layout` the artboard takes the canvas's size. */
-function keepScale(canvas: HTMLCanvasElement, scene: Scene): void {
-  const { rive, signal } = scene;
-  function scale(): void {
-    rive.devicePixelRatioUsed = devicePixelRatio;
-    const { fit, layoutScaleFactor } = rive.layout;
-    if (fit !== runtime.Fit.Layout || !canvas.clientWidth) return;
-    const { width, height } = getComputedStyle(canvas);
-    rive.artboardWidth = parseFloat(width) / layoutScaleFactor;
-    rive.artboardHeight = parseFloat(height) / layoutScaleFactor;
-  }
-  const observer = new ResizeObserver(scale);
-  observer.observe(canvas);
-  signal.addEventListener("abort", () => observer.disconnect());
-  subscribe(scene, runtime.EventType.Advance, () => {
-    if (rive.devicePixelRatioUsed !== devicePixelRatio) scale();
-  });
-  scale();
+/** Under the fit `layout`, the artboard takes the canvas's size. */
+function fitArtboard(rive: Rive, { width, height }: Size): void {
+  const { fit, layoutScaleFactor } = rive.layout;
+  if (fit !== runtime.Fit.Layout) return;
+  rive.artboardWidth = width / layoutScaleFactor;
+  rive.artboardHeight = height / layoutScaleFactor;
 }
 
 /** Sizes the canvas, and runs the artboard while it is wanted and on screen. */
@@ -49,8 +38,7 @@ export function startPlayback(canvas: HTMLCanvasElement, scene: Scene): Omit<Pla
     }
   }
 
-  keepScale(canvas, scene);
-  keepSharp(canvas, rive, signal);
+  new Surface(canvas, signal).giveTo(rive, (size) => fitArtboard(rive, size));
   if (options.pauseOffscreen !== false) {
     watchViewport(canvas, 0, signal, (isVisible) => {
       visible = isVisible;

@@ -70,13 +70,12 @@ async function openScene(
   onScene: (scene: Scene) => void,
 ): Promise<void> {
   const { name, artboard, stateMachine } = choose(schema, options);
-  const layout = layoutOf(options);
   if (!canDraw()) throw new Error("A player needs a browser that can draw on a canvas.");
   const file = await shareFile(schema, options, signal, withAssets);
   if (signal.aborted) return;
 
   const rive = createRive({
-    layout,
+    layout: layoutOf(options),
     // Otherwise Rive cancels touches: a tap clicks no button, and the page cannot scroll.
     isTouchScrollEnabled: true,
     // Browsers allow few WebGL contexts, so all players share one.

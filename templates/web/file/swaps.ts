@@ -10,8 +10,9 @@ const has = (value: unknown, key: string) => typeof value === "object" && !!valu
 
 function cellAt(slot: Slot, type: "image" | "font" | "artboard"): Cell<unknown> {
   const { owner, name } = slot;
-  if (!owner[type]) throw tooOld(`${type} properties`, SINCE[type]);
-  return found(slot, owner[type](name));
+  const cell = owner[type]?.(name);
+  if (cell === undefined) throw tooOld(`${type} properties`, SINCE[type]);
+  return found(slot, cell);
 }
 
 function media(type: "image" | "font", key: string, loader: string): Accessor {

@@ -1,5 +1,5 @@
-import type { Members, Pack as RuntimePack } from "../../../templates/core/pack.js";
-import type { Model, Pack, ValueSet } from "../../model/types.js";
+import type { Members, Pack as RuntimePack } from "../../templates/core/pack.js";
+import type { Model, Pack, ValueSet } from "../model/types.js";
 
 const byId = ({ members }: ValueSet) => Object.fromEntries(members.map((m) => [m.id, m.value]));
 

@@ -1,6 +1,6 @@
 // Stands in for a browser's 2D canvas, and lists what Rive's renderer draws on it.
 import type { Artboard } from "@rive-app/canvas-advanced";
-import type { RiveCanvas } from "../runtime.js";
+import type { RiveCanvas } from "./runtime.js";
 import { IDENTITY, multiply, scaleOf, transform } from "./geometry.js";
 import type { Contour, Matrix, Point } from "./geometry.js";
 
@@ -143,15 +143,19 @@ function makeContext(marks: Mark[]) {
   return context;
 }
 
-/** Draws the artboard as it stands, fitted into a square. `CANVAS_GLOBALS` must be in place. */
-export function record(rive: RiveCanvas, artboard: Artboard, size: number): Mark[] {
+/** Draws the artboard as it stands, fitted into a frame. `CANVAS_GLOBALS` must be in place. */
+export function record(
+  rive: RiveCanvas,
+  artboard: Artboard,
+  { width, height }: { width: number; height: number },
+): Mark[] {
   const marks: Mark[] = [];
   const context = makeContext(marks);
-  const canvas = { width: size, height: size, getContext: () => context };
+  const canvas = { width, height, getContext: () => context };
   const renderer = rive.makeRenderer(canvas as unknown as HTMLCanvasElement);
   try {
     renderer.clear();
-    const frame = { minX: 0, minY: 0, maxX: size, maxY: size };
+    const frame = { minX: 0, minY: 0, maxX: width, maxY: height };
     renderer.align(rive.Fit.contain, rive.Alignment.center, frame, artboard.bounds);
     artboard.draw(renderer);
     // The renderer queues its calls until the frame ends.

@@ -1,0 +1,43 @@
+/**
+ * When Rive and the pack are fetched, once an icon is near the viewport: at once, when the page has
+ * loaded and the browser is idle, or on the first pointer, focus or change of icon.
+ */
+export type LoadMoment = "visible" | "idle" | "interaction";
+
+export const LOAD_MOMENTS: readonly LoadMoment[] = ["visible", "idle", "interaction"];
+
+const CONTROLS = "button, a[href], label, summary, [tabindex]:not([tabindex='-1']), [role=button]";
+
+/** The button or link that the icon is a part of, or else the icon itself. */
+function controlOf(element: Element): Element {
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return element.closest(CONTROLS) ?? (host ? host.closest(CONTROLS) : undefined) ?? element;
+}
+
+function whenIdle(signal: AbortSignal, go: () => void): void {
+  // Safari has no idle callback.
+  const wait = () =>
+    typeof requestIdleCallback === "function" ? requestIdleCallback(go) : setTimeout(go, 200);
+  if (document.readyState === "complete") wait();
+  else addEventListener("load", wait, { signal });
+}
+
+function whenTouched(canvas: HTMLCanvasElement, signal: AbortSignal, go: () => void): void {
+  const control = controlOf(canvas);
+  if (control.matches(":focus-within")) return go();
+  for (const type of ["pointerover", "pointerdown", "focusin"]) {
+    control.addEventListener(type, go, { signal, once: true, passive: true });
+  }
+}
+
+/** Calls `go` when the moment has come, perhaps more than once. */
+export function awaitMoment(
+  moment: LoadMoment,
+  canvas: HTMLCanvasElement,
+  signal: AbortSignal,
+  go: () => void,
+): void {
+  if (moment === "idle") whenIdle(signal, go);
+  else if (moment === "interaction") whenTouched(canvas, signal, go);
+  else go();
+}

@@ -1,0 +1,108 @@
+// The one place that sizes a canvas's drawing surface. CSS alone decides the canvas's box.
+import { observe } from "./canvas.js";
+import type { Rive } from "./rive.js";
+
+/** The content box, in CSS pixels. Transforms do not count, such as that of a growing dialog. */
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+function measure(canvas: HTMLCanvasElement): Size {
+  const style = getComputedStyle(canvas);
+  const pixels = (name: string) => parseFloat(style.getPropertyValue(name)) || 0;
+  const edges = (...sides: string[]) =>
+    style.boxSizing === "border-box"
+      ? sides.reduce(
+          (sum, side) => sum + pixels(`padding-${side}`) + pixels(`border-${side}-width`),
+          0,
+        )
+      : 0;
+  if (canvas.getClientRects().length === 0) return { width: 0, height: 0 };
+  return {
+    width: pixels("width") - edges("left", "right"),
+    height: pixels("height") - edges("top", "bottom"),
+  };
+}
+
+/** The size that a canvas had before we first changed its surface. */
+const naturalSizes = new WeakMap<HTMLCanvasElement, Size>();
+
+/** A canvas takes its natural size from its surface, and would grow with it. This keeps the first. */
+function keepNaturalSize(canvas: HTMLCanvasElement): void {
+  if (canvas.style.contain === "size") return;
+  const { width, height } = naturalSizes.get(canvas) ?? canvas;
+  naturalSizes.set(canvas, { width, height });
+  const hasOwnRatio = !getComputedStyle(canvas).aspectRatio.startsWith("auto");
+  canvas.style.contain = "size";
+  canvas.style.containIntrinsicSize = `${width}px ${height}px`;
+  if (!hasOwnRatio) canvas.style.aspectRatio = `auto ${width} / ${height}`;
+}
+
+/** Gives a canvas one pixel for each of the screen's, through resizing and zooming. */
+export class Surface {
+  readonly #canvas: HTMLCanvasElement;
+  #draw: ((size: Size) => void) | undefined;
+
+  constructor(canvas: HTMLCanvasElement, signal: AbortSignal) {
+    this.#canvas = canvas;
+    // It reports before the browser paints, and spares each icon a layout of the page.
+    const observer = new ResizeObserver((entries) => this.#resize(entries.at(-1)?.contentRect));
+    observe(observer, canvas, signal);
+    this.#watchPixelRatio(signal);
+  }
+
+  /** Sets what draws the picture again, since a change of size wipes it. */
+  drawWith(draw: (size: Size) => void): void {
+    this.#draw = draw;
+  }
+
+  /** Hands the surface to an instance as it loads, after which Rive draws its first frame. */
+  giveTo(rive: Rive, onSize?: (size: Size) => void): void {
+    function fit(size: Size): void {
+      rive.devicePixelRatioUsed = devicePixelRatio;
+      rive.resizeToCanvas();
+      onSize?.(size);
+    }
+    this.drawWith(fit);
+    this.#resize();
+    this.drawWith((size) => {
+      fit(size);
+      redraw(rive);
+    });
+    // Rive calls this when a hidden canvas is shown. Its own measures the transformed border box.
+    rive.resizeDrawingSurfaceToCanvas = () => this.#resize();
+  }
+
+  #resize(size: Size = measure(this.#canvas)): void {
+    const canvas = this.#canvas;
+    const width = Math.round(size.width * devicePixelRatio);
+    const height = Math.round(size.height * devicePixelRatio);
+    if (width <= 0 || height <= 0) return;
+    // Setting a size wipes the canvas, and Rive only draws it again if the size is a new one.
+    if (width !== canvas.width || height !== canvas.height) {
+      keepNaturalSize(canvas);
+      canvas.width = width;
+      canvas.height = height;
+    }
+    this.#draw?.(size);
+  }
+
+  #watchPixelRatio(signal: AbortSignal): void {
+    const onChange = () => {
+      this.#resize();
+      this.#watchPixelRatio(signal);
+    };
+    matchMedia(`(resolution:${devicePixelRatio}dppx)`).addEventListener("change", onChange, {
+      signal,
+      once: true,
+    });
+  }
+}
+
+/** Draws now. Rive would wait for a frame that it has asked for, and the page would show a blank. */
+export function redraw(rive: Rive): void {
+  if (!rive.isPlaying) return rive.drawFrame();
+  rive.stopRendering();
+  rive.startRendering();
+}
