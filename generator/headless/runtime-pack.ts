@@ -19,6 +19,8 @@ export function runtimePack(
     color: membersOf(pack.color),
     background: membersOf(pack.background),
     hover: membersOf(pack.hover),
+    // Nothing here sets them.
+    extraInputs: {},
     openings: Object.fromEntries(pack.openings.map(({ value, state }) => [value, state])),
   };
 }

@@ -8,7 +8,7 @@ import type { RiveDocument } from "../read/riv/document.js";
 import { buildArtboards } from "./artboards.js";
 import { identify, pascalCase } from "./identifiers.js";
 import { nameInputs, numberInputs } from "./named-inputs.js";
-import { buildPack, findIconMachine } from "./pack.js";
+import { buildPack, fileNamesOf, findIconMachine, withExtraInputs } from "./pack.js";
 import { PathBudget } from "./path-budget.js";
 import type { AssetModel, Model, Uses } from "./types.js";
 import type { Namer, Renames } from "./value-sets.js";
@@ -21,6 +21,8 @@ export interface ModelInput {
   readonly source: Source;
   readonly document: RiveDocument;
   readonly naming?: Naming | undefined;
+  /** The names in `FEATURES.md`, by input. */
+  readonly featured?: Naming["inputs"] | undefined;
   /** A "pack" must be an icon pack. A "file" is any Rive file, and may be one. */
   readonly kind: "pack" | "file";
   readonly renames?: Renames | undefined;
@@ -30,23 +32,34 @@ export interface ModelInput {
 export function namingQuery(source: Source, document: RiveDocument): Omit<NamingQuery, "file"> {
   const inputs = [...new Set(numberInputs(document).map(({ input }) => input.name))];
   const only = inputs.length === 1 ? inputs[0] : undefined;
+  const icons = findIconMachine(document);
   return {
     pack: source.name,
     inputs,
-    defaultInput: findIconMachine(document) ? "IconIndex" : only,
+    defaultInput: icons ? "IconIndex" : only,
+    fileNames: icons && fileNamesOf(icons),
   };
 }
 
-export function buildModel(input: ModelInput): { model: Model; warnings: Problem[] } {
+export function buildModel(input: ModelInput): {
+  model: Model;
+  warnings: Problem[];
+  notices: Problem[];
+} {
   const { source, document, naming, kind, renames = {} } = input;
   const file = source.riv.label;
   const warnings = [...(naming?.warnings ?? [])];
+  const notices: Problem[] = [];
   const namer: Namer = {
     rivFile: file,
     namingFile: source.naming?.label ?? file,
     named: naming?.inputs ?? new Map(),
+    hasNaming: naming !== undefined,
+    skipped: naming?.skipped ?? [],
+    featured: input.featured ?? new Map(),
     renames,
     warn: (problem) => void warnings.push(problem),
+    note: (problem) => void notices.push(problem),
   };
 
   const icons = findIconMachine(document);
@@ -94,13 +107,13 @@ export function buildModel(input: ModelInput): { model: Model; warnings: Problem
     fileName: source.fileName,
     fingerprint: fnv1a(source.riv.bytes),
     sample: document.artboards.some(({ groups }) => groups.includes(SAMPLE_MARK)),
-    pack,
+    pack: pack && withExtraInputs(pack, artboards),
     general: kind === "file" || beyondIcons,
     valueSets,
     ...contents,
     uses,
   };
-  return { model, warnings };
+  return { model, warnings, notices };
 }
 
 function buildAssets(document: RiveDocument): AssetModel[] {

@@ -4,7 +4,10 @@ import type { Input } from "../read/riv/document.js";
 export const ARTBOARD = "OMNI_MagicBoard";
 export const STATE_MACHINE = "StateMachine";
 
-/** The inputs that the controller sets. `Hover` is left to the file's own listeners. */
+/** The boolean that the file's own listeners set, and the controller only when an app asks. */
+export const HOVER = "Hover";
+
+/** The inputs that the controller always sets. */
 export const INPUTS = {
   IconIndex: "number",
   ColorStyle: "number",

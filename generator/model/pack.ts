@@ -1,12 +1,14 @@
 import { EDITIONS, STUDIO, type Edition } from "../base/editions.js";
 import { describeNumbers, range } from "../base/lists.js";
 import { InputError } from "../base/problems.js";
+import type { FileNames } from "../read/naming/types.js";
 import type { Animation, Artboard, RiveDocument, StateMachine } from "../read/riv/document.js";
+import { namesFromAnimations } from "./animation-names.js";
 import { studyInput, type Branch, type InputBehavior } from "./branches.js";
 import { looseKey } from "./identifiers.js";
 import * as manual from "./manual.js";
-import { measureMorph } from "./morph.js";
-import type { Pack, ValueSet } from "./types.js";
+import { findTriggeredInputs, measureMorph } from "./morph.js";
+import type { ArtboardModel, Pack, ValueSet } from "./types.js";
 import { buildValueSet, type Namer, type ValueSetPlan } from "./value-sets.js";
 
 type InputName = keyof typeof manual.INPUTS;
@@ -36,7 +38,26 @@ function indexOf(machine: StateMachine, name: InputName): number {
 
 const has = (machine: StateMachine, name: InputName): boolean => indexOf(machine, name) >= 0;
 
-export function buildPack({ artboard, machine }: IconMachine, name: string, namer: Namer): Pack {
+/** What the animations call the values of the inputs that `NAMING.md` names. */
+export function fileNamesOf({ machine }: IconMachine): Map<string, FileNames> {
+  const inputs = ["IconIndex", "ColorStyle", "BackgroundStyle"] as const;
+  return new Map(
+    inputs.map((input) => {
+      const { head, branches, tail } = studyInput(machine, indexOf(machine, input));
+      const all = [head ?? [], branches, tail ?? []].flat().filter(({ value }) => value >= 1);
+      const names = namesFromAnimations(
+        new Map(all.map(({ value, to }) => [value, to.animation?.name ?? ""])),
+      );
+      return [input, new Map(all.map(({ value }) => [value, names.get(value) ?? ""]))];
+    }),
+  );
+}
+
+export function buildPack(
+  { artboard, machine }: IconMachine,
+  name: string,
+  namer: Namer,
+): Omit<Pack, "extraInputs"> {
   const inputs = Object.keys(manual.INPUTS) as InputName[];
   for (const input of inputs.filter((each) => !has(machine, each))) {
     namer.warn({
@@ -49,9 +70,11 @@ export function buildPack({ artboard, machine }: IconMachine, name: string, name
   const edition = EDITIONS.get(name.toLowerCase());
   const valuesOf = (input: keyof Edition, first: number, behavior = study(input)) => ({
     input,
+    isChecked: true,
     ...findValues(input, first, behavior, edition, namer),
   });
   const build = (plan: ValueSetPlan) => buildValueSet(plan, namer);
+  const trigger = indexOf(machine, "ClickTrigger");
   const icons = study("IconIndex");
   const icon = build({
     id: "Icon",
@@ -82,8 +105,21 @@ export function buildPack({ artboard, machine }: IconMachine, name: string, name
       isColor: true,
     }),
     hover: buildHover(study("HoverStyle"), namer),
-    ...measureMorph(machine, branches, indexOf(machine, "ClickTrigger")),
+    hasHover: machine.inputs.some((each) => each?.name === manual.HOVER && each.type === "boolean"),
+    triggeredInputs: findTriggeredInputs(machine, branches, trigger),
+    ...measureMorph(machine, branches, trigger),
   };
+}
+
+/** Adds the inputs that the manual does not know, once they have their value sets. */
+export function withExtraInputs(
+  pack: Omit<Pack, "extraInputs">,
+  artboards: readonly ArtboardModel[],
+): Pack {
+  const { stateMachines = [] } = artboards.find(({ name }) => name === pack.artboard) ?? {};
+  const { inputs = [] } = stateMachines.find(({ name }) => name === pack.stateMachine) ?? {};
+  const known = [...Object.keys(manual.INPUTS), manual.HOVER];
+  return { ...pack, extraInputs: inputs.filter(({ name }) => !known.includes(name)) };
 }
 
 /** Which values exist: the file decides, else `NAMING.md`, else the manual. */

@@ -39,6 +39,12 @@ export interface Pack {
   readonly color: ValueSet;
   readonly background: ValueSet;
   readonly hover: ValueSet;
+  /** Whether the file has the boolean input `Hover`. */
+  readonly hasHover: boolean;
+  /** The machine's inputs beyond those of the manual. */
+  readonly extraInputs: readonly InputModel[];
+  /** The inputs of which a change shows only once `ClickTrigger` has fired. */
+  readonly triggeredInputs: readonly string[];
   readonly timing: Timing;
   /** Under the setting `stills`, the artwork that `stills.ts` holds. */
   readonly stills?: object | undefined;

@@ -1,10 +1,10 @@
 // Reconciles the values that a file has with the names that people gave them.
-import { describeNumbers } from "../base/lists.js";
 import { InputError, quote, type Problem } from "../base/problems.js";
-import type { NamedValue } from "../read/naming/types.js";
+import type { NamedValue, Skipped } from "../read/naming/types.js";
 import type { Animation } from "../read/riv/document.js";
 import { namesFromAnimations } from "./animation-names.js";
 import { claim, looseKey, pascalCase } from "./identifiers.js";
+import { checkNames } from "./name-checks.js";
 import type { Member, ValueSet } from "./types.js";
 
 /** New names by type or input, then by present name or value: `{ Icon: { Cross: "Close" } }`. */
@@ -15,8 +15,14 @@ export interface Namer {
   readonly rivFile: string;
   readonly namingFile: string;
   readonly named: ReadonlyMap<string, readonly NamedValue[]>;
+  readonly hasNaming: boolean;
+  readonly skipped: readonly Skipped[];
+  /** From `FEATURES.md`, for the values that nothing else names. */
+  readonly featured: ReadonlyMap<string, readonly NamedValue[]>;
   readonly renames: Renames;
   warn(problem: Problem): void;
+  /** Tells of what is worth a look, and is no fault. */
+  note(problem: Problem): void;
 }
 
 export interface ValueSetPlan extends Pick<ValueSet, "id" | "input" | "origin"> {
@@ -28,6 +34,8 @@ export interface ValueSetPlan extends Pick<ValueSet, "id" | "input" | "origin"> 
   readonly hasZeroState?: boolean;
   /** Whether a `NAMING.md` that lists some values should list them all. */
   readonly wantsAll?: boolean;
+  /** Whether the animations are expected to be named after the values. */
+  readonly isChecked?: boolean;
   readonly isColor?: boolean;
 }
 
@@ -47,12 +55,13 @@ export function buildValueSet(plan: ValueSetPlan, namer: Namer): ValueSet {
       ),
     ),
   );
+  const featured = new Map(namer.featured.get(plan.input)?.map(({ value, name }) => [value, name]));
   const drafts = Array.from(plan.values, ([value, animation]): Draft => {
     const fixed = plan.fixed?.get(value);
     const given = named.get(value);
     return {
       value,
-      label: fixed ?? given?.name ?? derived.get(value) ?? "",
+      label: fixed ?? given?.name ?? derived.get(value) ?? featured.get(value) ?? "",
       by: fixed ? "contract" : given ? "naming" : "file",
       line: given?.line,
       description: given?.description,
@@ -61,7 +70,7 @@ export function buildValueSet(plan: ValueSetPlan, namer: Namer): ValueSet {
     };
   });
   const members = identifyMembers(rename(drafts, plan, namer), plan, namer);
-  warnOfMismatches(plan, named, derived, members, namer);
+  checkNames({ plan, named, derived, members }, namer);
   const { id, input, origin } = plan;
   return {
     id,
@@ -143,43 +152,4 @@ function clash(id: string, first: Draft, second: Draft, namer: Namer): InputErro
     cause: `${describe(first)} and ${describe(second)} both give the identifier ${id}.`,
     mend: inConfig ? 'Choose another name under "rename" in the config.' : "Rename one of them.",
   });
-}
-
-function warnOfMismatches(
-  plan: ValueSetPlan,
-  named: ReadonlyMap<number, NamedValue>,
-  derived: ReadonlyMap<number, string>,
-  members: readonly Member[],
-  { namingFile: file, warn }: Namer,
-): void {
-  const valueByAnimation = new Map(Array.from(derived, ([value, name]) => [looseKey(name), value]));
-  const existing = describeNumbers([...plan.values.keys()]);
-  for (const { value, name, line } of named.values()) {
-    const key = looseKey(name);
-    const other = valueByAnimation.get(key);
-    if (!plan.values.has(value)) {
-      warn({
-        file,
-        line,
-        cause: `${plan.input} ${value} (${quote(name)}) is left out: the file only has ${existing}.`,
-        mend: "Remove the line, or check that this NAMING.md belongs to this file.",
-      });
-    } else if (other !== undefined && key !== looseKey(derived.get(value) ?? "")) {
-      const animation = quote(plan.values.get(other)?.name ?? "");
-      warn({
-        file,
-        line,
-        cause: `${plan.input} ${value} is named ${quote(name)}, but the animation ${animation} belongs to ${other}: the two look swapped.`,
-        mend: "The name is kept. Check the numbers.",
-      });
-    }
-  }
-  if (!plan.wantsAll || named.size === 0) return;
-  for (const { id, value } of members.filter((member) => !named.has(member.value))) {
-    warn({
-      file,
-      cause: `${plan.input} ${value} is in the pack but is not listed, so it is called ${plan.id}.${id}.`,
-      mend: "Add a line for it.",
-    });
-  }
 }

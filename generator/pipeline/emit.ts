@@ -17,7 +17,7 @@ export async function emit(
   source: Source,
   setup: Setup,
   directory: string,
-): Promise<{ model: Model; files: OutputFile[]; warnings: Problem[] }> {
+): Promise<{ model: Model; files: OutputFile[]; warnings: Problem[]; notices: Problem[] }> {
   const { targets, renderOptions: options, sharedFolder, templates, prettier } = setup;
   const { kind, settings } = setup.job;
   const loaded = await loadModel(source, { kind, renames: settings.rename });
@@ -42,5 +42,10 @@ export async function emit(
   };
   tools.set(setup, { engine, format });
   const rendered = render(model, targets, { engine, options, sharedFolder }, warnings);
-  return { model, files: await format(rendered, model, directory), warnings };
+  return {
+    model,
+    files: await format(rendered, model, directory),
+    warnings,
+    notices: loaded.notices,
+  };
 }

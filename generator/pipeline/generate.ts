@@ -38,7 +38,12 @@ export async function runJobs(jobs: readonly Job[], check: boolean): Promise<Rep
   }
   // Outputs share files and an app, so several can meet one problem.
   const once = (problems: Problem[]) => uniqueBy(problems, describeProblem);
-  return { ...report, warnings: once(report.warnings), errors: once(report.errors) };
+  return {
+    ...report,
+    notices: once(report.notices),
+    warnings: once(report.warnings),
+    errors: once(report.errors),
+  };
 }
 
 interface Run {

@@ -1,9 +1,9 @@
 // From a file on the disk to its model: the part of the pipeline that every command shares.
-import type { Problem } from "../base/problems.js";
+import { InputError, type Problem } from "../base/problems.js";
 import type { Source } from "../read/find/source.js";
 import { buildModel, namingQuery, type ModelInput } from "../model/index.js";
 import type { Model } from "../model/types.js";
-import type { Naming } from "../read/naming/types.js";
+import type { Naming, NamingQuery } from "../read/naming/types.js";
 import type { RiveDocument } from "../read/riv/document.js";
 import { readRiv } from "../read/riv/index.js";
 
@@ -12,6 +12,7 @@ export interface LoadedModel {
   readonly document: RiveDocument;
   readonly model: Model;
   readonly warnings: Problem[];
+  readonly notices: Problem[];
 }
 
 export async function loadModel(
@@ -19,19 +20,60 @@ export async function loadModel(
   options: Pick<ModelInput, "kind" | "renames">,
 ): Promise<LoadedModel> {
   const document = readRiv(source.riv.bytes, source.riv.label);
-  const naming = await loadNaming(source, document);
-  return { source, document, ...buildModel({ source, document, naming, ...options }) };
+  const query = namingQuery(source, document);
+  const naming = await loadNaming(source, query);
+  const { featured, notices } = await loadFeatures(source, query, naming);
+  const built = buildModel({ source, document, naming, featured, ...options });
+  return { source, document, ...built, notices: [...built.notices, ...notices] };
 }
 
-async function loadNaming(source: Source, document: RiveDocument): Promise<Naming | undefined> {
+type Query = Omit<NamingQuery, "file">;
+
+async function loadNaming(source: Source, query: Query): Promise<Naming | undefined> {
   if (!source.naming) return undefined;
-  const query = { ...namingQuery(source, document), file: source.naming.label };
   if (source.namingIsShared && query.inputs.length === 0) return undefined;
   const { NoMapping, readNaming } = await import("../read/naming/index.js");
   try {
-    return readNaming(source.naming.bytes, query);
+    return readNaming(source.naming.bytes, { ...query, file: source.naming.label });
   } catch (error) {
     if (error instanceof NoMapping && source.namingIsShared) return undefined;
     throw error;
+  }
+}
+
+/** The vendor lists colours in `FEATURES.md`. It is no naming file, so it is the last resort. */
+async function loadFeatures(
+  { features }: Source,
+  query: Query,
+  naming: Naming | undefined,
+): Promise<Pick<ModelInput, "featured"> & { notices: Problem[] }> {
+  const lacksNames = (input: string) => {
+    const named = new Set(naming?.inputs.get(input)?.map(({ value }) => value));
+    return [...(query.fileNames?.get(input) ?? [])].some(
+      ([value, name]) => !name && !named.has(value),
+    );
+  };
+  const wanted = ["ColorStyle", "BackgroundStyle"].filter(lacksNames);
+  if (!features || wanted.length === 0) return { notices: [] };
+  const { NoMapping, readNaming } = await import("../read/naming/index.js");
+  const file = features.label;
+  try {
+    // Other lists in it, such as those of steps, are none of our business.
+    const { inputs } = readNaming(features.bytes, {
+      ...query,
+      file,
+      inputs: wanted,
+      defaultInput: undefined,
+    });
+    const notices = Array.from(inputs, ([input, [first]]) => ({
+      file,
+      line: first?.line,
+      cause: `The names of ${input} come from here, and are unchecked, since the file's animations say nothing of them.`,
+      mend: "Compare them with the pictures in omnifx-codegen preview.",
+    }));
+    return { featured: inputs, notices };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { notices: error instanceof NoMapping ? [] : [error.problem] };
   }
 }

@@ -1,9 +1,7 @@
 // Brings one output folder up to date with one source.
-import type { Report } from "./report.js";
 import { join } from "node:path";
 import { hash } from "../base/hash.js";
 import { displayPath, relativePath } from "../base/paths.js";
-import type { Problem } from "../base/problems.js";
 import { decodeText } from "../base/text.js";
 import type { Model } from "../model/types.js";
 import { removeAbandoned } from "../output/write/atomic.js";
@@ -12,7 +10,7 @@ import type { Manifest } from "../output/write/manifest.js";
 import { emptyPlan, planLeftovers, planWrites, type Plan } from "../output/write/plan.js";
 import type { Source } from "../read/find/source.js";
 import { isOrphanedCopy, orphanedCopyError, planCopies } from "./copies.js";
-import { addOutput } from "./report.js";
+import { addOutput, type Report } from "./report.js";
 import { settle } from "./settle.js";
 import type { Setup } from "./setup.js";
 
@@ -25,7 +23,7 @@ export interface Task {
 }
 
 /** The part of a manifest that generating decides. */
-type Generated = Pick<Manifest, "key" | "contents" | "warnings" | "files">;
+type Generated = Pick<Manifest, "key" | "contents" | "notices" | "warnings" | "files">;
 
 export async function updateOutput(task: Task, report: Report): Promise<void> {
   const { source, setup, check } = task;
@@ -33,7 +31,7 @@ export async function updateOutput(task: Task, report: Report): Promise<void> {
   const folder = new OutputFolder(join(setup.out, source.name), root);
   const rivHash = hash(source.riv.bytes);
   const keyFor = keyMaker(task, rivHash);
-  const isSameInput = folder.manifest.key === keyFor(folder.manifest.warnings);
+  const isSameInput = folder.manifest.key === keyFor(folder.manifest);
 
   if (!isSameInput && isOrphanedCopy(task, folder, rivHash)) {
     if (settings.ifPresent) return void report.absent.push(spec);
@@ -73,16 +71,24 @@ export async function updateOutput(task: Task, report: Report): Promise<void> {
   });
 }
 
-/** Warnings name their files, so the key of an output with warnings changes when those move. */
-function keyMaker(
-  { source, setup }: Task,
-  rivHash: string,
-): (warnings: readonly Problem[]) => string {
-  const { name, fileName, riv, naming, namingIsShared } = source;
+type KeyMaker = (messages: Pick<Manifest, "notices" | "warnings">) => string;
+
+/** Messages name their files, so the key of an output with any changes when those move. */
+function keyMaker({ source, setup }: Task, rivHash: string): KeyMaker {
+  const { name, fileName, riv, naming, namingIsShared, features } = source;
   const names = naming && decodeText(naming.bytes, naming.label);
-  const inputs = [setup.key, name, fileName, rivHash, names, namingIsShared];
-  return (warnings) =>
-    hash(JSON.stringify([inputs, warnings.length > 0 && [riv.label, naming?.label]]));
+  const inputs = [
+    setup.key,
+    name,
+    fileName,
+    rivHash,
+    names,
+    namingIsShared,
+    features && hash(features.bytes),
+  ];
+  const labels = [riv.label, naming?.label, features?.label];
+  return ({ notices, warnings }) =>
+    hash(JSON.stringify([inputs, notices.length + warnings.length > 0 && labels]));
 }
 
 /** Whether every file is as we left it, so that the same input needs no work. */
@@ -101,14 +107,15 @@ async function generateFiles(
   { source, setup }: Task,
   folder: OutputFolder,
   plan: Plan,
-  keyFor: (warnings: readonly Problem[]) => string,
+  keyFor: KeyMaker,
 ): Promise<Generated> {
   const { emit } = await import("./emit.js");
-  const { model, files, warnings } = await emit(source, setup, folder.directory);
+  const { model, files, notices, warnings } = await emit(source, setup, folder.directory);
   planWrites(plan, folder, files);
   return {
-    key: keyFor(warnings),
+    key: keyFor({ notices, warnings }),
     contents: describeContents(model),
+    notices,
     warnings,
     files: new Map(files.map(({ path, text }) => [path, hash(text)])),
   };

@@ -24,12 +24,22 @@ export interface Report {
   readonly removed: string[];
   /** The packages that the output imports and the app lacks. */
   readonly toInstall: string[];
+  /** What is worth a look, such as names that differ from the file's. They do not fail `strict`. */
+  readonly notices: Problem[];
   readonly warnings: Problem[];
   readonly errors: Problem[];
 }
 
 export function emptyReport(): Report {
-  return { outputs: [], absent: [], removed: [], toInstall: [], warnings: [], errors: [] };
+  return {
+    outputs: [],
+    absent: [],
+    removed: [],
+    toInstall: [],
+    notices: [],
+    warnings: [],
+    errors: [],
+  };
 }
 
 /** A file that is listed twice has one output, with the changes of both. */

@@ -30,6 +30,7 @@ export function settle(
   if (check) report.errors.push(...checkErrors(plan));
   else applyPlan(folder, plan, manifest);
   report.warnings.push(...warnings);
+  report.notices.push(...(manifest?.notices ?? []));
   const labels = (files: readonly FilePath[]) => (check ? [] : files.map(({ label }) => label));
   return { written: labels(plan.writes), removed: labels(plan.leftovers) };
 }

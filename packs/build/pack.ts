@@ -2,6 +2,7 @@ import { iconLayer } from "./pack/icon-layer.js";
 import { packContents, type PackOptions } from "./pack/options.js";
 import { makeStage } from "./pack/stage.js";
 import { styleLayers } from "./pack/style-layers.js";
+import { EXTRA_INPUTS, extraLayers, varyClosing } from "./pack/variations.js";
 import { encode } from "./riv/encode.js";
 import { FLAG, type Input, type Layer, type Listener, type Transition } from "./riv/machine.js";
 
@@ -35,9 +36,11 @@ function assemble(options: PackOptions, padding: number): Uint8Array {
   const contents = packContents(options);
   const stage = makeStage(options);
   const layers = [
-    iconLayer(stage, contents.icons, options, padding),
+    ...varyClosing(stage, iconLayer(stage, contents.icons, options, padding), options),
     ...styleLayers(stage, contents, options),
+    ...(options.extraInputs ? extraLayers(stage) : []),
   ];
+  const inputs = [...INPUTS, ...(options.extraInputs ? EXTRA_INPUTS : [])];
   const target = stage.hitbox.id;
   const listeners: Listener[] = listener
     ? [
@@ -48,7 +51,7 @@ function assemble(options: PackOptions, padding: number): Uint8Array {
     : [];
   stage.board.machine({
     name: "StateMachine",
-    inputs: INPUTS.filter(({ name }) => !missingInputs.includes(name)),
+    inputs: inputs.filter(({ name }) => !missingInputs.includes(name)),
     layers: layers.map((layer) => vary(layer, options)),
     listeners: listeners.filter(({ input }) => !missingInputs.includes(input)),
   });
@@ -57,12 +60,13 @@ function assemble(options: PackOptions, padding: number): Uint8Array {
 
 /** Applies the options that concern every transition. */
 function vary(layer: Layer, options: PackOptions): Layer {
-  const { earlyExit = true, missingInputs = [], untestedInputs = [] } = options;
+  const { earlyExit = true, missingInputs = [], untestedInputs = [], needTrigger = [] } = options;
   const untested = new Set<string | number>([...missingInputs, ...untestedInputs]);
   const varied = ({ when = [], flags = 0, ...rest }: Transition): Transition[] => {
     const kept = when.filter(([input]) => !untested.has(input));
     // With all of its conditions gone, a transition would be taken at once.
     if (kept.length === 0 && when.length > 0) return [];
+    if (kept.some(([input]) => needTrigger.includes(String(input)))) kept.push(["ClickTrigger"]);
     return [{ ...rest, when: kept, flags: earlyExit ? flags : flags & ~FLAG.earlyExit }];
   };
   const states = layer.states.map(({ transitions = [], ...state }) => ({

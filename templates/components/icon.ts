@@ -1,6 +1,7 @@
 // What the icon components of all frameworks share: props in, calls on a handle out.
 import type { Controls } from "../core/controller.js";
 import { nameOf, type Choice, type Pack } from "../core/pack.js";
+import { STYLE_KEYS, wholeStyle } from "../core/style.js";
 import { mountIcon, type MountedIcon, type MountOptions } from "../web/mount.js";
 import { same } from "./values.js";
 
@@ -38,8 +39,20 @@ export interface IconBinding<P extends Pack> extends IconRef<P> {
 }
 
 const OPTIONS: readonly string[] = [
-  ...["src", "icon", "color", "background", "hover", "gradient", "disabled", "freeze", "lazy"],
-  ...["load", "rive", "file", "onLoad", "onMorphEnd", "onError"],
+  ...STYLE_KEYS,
+  ...[
+    "src",
+    "icon",
+    "freeze",
+    "lazy",
+    "load",
+    "hoverOn",
+    "rive",
+    "file",
+    "onLoad",
+    "onMorphEnd",
+    "onError",
+  ],
 ];
 
 /** The attributes of an icon's canvas: the props that are not options, and the icon's name. */
@@ -90,13 +103,13 @@ export function bindIcon<P extends Pack>(pack: P, options: BoundOptions<P>): Ico
   }
 
   function apply(before: BoundOptions<P>): void {
-    const { src, icon, color, background, hover, gradient, disabled, freeze } = options;
+    const { src, icon, freeze } = options;
     if (!same(src, before.src)) release();
     // A wrong icon must not keep the style from changing.
     try {
       if (icon !== before.icon) show(icon);
     } finally {
-      binding.handle?.set({ color, background, hover, gradient, disabled, freeze });
+      binding.handle?.set({ ...wholeStyle(options), freeze });
     }
     if (binding.canvas) binding.handle ??= mount(binding.canvas);
   }

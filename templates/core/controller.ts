@@ -1,6 +1,7 @@
+import { checkTrigger, type ExtraTrigger } from "./extra-inputs.js";
 import { MorphTimer } from "./morph.js";
 import { resolve, type Choice, type Pack, type Value } from "./pack.js";
-import { inputsFor, styleOf, type Style } from "./style.js";
+import { HOVER, inputsFor, styleOf, type Style } from "./style.js";
 
 export type { Style };
 
@@ -21,6 +22,8 @@ export interface Controls<P extends Pack> {
   replay(): void;
   /** Changes the given parts of the style, and keeps the others. */
   set(style: Style<P>): void;
+  /** Fires a trigger that the pack has beyond `ClickTrigger`. Before load, it does nothing. */
+  fire(trigger: ExtraTrigger<P>): void;
   /** The icon last asked for, or `undefined` when hidden. */
   readonly icon: Value<P["icon"]> | undefined;
   /** Whether that icon has yet to come to rest. */
@@ -32,6 +35,8 @@ export interface Controls<P extends Pack> {
 /** A state machine, in whatever SDK. */
 export interface Machine {
   setNumber(input: string, value: number): void;
+  /** Needed for `hovered`, and for a pack's extra boolean inputs. */
+  setBoolean?: ((input: string, value: boolean) => void) | undefined;
   fire(input: string): void;
   /** Called when the controller has new work, for an SDK that must be told to draw again. */
   wake?: (() => void) | undefined;
@@ -75,7 +80,7 @@ class IconController<P extends Pack> implements Controller<P> {
   private readonly options: ControllerOptions<P>;
   private readonly timer: MorphTimer;
   /** The value of each style input that has been set. */
-  private readonly styles = new Map<string, number>();
+  private readonly styles = new Map<string, number | boolean>([[HOVER, false]]);
   private readonly waiting: (() => void)[] = [];
   private connection: "waiting" | "connected" | "closed" = "waiting";
   private machine: Machine | undefined;
@@ -117,7 +122,16 @@ class IconController<P extends Pack> implements Controller<P> {
     const inputs = inputsFor(this.pack, style);
     const changed = inputs.filter(([input, value]) => this.styles.get(input) !== value);
     for (const [input, value] of changed) this.styles.set(input, value);
+    if (changed.some(([input, value]) => input === HOVER && !value)) this.send(HOVER, false);
     if (changed.length > 0) this.applyStyles();
+    // The trigger that commits such a change also plays the morph.
+    if (changed.some(([input]) => this.pack.triggeredInputs.includes(input))) this.replay();
+  };
+
+  fire = (trigger: ExtraTrigger<P>): void => {
+    checkTrigger(this.pack, trigger);
+    this.machine?.fire(trigger);
+    this.applyStyles();
   };
 
   settled = (): Promise<void> =>
@@ -146,13 +160,16 @@ class IconController<P extends Pack> implements Controller<P> {
   };
 
   advance = (milliseconds: number): void => {
-    const { style, close, open } = this.pack.timing;
+    const { style, triggerIgnored, close, open } = this.pack.timing;
     // A blend starts as the next frame ends, so that frame only starts the count. The wait also
     // outlasts a cycle that a click began.
     this.restyleTime = Math.min(this.restyleTime - milliseconds, Math.max(style, close + open));
+    // The file's own listener ends the hover as the pointer leaves the icon.
+    if (this.styles.get(HOVER)) this.send(HOVER, true);
     if (this.timer.phase === "done") return;
     const phase = this.timer.advance(milliseconds);
-    if (phase === "triggering") this.machine?.fire("ClickTrigger");
+    // A machine that hears every trigger would play the morph again.
+    if (phase === "triggering" && triggerIgnored > 0) this.machine?.fire("ClickTrigger");
     if (phase !== "done") return;
     this.isBlank = this.wanted === HIDDEN;
     this.releaseWaiting();
@@ -182,8 +199,8 @@ class IconController<P extends Pack> implements Controller<P> {
     this.timer.start(this.isBlank);
     this.isBlank = false;
     this.machine.setNumber("IconIndex", icon);
-    this.machine.fire("ClickTrigger");
     this.applyStyles();
+    this.machine.fire("ClickTrigger");
   }
 
   private endMorph(): void {
@@ -199,7 +216,14 @@ class IconController<P extends Pack> implements Controller<P> {
     this.restyleTime = Infinity;
     const inputs = new Map(this.styles);
     if (!this.isHoverAllowed) inputs.set("HoverStyle", 0);
-    for (const [input, value] of inputs) this.machine?.setNumber(input, value);
+    // Unless the app holds it, `Hover` is left to the file's own listeners.
+    if (!inputs.get(HOVER)) inputs.delete(HOVER);
+    for (const [input, value] of inputs) this.send(input, value);
     this.machine?.wake?.();
+  }
+
+  private send(input: string, value: number | boolean): void {
+    if (typeof value === "number") this.machine?.setNumber(input, value);
+    else this.machine?.setBoolean?.(input, value);
   }
 }

@@ -14,6 +14,12 @@ export interface Pack {
   readonly color: Members;
   readonly background: Members;
   readonly hover: Members;
+  /** Whether the file has the boolean input `Hover`. */
+  readonly hasHover: boolean;
+  /** The inputs beyond those of the manual, each with its named values or its type. */
+  readonly extraInputs: Readonly<Record<string, Members | "number" | "boolean" | "trigger">>;
+  /** The inputs of which a change shows only once `ClickTrigger` has fired. */
+  readonly triggeredInputs: readonly string[];
   /** Worst cases, in milliseconds, measured from the pack's state machine. */
   readonly timing: {
     /** How long the machine can ignore `ClickTrigger` after it has read `IconIndex`. */

@@ -1,3 +1,4 @@
+import { extraValues, type ExtraValues } from "./extra-inputs.js";
 import { resolve, type Choice, type Members, type Pack } from "./pack.js";
 
 /** How an icon looks. A key that is set to `undefined` goes back to its default. */
@@ -10,41 +11,62 @@ export interface Style<P extends Pack> {
   hover?: Choice<P["hover"]> | undefined;
   gradient?: boolean | undefined;
   disabled?: boolean | undefined;
+  /** Plays the hover effect as if the pointer were on the icon, such as while its button has focus. */
+  hovered?: boolean | undefined;
+  /** The pack's inputs beyond those of the vendor's manual. */
+  inputs?: ExtraValues<P> | undefined;
 }
 
-type StyleKey = keyof Style<Pack>;
+export const HOVER = "Hover";
 
-/** The state machine input behind each part of a style. */
-const INPUTS: Readonly<Record<StyleKey, string>> = {
+/** The number input behind each of these parts of a style. */
+const INPUTS = {
   color: "ColorStyle",
   background: "BackgroundStyle",
   hover: "HoverStyle",
   gradient: "GradientFill",
   disabled: "DisabledState",
-};
+} as const;
+
+export const STYLE_KEYS: readonly string[] = [...Object.keys(INPUTS), "hovered", "inputs"];
 
 const OFF_OR_ON: Members = { false: 0, true: 1 };
 
-const isStyleKey = (key: string): key is StyleKey => Object.hasOwn(INPUTS, key);
+/** Every part of the style in some options. Those that the options lack are `undefined`. */
+export function wholeStyle<P extends Pack>(options: Style<P>): Style<P> {
+  return Object.fromEntries(STYLE_KEYS.map((key) => [key, options[key as keyof Style<P>]]));
+}
 
 /** The parts of some options that are a style. */
 export function styleOf<P extends Pack>(options: Style<P>): Style<P> {
-  return Object.fromEntries(Object.entries(options).filter(([key]) => isStyleKey(key)));
+  return Object.fromEntries(Object.entries(options).filter(([key]) => STYLE_KEYS.includes(key)));
 }
 
-/** The number for each input that a style names. It throws if any part is wrong. */
+function numberFor(key: string, members: Members, given: unknown): number {
+  const choice = typeof given === "boolean" ? String(given) : given;
+  return resolve(key, members, choice ?? Object.values(members)[0]);
+}
+
+/** The value for each input that a style names. It throws if any part is wrong. */
 export function inputsFor<P extends Pack>(
   pack: P,
   style: Style<P>,
-): [input: string, value: number][] {
-  return Object.entries(style).map(([key, given]: [string, unknown]) => {
-    if (!isStyleKey(key)) {
-      throw new RangeError(
-        `Invalid style: "${key}". Use one of ${Object.keys(INPUTS).join(", ")}.`,
-      );
+): [input: string, value: number | boolean][] {
+  return Object.entries(style).flatMap(([key, given]: [string, unknown]) => {
+    switch (key) {
+      case "color":
+      case "background":
+      case "hover":
+        return [[INPUTS[key], numberFor(key, pack[key], given)]];
+      case "gradient":
+      case "disabled":
+        return [[INPUTS[key], numberFor(key, OFF_OR_ON, given)]];
+      case "hovered":
+        return pack.hasHover ? [[HOVER, numberFor(key, OFF_OR_ON, given) === 1]] : [];
+      case "inputs":
+        return extraValues(pack, given);
+      default:
+        throw new RangeError(`Invalid style: "${key}". Use one of ${STYLE_KEYS.join(", ")}.`);
     }
-    const members = key === "gradient" || key === "disabled" ? OFF_OR_ON : pack[key];
-    const choice = typeof given === "boolean" ? String(given) : given;
-    return [INPUTS[key], resolve(key, members, choice ?? Object.values(members)[0])];
   });
 }

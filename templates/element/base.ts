@@ -11,6 +11,10 @@ export const asIs: Parser = (given) => given;
 /** A flag is on when its attribute is present, unless that says `false`. */
 export const flag: Parser = (given) => (typeof given === "string" ? given !== "false" : given);
 
+/** `hover-on` for the property `hoverOn`. */
+export const attributeName = (property: string): string =>
+  property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
 /** An element that draws on a canvas of its own, and applies its properties in batches. */
 export abstract class CanvasElement<Props extends object> extends Base {
   /** The canvas in the element's shadow root. */

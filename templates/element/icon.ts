@@ -9,7 +9,7 @@ import {
 import { nameOf, type Members, type Pack, type Value } from "../core/pack.js";
 import { labelCanvas, setAttribute } from "../web/canvas.js";
 import type { Rive } from "../web/rive.js";
-import { asIs, CanvasElement, flag, type ElementWith, type Parser } from "./base.js";
+import { asIs, attributeName, CanvasElement, flag, type ElementWith, type Parser } from "./base.js";
 
 /** The `detail` of each event. None of them bubbles. */
 export interface IconEvents<P extends Pack> {
@@ -57,6 +57,8 @@ export function iconElement<P extends Pack>(pack: P): new () => IconElement<P> {
     hover: member(pack.hover),
     gradient: flag,
     disabled: flag,
+    hovered: flag,
+    hoverOn: asIs,
     freeze: flag,
     lazy: flag,
     load: asIs,
@@ -65,10 +67,10 @@ export function iconElement<P extends Pack>(pack: P): new () => IconElement<P> {
   };
 
   class OmniIcon extends CanvasElement<IconProps<P>> {
-    static readonly observedAttributes = Object.keys(attributes);
+    static readonly observedAttributes = Object.keys(attributes).map(attributeName);
     static {
       const callbacks = { onLoad: asIs, onMorphEnd: asIs, onError: asIs };
-      this.defineProperties({ ...attributes, ...callbacks, rive: asIs, file: asIs });
+      this.defineProperties({ ...attributes, ...callbacks, inputs: asIs, rive: asIs, file: asIs });
     }
 
     readonly #binding = bindIcon(pack, {});

@@ -40,13 +40,14 @@ export function drive<P extends Pack>(
 
   const relay: Machine = {
     setNumber(input, value) {
-      if (!pack.inputs.includes(input)) return;
+      if (!pack.inputs.includes(input) && !Object.hasOwn(pack.extraInputs, input)) return;
       if (input === "IconIndex") {
         uncounted = margin;
         last = undefined;
       }
       machine.setNumber(input, value);
     },
+    setBoolean: machine.setBoolean,
     fire: (input) => machine.fire(input),
     wake: () => void (frame ??= requestAnimationFrame(step)),
   };

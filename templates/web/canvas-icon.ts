@@ -9,6 +9,7 @@ import { awaitMoment, LOAD_MOMENTS } from "./load-moment.js";
 import { describeFile, loadError } from "./load.js";
 import type { MountOptions, MountSettings } from "./mount.js";
 import { loadPack, whenRequested } from "./pack-file.js";
+import { watchParentHover } from "./parent-control.js";
 import type { Rive, RiveFile } from "./rive.js";
 import { sourceFor, type Source } from "./source.js";
 import { Still } from "./still.js";
@@ -38,6 +39,8 @@ export class CanvasIcon<P extends Pack> {
   #file: RiveFile | undefined;
   /** Whether the app has changed the icon, which counts as an interaction. */
   #hasChanged = false;
+  /** Who asks for the hover effect, beside the file's own listeners. */
+  readonly #hoverers = new Set<"app" | "parent">();
   #updatePlayback: (() => void) | undefined;
 
   constructor(pack: P, canvas: HTMLCanvasElement, options: MountOptions<P>) {
@@ -66,6 +69,7 @@ export class CanvasIcon<P extends Pack> {
     };
     this.#still = new Still(pack, canvas, options);
     this.#noteIcon();
+    this.#hover("app", options.hovered);
     if (canDraw()) {
       this.#watchSurroundings();
     } else {
@@ -89,11 +93,19 @@ export class CanvasIcon<P extends Pack> {
   }
 
   set(settings: MountSettings<P>): void {
-    const { freeze, ...style } = settings;
+    const { freeze, hovered, ...style } = settings;
     this.controller.set(style);
     if (this.lifecycle.destroyed.aborted) return;
     this.#still.change(style);
     if ("freeze" in settings) this.#update({ isFrozen: freeze ?? false });
+    this.#hover("app", "hovered" in settings ? hovered : this.#hoverers.has("app"));
+  }
+
+  #hover(by: "app" | "parent", isHovered = false): void {
+    if (isHovered) this.#hoverers.add(by);
+    else this.#hoverers.delete(by);
+    // A frozen icon would stop in the middle of the effect.
+    this.controller.set({ hovered: this.#hoverers.size > 0 && !this.#conditions.isFrozen });
   }
 
   #noteIcon(): void {
@@ -133,6 +145,10 @@ export class CanvasIcon<P extends Pack> {
     const { load = "visible" } = this.#options;
     const go = () => this.#load();
     this.#stage = "waiting";
+    // By now the canvas is in its parent.
+    if (this.#options.hoverOn === "parent") {
+      watchParentHover(this.#canvas, signal, (isHovered) => this.#hover("parent", isHovered));
+    }
     const isDue = this.#still.isMissing || (load === "interaction" && this.#hasChanged);
     awaitMoment(isDue ? "visible" : load, this.#canvas, signal, go);
     // Once the pack is fetched anyway, the icon gets ready, so that its first change is a morph.

@@ -46,11 +46,13 @@ export function drive<P extends Pack>(
     // A paused instance reports the frames that it draws, though its machine stands still.
     if (isPlaying()) controller.advance((event.data as number) * 1000);
   });
+  function setInput(name: string, value: number | boolean): void {
+    const input = findInput(pack, rive, name);
+    if (input) input.value = value;
+  }
   return {
-    setNumber(name, value) {
-      const input = findInput(pack, rive, name);
-      if (input) input.value = value;
-    },
+    setNumber: setInput,
+    setBoolean: setInput,
     fire: (name) => findInput(pack, rive, name)?.fire(),
   };
 }

@@ -80,12 +80,13 @@ export function createHandle<P extends Pack>(
   controller: Controller<P>,
   lifecycle: Lifecycle,
 ): Handle<P> {
-  const { show, hide, replay, set, settled } = controller;
+  const { show, hide, replay, set, fire, settled } = controller;
   return {
     show,
     hide,
     replay,
     set,
+    fire,
     settled,
     ready: lifecycle.ready,
     destroy: lifecycle.destroy,

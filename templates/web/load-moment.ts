@@ -1,3 +1,5 @@
+import { controlOf } from "./parent-control.js";
+
 /**
  * When Rive and the pack are fetched, once an icon is near the viewport: at once, when the page has
  * loaded and the browser is idle, or on the first pointer, focus or change of icon.
@@ -5,14 +7,6 @@
 export type LoadMoment = "visible" | "idle" | "interaction";
 
 export const LOAD_MOMENTS: readonly LoadMoment[] = ["visible", "idle", "interaction"];
-
-const CONTROLS = "button, a[href], label, summary, [tabindex]:not([tabindex='-1']), [role=button]";
-
-/** The button or link that the icon is a part of, or else the icon itself. */
-function controlOf(element: Element): Element {
-  const { host } = element.getRootNode() as Partial<ShadowRoot>;
-  return element.closest(CONTROLS) ?? (host ? host.closest(CONTROLS) : undefined) ?? element;
-}
 
 function whenIdle(signal: AbortSignal, go: () => void): void {
   // Safari has no idle callback.

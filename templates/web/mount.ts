@@ -30,6 +30,8 @@ export interface MountOptions<P extends Pack> extends HandleOptions<P>, MountSet
   lazy?: boolean | undefined;
   /** When Rive and the pack are fetched. `"visible"` by default. The others suit `stills`. */
   load?: LoadMoment | undefined;
+  /** With `"parent"`, the hover effect also follows the pointer and the keyboard's focus on the icon's button or link. */
+  hoverOn?: "icon" | "parent" | undefined;
   /** Options for the Rive instance underneath. */
   rive?: Omit<RiveParameters, Managed> | undefined;
   /** Options for the shared Rive file. Those of the first icon with this `src` count. */

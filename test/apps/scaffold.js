@@ -69,6 +69,8 @@ export function installWithPnpm(app, spec) {
 
 /** Puts a zipped pack and another Rive file in the app, and runs `init`. Gives its report. */
 export function init(app, pack = packFiles("starter", "pack")) {
-  app.write({ "assets/omnifx_starter.zip": zipSync(pack), "assets/shop.riv": everything() });
+  // Some of the apps have a Rive from before font properties.
+  const shop = everything({ fontProperty: false });
+  app.write({ "assets/omnifx_starter.zip": zipSync(pack), "assets/shop.riv": shop });
   return JSON.parse(run(app, ".", "omnifx-codegen", "init", "--json"));
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { buildPack } from "../fixtures/index.js";
+import { buildPack, VARIATIONS } from "../fixtures/index.js";
 import { realStarterBytes, sampleBytes } from "../support/runtime.js";
 import { describeShared } from "../support/tools.js";
 import { prepare } from "./rig.js";
@@ -15,7 +15,7 @@ const action = fc.oneof(
   { weight: 5, arbitrary: fc.record({ kind: fc.constant("show"), pick: fc.nat(1000) }) },
   {
     weight: 3,
-    arbitrary: fc.record({ kind: fc.constantFrom("click", "hover", "hide", "replay") }),
+    arbitrary: fc.record({ kind: fc.constantFrom("click", "hover", "hide", "replay", "color") }),
   },
   {
     weight: 6,
@@ -39,10 +39,12 @@ async function endsOnLastIcon(bytes, iconOf) {
   const icons = Object.values(pack.icon);
   const property = fc.asyncProperty(session, async ({ observes, loadsAt, actions, lastFrames }) => {
     let wanted = 0;
+    let colors = 0;
     const wrongEnds = [];
+    // A pack with no state for the hidden icon only fades the last one out.
+    const isShown = () => rig.shown() === wanted || (wanted === 0 && !(0 in pack.openings));
     const onMorphEnd = (icon = 0) => {
-      if (icon !== wanted || rig.shown() !== wanted)
-        wrongEnds.push({ icon, wanted, shown: rig.shown() });
+      if (icon !== wanted || !isShown()) wrongEnds.push({ icon, wanted, shown: rig.shown() });
     };
     const rig = await start({ observes, hover: "Wake", onMorphEnd });
     const { controller, player } = rig;
@@ -50,6 +52,7 @@ async function endsOnLastIcon(bytes, iconOf) {
       show: ({ pick }) => controller.show((wanted = icons[pick % icons.length])),
       hide: () => ((wanted = 0), controller.hide()),
       replay: () => controller.replay(),
+      color: () => controller.set({ color: 1 + (colors++ % 2) }),
       click: () => player.fire("ClickTrigger"),
       hover: () => player.set({ Hover: !player.inputs.Hover.value }),
       step: ({ frames, frame }) => rig.step(frames, frame),
@@ -63,8 +66,9 @@ async function endsOnLastIcon(bytes, iconOf) {
       rig.step(1, lastFrames[count % lastFrames.length] || 1);
     }
     expect(controller.morphing).toBe(false);
-    expect(rig.shown()).toBe(wanted);
-    expect(rig.step(20, 100).shown()).toBe(wanted);
+    expect(isShown()).toBe(true);
+    rig.step(20, 100);
+    expect(isShown()).toBe(true);
     expect(wrongEnds).toEqual([]);
     player.close();
   });
@@ -96,6 +100,7 @@ describe("the last show wins", () => {
     ["a slow close", { openMs: 50, closeMs: 700 }],
     ["blends that cannot be interrupted", { mixMs: 250, earlyExit: false }],
     ["no ambient motion", { ambient: false }],
+    ...Object.entries(VARIATIONS),
   ])("on a pack with %s", (_, options) => endsOnLastIcon(buildPack(options)));
 
   it("on a pack whose animation names say nothing", () => {

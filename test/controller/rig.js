@@ -3,8 +3,8 @@ import { makeApp } from "../support/app.js";
 import { openFile, play } from "../support/runtime.js";
 
 /** Generates code for a pack, and gives a way to run its controller on the official runtime. */
-export async function prepare(bytes, iconOf) {
-  const app = makeApp({ "omnifx_test.riv": bytes });
+export async function prepare(bytes, iconOf, naming) {
+  const app = makeApp({ "omnifx_test.riv": bytes, ...(naming && { "NAMING.md": naming }) });
   const { status, stderr } = app.run("--pack", "omnifx_test.riv");
   if (status !== 0) throw new Error(stderr);
   const load = (name) => import(pathToFileURL(app.path("generated/test", name)).href);
@@ -15,11 +15,12 @@ export async function prepare(bytes, iconOf) {
   /** Unless told otherwise, an icon's states are those that start like its opening. */
   const stems = Object.entries(pack.openings).map(([value, name]) => [
     +value,
-    name.replace(/_(open|in)$/, "_"),
+    name.replace(/_(open|in|idle)$/, "_"),
   ]);
   iconOf ??= (state) => stems.find(([, stem]) => state.startsWith(stem))?.[0];
 
   return {
+    app,
     pack,
     createController,
     /** @param observes Whether the SDK is one that reports state changes. */
@@ -34,6 +35,7 @@ export async function prepare(bytes, iconOf) {
         connect() {
           controller.connect({
             setNumber: (name, value) => player.set({ [name]: value }),
+            setBoolean: (name, value) => player.set({ [name]: value }),
             fire: (name) => player.fire(name),
           });
           return rig;

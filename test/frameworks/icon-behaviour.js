@@ -5,6 +5,21 @@ const HOME = { src: "/pack.riv", icon: "Home" };
 
 /** What every framework's `OmniIcon` does. `open` opens a page with its harness. */
 export function iconBehaviour(open) {
+  it("sets Hover from the prop hovered", async () => {
+    const values = await (
+      await open()
+    ).evaluate(async () => {
+      const props = { src: "/pack.riv", icon: "Home", hover: "Scale" };
+      const view = mountIcon({ ...props, hovered: true });
+      await view.rested();
+      const before = view.input("Hover");
+      await view.update({ ...props, hovered: false });
+      await frames(2);
+      return [before, view.input("Hover"), view.canvas().hasAttribute("hovered")];
+    });
+    expect(values).toEqual([true, false, false]);
+  });
+
   it("morphs for a new icon, hides without one, and never replays for a re-render", async () => {
     const page = await open();
     const seen = await page.evaluate(async () => {

@@ -215,7 +215,7 @@ describe("the command", () => {
     const { stdout } = app.run("init", "--if-present");
     expect(stdout).toContain("Added the preview page, which holds the pack, to .gitignore.");
     expect(stdout).toContain(
-      "public repository: assets/omnifx_core.riv, generated/core/_bundled/omnifx_core.riv, generated/core/stills.ts.\n",
+      "public repository: assets/omnifx_core.riv, generated/core/_bundled/omnifx_core.riv, generated/core/stills.js.\n",
     );
   });
 

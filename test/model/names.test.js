@@ -75,6 +75,14 @@ describe("names from animations", () => {
       ["a_in", "b_in", "c_in", "d_in", "e_in", "f_inn"],
       ["A", "B", "C", "D", "E", "F Inn"],
     ],
+    [
+      ["home_open", "lock_open_open", "zoom_in_in", "Star Reveal", "bell"],
+      ["Home", "Lock Open", "Zoom In", "Star", "Bell"],
+    ],
+    [
+      ["open_home", "open_zoom_in", "show_menu"],
+      ["Home", "Zoom In", "Menu"],
+    ],
     [["Timeline 12", "Timeline 4"], []],
     [["same", "same"], []],
   ])("%j gives %j", (given, want) => {

@@ -20,7 +20,14 @@ function iconsOf(named) {
       }
     }
   }
-  const namer = { named: new Map([["IconIndex", named]]), renames: {}, warn() {} };
+  const namer = {
+    named: new Map([["IconIndex", named]]),
+    featured: new Map(),
+    skipped: [],
+    renames: {},
+    warn() {},
+    note() {},
+  };
   return values(buildPack(found, "renamed", namer).icon);
 }
 

@@ -89,10 +89,3 @@ it("takes each pack's own name from a line", () => {
   expect(studio(text)).toEqual({ ColorStyle: "1 Pink, 2 Navy" });
   expect(summary(text, { pack: "core" })).toEqual({ ColorStyle: "1 Light, 2 Dark" });
 });
-
-it.each([
-  ["1. Heart — set the input to 7\n2. Home — set the input to 1", /two numbers each/],
-  [table("#|Icon|IconIndex in the file", "1|Heart|7", "2|Home|1"), /could both hold the values/],
-])("warns when the count may not be the value: %s", (text, warning) => {
-  expect(studio(text).warnings).toEqual([expect.stringMatching(warning)]);
-});

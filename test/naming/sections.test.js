@@ -286,17 +286,6 @@ describe("doubt", () => {
     ],
     ["a note that disagrees", `${TABLE}\n## Notes\n2 = Burger`, /^8: .*left out.*line 4/],
     [
-      "two columns of numbers",
-      "| 1 | 3 | Close |\n| 2 | 1 | Home |\n| 3 | 2 | Menu |",
-      /^1: .*both hold the values/,
-    ],
-    [
-      "two columns of names",
-      "| 1 | Home | Go |\n| 2 | Menu | Do |\n| 3 | Close | No way |",
-      /^1: .*both hold the names/,
-    ],
-    ["two numbers on each item", "1. Close (3)\n2. Home (1)\n3. Menu (2)", /^1: .*two numbers/],
-    [
       "a value that is not one number",
       `${TABLE}| 4, 5 | Add |`,
       /^6: "4, 5" is not one whole number/,

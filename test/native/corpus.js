@@ -13,16 +13,23 @@ export const capital = (name) => name[0].toUpperCase() + name.slice(1);
 export const here = (...parts) => join(import.meta.dirname, ...parts);
 
 /** The packs that replay the scenarios: timings differ, and one lacks an input. */
+export const VARIED = {
+  close: "any-state",
+  needTrigger: ["ColorStyle", "StrokeWeight"],
+  extraInputs: true,
+};
+
 export function replayedPacks() {
   const brisk = { openMs: 250, closeMs: 100, mixMs: 50, earlyExit: false, ambient: false };
   return {
     starter: sampleBytes("starter"),
     brisk: fixtures.buildPack({ ...brisk, missingInputs: ["GradientFill"] }),
+    varied: fixtures.buildPack(VARIED),
     ...(existsSync(shared) && { real: realStarterBytes() }),
   };
 }
 
-export const PACKS = ["starter", "brisk", ...(existsSync(shared) ? ["real"] : [])];
+export const PACKS = ["starter", "brisk", "varied", ...(existsSync(shared) ? ["real"] : [])];
 
 /** Every word of a target's templates, as a designer could use it for a name. */
 function templateWords(target) {
@@ -117,6 +124,7 @@ export function generateCorpus(target, { namespace, files } = {}) {
     ...Object.fromEntries(
       Object.entries(packs).map(([name, bytes]) => [`packs/${name}.riv`, bytes]),
     ),
+    "packs/varied.NAMING.md": fixtures.buildNaming(VARIED),
     "files/everything.riv": fixtures.everything(),
     "files/awkward.riv": fixtures.awkward(),
     "files/recursive.riv": fixtures.recursive(),
@@ -187,7 +195,7 @@ export function replayPrograms(extension, spell) {
   const source = readFileSync(here("replay", `Replay.${extension}`), "utf8");
   const entry = (pack) => [
     `replay/${pack}/Replay${pack}.${extension}`,
-    source.replace("PACK", spell(pack)),
+    source.replace("PACK", spell(pack)).replace(pack === "varied" ? /^$/ : /^.*\/\/ varied$/gm, ""),
   ];
   return Object.fromEntries(PACKS.map(entry));
 }

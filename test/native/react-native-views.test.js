@@ -10,7 +10,7 @@ import { makeApp } from "../support/app.js";
 import { openFile, play, sampleBytes } from "../support/runtime.js";
 import { describeWith, toolchain } from "../support/tools.js";
 import { generate, here, replayedPacks } from "./corpus.js";
-import { callController, runScenario, SCENARIOS, shownIcon } from "./scenarios.js";
+import { callController, runScenario, scenariosFor, shownIcon } from "./scenarios.js";
 
 const packages = toolchain("react-native");
 const present = existsSync(join(packages, "node_modules/react-test-renderer"));
@@ -132,7 +132,9 @@ describeWith("React Native", present, "React Native's components", () => {
   ])("end each scenario on the last icon asked for: %s, %s", async (runtime, name) => {
     const bytes = replayedPacks()[name];
     const [app, file] = await Promise.all([setUp(runtime, bytes), openFile(bytes)]);
-    const table = SCENARIOS.filter(({ calls }) => !calls.flat().includes("disconnect"));
+    const table = scenariosFor(app.pack).filter(
+      ({ calls }) => !calls.flat().includes("disconnect"),
+    );
     for (const scenario of [...table, ...SWEEP]) {
       const { ends } = scenario;
       expect(await perform(app, file, scenario), scenario.name).toEqual({

@@ -4,11 +4,22 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { openFile, play } from "../support/runtime.js";
 
-export const SCENARIOS = JSON.parse(
-  readFileSync(join(import.meta.dirname, "scenarios.json"), "utf8"),
-);
+const SCENARIOS = JSON.parse(readFileSync(join(import.meta.dirname, "scenarios.json"), "utf8"));
 
-const STYLES = ["ColorStyle", "BackgroundStyle", "HoverStyle", "GradientFill", "DisabledState"];
+/** The scenarios whose `needs`, an extra input, the pack has. */
+export const scenariosFor = ({ extraInputs }) =>
+  SCENARIOS.filter(({ needs }) => needs === undefined || needs in extraInputs);
+
+const STYLES = [
+  "ColorStyle",
+  "BackgroundStyle",
+  "HoverStyle",
+  "GradientFill",
+  "DisabledState",
+  "Hover",
+  "StrokeWeight",
+  "Loading",
+];
 /** How long a scenario goes on after its last call: at least, and while the controller is busy. */
 const TAIL = { least: 1000, most: 10_000 };
 
@@ -35,7 +46,10 @@ export function callController(controller, call, value) {
   if (call === "show") controller.show(value);
   else if (call === "hide" || call === "replay") controller[call]();
   else if (call === "allowHover") controller.allowHover(value === 1);
-  else if (call === "gradient" || call === "disabled") controller.set({ [call]: value === 1 });
+  else if (["gradient", "disabled", "hovered"].includes(call))
+    controller.set({ [call]: value === 1 });
+  else if (call === "weight") controller.set({ inputs: { StrokeWeight: value } });
+  else if (call === "loading") controller.set({ inputs: { Loading: value === 1 } });
   else controller.set({ [call]: value });
 }
 
@@ -59,7 +73,11 @@ async function record(file, { pack, createController }, scenario, observes) {
   });
   const machine = {
     setNumber(input, value) {
-      if (pack.inputs.includes(input)) player.set({ [input]: (inputs[input] = value) });
+      if (input in player.inputs) player.set({ [input]: (inputs[input] = value) });
+    },
+    setBoolean(input, value) {
+      player.set({ [input]: value });
+      inputs[input] = +value;
     },
     fire: (input) => (fired = !!player.fire(input)),
   };
@@ -117,7 +135,7 @@ export async function importPack(folder) {
 export async function recordAll(bytes, folder) {
   const [file, generated] = await Promise.all([openFile(bytes), importPack(folder)]);
   const runs = [];
-  for (const scenario of SCENARIOS) {
+  for (const scenario of scenariosFor(generated.pack)) {
     for (const observes of [false, true])
       runs.push(await record(file, generated, scenario, observes));
   }

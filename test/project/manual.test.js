@@ -61,8 +61,16 @@ describe("the manual", () => {
     const app = manualApp().linkModules();
     app.write({ "tsconfig.json": { compilerOptions: { moduleResolution: "bundler" } } });
     expect(
-      app.run("--pack", "starter", "--riv", "assets/shop.riv", "--target", "react,vue,svelte")
-        .status,
+      app.run(
+        "--pack",
+        "starter",
+        "--riv",
+        "assets/shop.riv",
+        "--target",
+        "react,vue,svelte",
+        "--bundle",
+        "--stills",
+      ).status,
     ).toBe(0);
     app.write({
       "context.d.ts": `

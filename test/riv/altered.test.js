@@ -112,12 +112,15 @@ it(
     });
 
     expect(Math.min(outputs.size, refused)).toBeGreaterThan(100);
-    const schema = engine.source("web/file/schema.ts");
-    const check = 'riveFile satisfies import("./schema.js").FileSchema;';
+    const types = {
+      "file/schema.ts": engine.source("web/file/schema.ts"),
+      "source.ts": engine.source("web/source.ts"),
+    };
+    const check = 'riveFile satisfies import("./file/schema.js").FileSchema;';
     const indexes = [...outputs.values()].map((text, at) => [`${at}.ts`, text + check]);
     for (let from = 0; from < indexes.length; from += 1000) {
       const app = makeApp({
-        "schema.ts": schema,
+        ...types,
         ...Object.fromEntries(indexes.slice(from, from + 1000)),
       });
       expect(typecheck(app, { version: hasCompiler(7) ? 7 : 6 })).toBe("");

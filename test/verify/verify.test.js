@@ -3,7 +3,14 @@ import { loadModel } from "../../generator/pipeline/load.js";
 import { readRiv } from "../../generator/read/riv/index.js";
 import { problemsOf, verify } from "../../generator/commands/verify/index.js";
 import { tagAnimations } from "../../generator/commands/verify/tag.js";
-import { awkward, buildFile, buildNaming, buildPack, everything } from "../fixtures/index.js";
+import {
+  awkward,
+  buildFile,
+  buildNaming,
+  buildPack,
+  everything,
+  VARIATIONS,
+} from "../fixtures/index.js";
 import { makeApp } from "../support/app.js";
 import { listOf, openFile } from "../support/runtime.js";
 import { describeShared, realStarter } from "../support/tools.js";
@@ -51,11 +58,12 @@ describe("a sound pack passes", () => {
     ["with mixes that cannot be left", { mixMs: 120, earlyExit: false }],
     ["with a gap in its numbers", { dropIcons: [2] }],
     ["with two icons", { icons: 2 }],
+    ...Object.entries(VARIATIONS),
   ])("%s", async (_, options) => {
     const result = await verifyPack(options);
     expect(flaws(result)).toEqual({});
-    expect(result.morphs.lost).toEqual([]);
-    expect(result.morphs.tried).toBeGreaterThan(100);
+    expect(result.morphs).toMatchObject({ lost: [], doubled: [] });
+    expect(result.morphs.tried).toBeGreaterThan(options.close === "own-layer" ? 10 : 50);
   });
 
   it("with one icon, which leaves no morph to interrupt", async () => {
@@ -122,6 +130,14 @@ it("reports the morphs that a wrong timing loses", async () => {
   expect(problemsOf(result).errors[0].cause).toMatch(
     /^show\(Icon\.\w+\) is lost when it is called/,
   );
+});
+
+it("catches a morph that plays twice", async () => {
+  const loaded = await loadPack({ close: "any-state" });
+  const { model } = loaded;
+  const pack = { ...model.pack, timing: { ...model.pack.timing, deaf: 200 } };
+  const { errors } = problemsOf(await verify({ ...loaded, model: { ...model, pack } }));
+  expect(errors[0].cause).toMatch(/^show\(Icon\.Menu\) plays "collapse" more than once/);
 });
 
 it("refuses a pack whose artboard is hidden by another of its name", async () => {

@@ -31,12 +31,16 @@ export function printJson(value: unknown): void {
 /** With its reader gone there is nowhere to say so, and a warning must not fail the run. */
 const ignore = (): void => {};
 
-function printAside(kind: "warning" | "error", text: string): void {
+function printAside(kind: "notice" | "warning" | "error", text: string): void {
   write(process.stderr, `${kind}: ${text}`, ignore);
 }
 
 export function printError(text: string): void {
   printAside("error", text);
+}
+
+export function printNotices(notices: readonly Problem[]): void {
+  for (const each of notices) printAside("notice", describeProblem(each));
 }
 
 export function printProblems(warnings: readonly Problem[], errors: readonly Problem[] = []): void {

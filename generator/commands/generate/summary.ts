@@ -2,7 +2,7 @@ import { InputError } from "../../base/problems.js";
 import { emptyReport, type Report } from "../../pipeline/report.js";
 import { installCommand } from "../../project/app/manager.js";
 import { withMajor } from "../../project/app/rive-package.js";
-import { print, printJson, printProblems } from "../cli/print.js";
+import { print, printJson, printNotices, printProblems } from "../cli/print.js";
 
 /** Bad input that stopped a run before it began, as a report, so that `--json` always gives one. */
 export function asReport(error: unknown): Report {
@@ -11,8 +11,10 @@ export function asReport(error: unknown): Report {
 }
 
 export function printReport(report: Report, json: boolean): void {
-  printProblems(report.warnings, report.errors);
   const hasWritten = report.outputs.some(({ written }) => written.length > 0);
+  // They would otherwise be repeated on every install.
+  if (hasWritten) printNotices(report.notices);
+  printProblems(report.warnings, report.errors);
   if (json) printJson(report);
   else if (report.errors.length === 0 || hasWritten) print(summarize(report));
 }

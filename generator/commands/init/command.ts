@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { booleanFlag, defineCommand, listFlag, stringFlag } from "../cli/command.js";
-import { print, printError, printJson, printProblems } from "../cli/print.js";
+import { print, printError, printJson, printNotices, printProblems } from "../cli/print.js";
 import { CONFIG_FILE } from "../../project/config/locate.js";
 import type { InitReport } from "./index.js";
 import { optionsOf } from "../generate/run.js";
@@ -38,6 +38,7 @@ export const initCommand = defineCommand({
       unfinished(asReport(error)),
     );
     const hasFailed = report.errors.length > 0;
+    printNotices(report.notices);
     printProblems(report.warnings, report.errors);
     if (json) printJson(report);
     else if (hasFailed) printError("The project is not set up. Fix the above, and run init again.");

@@ -1,9 +1,8 @@
-import { groupBy } from "../../base/lists.js";
-import { InputError, type Problem } from "../../base/problems.js";
+import { groupBy, uniqueBy } from "../../base/lists.js";
+import { InputError, quote, type Problem } from "../../base/problems.js";
 import { loadFile, loadRuntime } from "../../headless/runtime.js";
 import { findIconMachine } from "../../model/pack.js";
 import type { LoadedModel } from "../../pipeline/load.js";
-import { doubtsOf } from "./doubt.js";
 import { verifyInput } from "./inputs.js";
 import { verifyPack } from "./pack.js";
 import { tagAnimations } from "./tag.js";
@@ -45,8 +44,8 @@ export async function verify({ source, document, model }: LoadedModel): Promise<
     }
     const { values, morphs } =
       pack && icons
-        ? verifyPack(subjectOf(pack.artboard, pack.stateMachine), pack, doubtsOf(icons.machine))
-        : { values: [], morphs: { tried: 0, lost: [] } };
+        ? verifyPack(subjectOf(pack.artboard, pack.stateMachine), pack, icons.machine)
+        : { values: [], morphs: { tried: 0, lost: [], doubled: [] } };
     const others = model.valueSets
       .filter(({ id }) => !values.some(({ set }) => set === id))
       .flatMap((set) => verifyInput(set, document, subjectOf));
@@ -55,6 +54,9 @@ export async function verify({ source, document, model }: LoadedModel): Promise<
     file.unref();
   }
 }
+
+const MISTIMED =
+  "The timing that omnifx-codegen measured does not fit this pack; please report it.";
 
 /** What failed, and what could not be shown either way. */
 export function problemsOf({ source: file, values, morphs }: Verification): {
@@ -77,13 +79,21 @@ export function problemsOf({ source: file, values, morphs }: Verification): {
         `show(Icon.${loss.icon}) is lost when it is called ${loss.after}` +
         (loss.stateChanges ? "" : ", on SDKs that report no state changes") +
         (more.length > 0 ? ` (and at ${more.length} other moments).` : "."),
-      mend: "The timing that omnifx-codegen measured does not fit this pack; please report it.",
+      mend: MISTIMED,
+    }),
+  );
+  const doubles = uniqueBy(morphs.doubled, ({ state }) => state).map(
+    ({ icon, state, stateChanges }) => ({
+      file,
+      cause: `show(Icon.${icon}) plays ${quote(state)} more than once${stateChanges ? "" : ", on SDKs that report no state changes"}.`,
+      mend: MISTIMED,
     }),
   );
   return {
     errors: [
       ...problems("failed", "Do not use it, and check the pack and its NAMING.md."),
       ...losses,
+      ...doubles,
     ],
     warnings: problems("unproven", 'Look at it with "omnifx-codegen preview".'),
   };

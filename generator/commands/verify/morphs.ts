@@ -1,6 +1,7 @@
 // Holds the controller to its promise on this pack: the last `show` wins, whenever it is called.
 import type { ValueSet } from "../../model/types.js";
-import { arrives, constant, type Finding } from "./judge.js";
+import type { Layer } from "../../read/riv/document.js";
+import { arrives, constant, type Finding, type Reach } from "./judge.js";
 import { FRAME, type Rig } from "./rig.js";
 import type { LostMorph, Verification } from "./types.js";
 
@@ -22,8 +23,9 @@ interface Trial {
 export function interruptMorphs(
   set: ValueSet,
   icons: readonly Finding[],
+  layers: readonly Layer[],
   start: () => Rig,
-): Verification["morphs"] {
+): Omit<Verification["morphs"], "doubled"> {
   const [first, second] = icons;
   if (!first || !second) return { tried: 0, lost: [] };
   const call = ({ member }: Finding) => `show(${constant(set, member)})`;
@@ -69,13 +71,14 @@ export function interruptMorphs(
     }
   }
 
+  const ofIcons = statesOfIconLayers(layers, icons);
   const tried = trials.length;
   const lost: LostMorph[] = [];
   // After a loss the controller and the machine disagree, so the trials go on with new ones.
   while (trials.length > 0) {
     start().use((rig) => {
       for (let trial = trials.shift(); trial; trial = trials.shift()) {
-        const after = lose(rig, trial);
+        const after = lose(rig, trial, ofIcons);
         if (after === undefined) continue;
         const { to, stateChanges } = trial;
         return void lost.push({ icon: to.member.id, after, stateChanges });
@@ -85,8 +88,23 @@ export function interruptMorphs(
   return { tried, lost };
 }
 
+/** The states of the layers that tell icons apart. Another layer may play the morph, and prove nothing. */
+function statesOfIconLayers(layers: readonly Layer[], icons: readonly Finding[]): Reach {
+  const own = new Set(
+    icons
+      .flatMap(({ reach }) => [...reach])
+      .filter((state) => !icons.every(({ reach }) => reach.has(state))),
+  );
+  const byLayer = layers.map(({ states }) => states.flatMap(({ animation }) => animation ?? []));
+  return new Set(byLayer.filter((states) => states.some((state) => own.has(state))).flat());
+}
+
 /** What came before the call, if the call was lost. */
-function lose(rig: Rig, { from, to, stateChanges, disturb }: Trial): string | undefined {
+function lose(
+  rig: Rig,
+  { from, to, stateChanges, disturb }: Trial,
+  ofIcons: Reach,
+): string | undefined {
   if (rig.controller.icon !== from.member.value) {
     rig.controller.show(from.member.value);
     rig.finish();
@@ -96,8 +114,8 @@ function lose(rig: Rig, { from, to, stateChanges, disturb }: Trial): string | un
   const { after, passing } = disturb(rig);
   rig.controller.show(to.member.value);
   rig.finish();
-  const trace = rig.trace.slice(since);
-  // A machine that never moved is still on `from`.
+  const trace = rig.trace.slice(since).filter((state) => ofIcons.has(state));
+  // A machine whose icons never moved is still on `from`.
   const wins = trace.length === 0 ? to === from : arrives(trace, passing.reach, to.reach);
   return wins ? undefined : after;
 }

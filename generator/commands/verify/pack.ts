@@ -1,8 +1,11 @@
 // Verifies the four value sets of an icon pack, and its morphs.
 import type { Pack } from "../../model/types.js";
+import type { StateMachine } from "../../read/riv/document.js";
+import { findDoubles } from "./doubles.js";
+import { doubtsOf } from "./doubt.js";
 import { examine, type Bench } from "./examine.js";
 import * as judging from "./judge.js";
-import type { Evidence, Finding } from "./judge.js";
+import type { Finding } from "./judge.js";
 import { interruptMorphs } from "./morphs.js";
 import type { Subject } from "./player.js";
 import { controllerPack, Rig } from "./rig.js";
@@ -14,10 +17,10 @@ const HOVERED_ICONS = 3;
 export function verifyPack(
   subject: Subject,
   pack: Pack,
-  doubt: Evidence["doubt"],
+  machine: StateMachine,
 ): Pick<Verification, "values" | "morphs"> {
   const described = controllerPack(pack);
-  const bench: Bench = { pack, doubt, start: () => new Rig(subject, described) };
+  const bench: Bench = { pack, doubt: doubtsOf(machine), start: () => new Rig(subject, described) };
   const icons = examine(bench, { set: pack.icon, apply: show });
   const working = icons.filter(({ status }) => status === "passed");
   const [stage = pack.icon.min, ...spares] = working.map(({ member }) => member.value);
@@ -31,7 +34,10 @@ export function verifyPack(
     values: all.flatMap(({ set, findings }) =>
       findings.map((each) => judging.toVerdict(set, each)),
     ),
-    morphs: interruptMorphs(pack.icon, working, bench.start),
+    morphs: {
+      ...interruptMorphs(pack.icon, working, machine.layers, bench.start),
+      doubled: findDoubles(working, bench.start),
+    },
   };
 }
 
@@ -46,6 +52,9 @@ function examineStyle(bench: Bench, key: "color" | "background", icon: number): 
     prepare(rig) {
       rig.controller.set({ [key]: 0 });
       show(rig, icon);
+      // Where a style needs the trigger, the morph comes with every value, and tells none apart.
+      rig.controller.replay();
+      rig.finish();
     },
     apply(rig, value) {
       rig.controller.set({ [key]: value });

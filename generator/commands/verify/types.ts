@@ -20,10 +20,22 @@ export interface LostMorph {
   readonly stateChanges: boolean;
 }
 
+/** A call of `show` on an icon at rest that played a part of the morph again. */
+export interface DoubledMorph {
+  readonly icon: string;
+  /** The animation that played again. */
+  readonly state: string;
+  readonly stateChanges: boolean;
+}
+
 export interface Verification {
   readonly name: string;
   readonly source: string;
   readonly values: readonly Verdict[];
-  /** How many morphs were interrupted, and those that were lost. */
-  readonly morphs: { readonly tried: number; readonly lost: readonly LostMorph[] };
+  /** How many morphs were interrupted, those that were lost, and those that played twice. */
+  readonly morphs: {
+    readonly tried: number;
+    readonly lost: readonly LostMorph[];
+    readonly doubled: readonly DoubledMorph[];
+  };
 }

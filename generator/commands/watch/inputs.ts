@@ -8,8 +8,8 @@ import { CONFIG_FILE, configFolders } from "../../project/config/locate.js";
 import type { GenerateOptions, Job } from "../../project/config/options.js";
 import { isPackPath } from "../../project/config/select.js";
 import { resolveGiven, statOf } from "../../read/find/disk.js";
-import { isNaming, isRiv, isVendorPack, isZip, packNames } from "../../read/find/names.js";
-import { namingsIn, searchByName } from "../../read/find/search.js";
+import { isDocument, isRiv, isVendorPack, isZip, packNames } from "../../read/find/names.js";
+import { documentsIn, searchByName } from "../../read/find/search.js";
 
 export function configInputs({ cwd = ".", config }: GenerateOptions): string[] {
   if (config !== undefined) return config === false ? [] : [resolve(cwd, config)];
@@ -23,7 +23,7 @@ export function jobInputs({ kind, spec, root, settings }: Job): string[] {
   const { naming, templates, sample } = settings;
   const isName = kind === "pack" && !isPackPath(spec);
   const isSource = (name: string) =>
-    isRiv(name) || isNaming(name) || (kind === "pack" && isZip(name));
+    isRiv(name) || isDocument(name) || (kind === "pack" && isZip(name));
   const finders = [
     () => (isName ? byName(root, sample ? ownPath("packs") : root, spec) : []),
     // A name that is not the vendor's may also be that of a folder.
@@ -46,7 +46,7 @@ export function jobInputs({ kind, spec, root, settings }: Job): string[] {
 
 function byName(cwd: string, top: string, spec: string): string[] {
   const { matches, items } = searchByName(cwd, top, packNames(spec).name);
-  const namings = items.filter((item) => !item.isZipped && isNaming(item.fileName));
+  const namings = items.filter((item) => !item.isZipped && isDocument(item.fileName));
   return [...matches, ...namings].map(({ path }) => path);
 }
 
@@ -55,6 +55,6 @@ function byPath(cwd: string, given: string, wantsFile: (name: string) => boolean
   if (statOf(cwd, path)?.isDirectory()) {
     return [path, ...walkPaths(path, { cwd, wantsFile })];
   }
-  const namings = namingsIn(dirname(path)).map((name) => join(dirname(path), name));
+  const namings = documentsIn(dirname(path)).map((name) => join(dirname(path), name));
   return [path, ...ancestors(path).filter(isZip), ...namings];
 }

@@ -39,6 +39,8 @@ export function createCompiler(files: readonly OutputFile[]): (file: OutputFile)
       text: emitted
         .getText()
         .replace(new RegExp(`(?:^ *${BLANK}\\n)+`, "gm"), "\n")
+        // Linters take this line of a declaration for an unused member.
+        .replace(/^ *#private;\n/gm, "")
         .replace(/^\n/, ""),
     }));
   };

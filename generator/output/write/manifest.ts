@@ -13,6 +13,7 @@ export interface Manifest {
   readonly contents: string;
   /** What generating warned of, which a run that skips the work must repeat. */
   readonly warnings: readonly Problem[];
+  readonly notices: readonly Problem[];
   /** A `--riv` file, and the `--riv` folder that it lay in, relative to the output folder. */
   readonly source?: string | undefined;
   readonly folder?: string | undefined;
@@ -47,6 +48,7 @@ export function readManifest(path: string, label: string): Manifest {
     key: text(stored.key) ?? "",
     contents: text(stored.contents) ?? "",
     warnings: Array.isArray(stored.warnings) ? stored.warnings.filter(isProblem) : [],
+    notices: Array.isArray(stored.notices) ? stored.notices.filter(isProblem) : [],
     source: text(stored.source),
     folder: text(stored.folder),
     copy: text(stored.copy),
@@ -63,6 +65,7 @@ function salvage(json: string): Manifest {
     key: "",
     contents: "",
     warnings: [],
+    notices: [],
     copied: copies.join().match(HASH) ?? [],
     files: fileHashes(Array.from(pairs, ([, path = "", hash]) => [path, hash])),
   };
@@ -90,13 +93,14 @@ function isProblem(value: unknown): value is Problem {
 
 /** @param sibling A generated file. Its indent and line ends are those that the app's Prettier wants. */
 export function printManifest(manifest: Manifest, sibling = ""): string {
-  const { key, contents, warnings, source, folder, copy, copied, files } = manifest;
+  const { key, contents, notices, warnings, source, folder, copy, copied, files } = manifest;
   const stored = {
     format: FORMAT,
     key,
     contents,
     warned: warnings.length > 0,
     warnings: warnings.length > 0 ? warnings : undefined,
+    notices: notices.length > 0 ? notices : undefined,
     source,
     folder,
     copy,

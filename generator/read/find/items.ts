@@ -4,7 +4,7 @@ import { compare } from "../../base/lists.js";
 import { displayPath } from "../../base/paths.js";
 import { InputError } from "../../base/problems.js";
 import { checkSize, loadFile } from "./disk.js";
-import { fold, isNaming, isRiv, namingBeside, packNames } from "./names.js";
+import { fold, isDocument, isFeatures, isNaming, isRiv, namingBeside, packNames } from "./names.js";
 import type { Loaded } from "./source.js";
 import { unzip } from "./unzip.js";
 import { listZip, openZip } from "./zip-directory.js";
@@ -25,7 +25,7 @@ export const placeOf = (path: string): string => path.split(sep).join("/");
 export const parentOf = (place: string): string =>
   place.slice(0, Math.max(0, place.lastIndexOf("/")));
 
-const kindOf = (fileName: string) => (isNaming(fileName) ? "naming" : "riv");
+const kindOf = (fileName: string) => (isDocument(fileName) ? "naming" : "riv");
 
 export function diskItem(cwd: string, path: string): Item {
   return {
@@ -48,7 +48,7 @@ export function zipItems(cwd: string, path: string): Item[] {
     const isHidden = steps.some((step) => step === "__MACOSX" || step.startsWith("."));
     const isFile = !entry.isLink && !/[/\\]$/.test(entry.name) && steps.length <= LIMITS.depth;
     if (isHidden || !isFile || fileName.length > 255) return [];
-    if (!isRiv(fileName) && !isNaming(fileName)) return [];
+    if (!isRiv(fileName) && !isDocument(fileName)) return [];
     const inner = steps.join("/").replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, "_");
     const label = `${zip.label}/${inner}`;
     const load = async () => {
@@ -93,4 +93,21 @@ export function namingOf(riv: Item, items: readonly Item[], home: string): Item 
     if (below !== undefined && isOurs) return below;
     if (folder === home) return undefined;
   }
+}
+
+/** The `FEATURES.md` beside one of these. It is seldom needed, so one that cannot be read is passed over. */
+export async function loadFeatures(
+  beside: readonly Item[],
+  items: readonly Item[],
+): Promise<Loaded | undefined> {
+  const folders = beside.map(({ place }) => parentOf(place));
+  const found = items.find(
+    ({ fileName, place }) => isFeatures(fileName) && folders.includes(parentOf(place)),
+  );
+  return found?.load().catch(passOver);
+}
+
+export function passOver(error: unknown): undefined {
+  if (!(error instanceof InputError)) throw error;
+  return undefined;
 }

@@ -88,6 +88,11 @@ export const isRiv = (fileName: string): boolean => /\.riv$/i.test(fileName);
 export const isZip = (fileName: string): boolean => /\.zip$/i.test(fileName);
 export const isNaming = (fileName: string): boolean => /(?:^|\.)naming\.md$/i.test(fileName);
 
+export const isFeatures = (fileName: string): boolean => /^features\.md$/i.test(fileName);
+
+/** A file that may hold names. */
+export const isDocument = (fileName: string): boolean => isNaming(fileName) || isFeatures(fileName);
+
 /** Among the files of one folder, the naming file of a `.riv`: its own, else the folder's. */
 export function namingBeside(riv: string, neighbours: readonly string[]): string | undefined {
   const stems = [stemOf(riv), originalStem(riv), packNames(riv).name];

@@ -4,7 +4,7 @@ import { ownPath } from "../../base/own-package.js";
 import { ancestors, displayPath, isSamePath } from "../../base/paths.js";
 import { InputError, quote } from "../../base/problems.js";
 import { loadFile, resolveGiven, statOf } from "./disk.js";
-import { namingOf, type Item } from "./items.js";
+import { loadFeatures, namingOf, type Item } from "./items.js";
 import { isNaming, isVendorFile, isVendorPack, isZip, packNames } from "./names.js";
 import * as search from "./search.js";
 import type { FindOptions, Loaded, Source } from "./source.js";
@@ -50,6 +50,7 @@ export async function findPack(spec: string, options: FindPackOptions): Promise<
     riv: { label: chosen.item.label, bytes: riv.bytes },
     naming: asked === undefined ? await chosen.naming?.load() : loadFile(cwd, asked, "naming"),
     namingIsShared: false,
+    features: await loadFeatures([chosen.item, chosen.naming ?? chosen.item], found.items),
     paths: [...new Set([chosen.item.path, namingPath ?? chosen.item.path])],
   };
 }

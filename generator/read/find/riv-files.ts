@@ -5,7 +5,8 @@ import { walkPaths } from "../../base/walk.js";
 import { loadFile, resolveGiven, statOf } from "./disk.js";
 import * as names from "./names.js";
 import { PackNotFound } from "./pack.js";
-import { namingsIn } from "./search.js";
+import { passOver } from "./items.js";
+import { documentsIn } from "./search.js";
 import type { FindOptions, RivFile, Source } from "./source.js";
 
 /** The Rive files that `spec` means: one file, or all below a folder. None is read yet. */
@@ -24,14 +25,14 @@ export function findRivFiles(spec: string, options: FindOptions): RivFile[] {
         mend: "Unpack it, or pass it to --pack.",
       });
     }
-    return [rivFile(top, namesOf(top), namingsIn(dirname(top)), options)];
+    return [rivFile(top, namesOf(top), documentsIn(dirname(top)), options)];
   }
 
   // A folder that cannot be listed is one more bad file: it is reported, and stops no other.
   const closed: RivFile[] = [];
   const all = walkPaths(top, {
     cwd,
-    wantsFile: (name) => names.isRiv(name) || names.isNaming(name),
+    wantsFile: (name) => names.isRiv(name) || names.isDocument(name),
     onUnreadable(path, error) {
       const load = () => {
         throw error;
@@ -43,7 +44,7 @@ export function findRivFiles(spec: string, options: FindOptions): RivFile[] {
   if (paths.length + closed.length === 0) throw absent("This folder holds no .riv file.");
 
   const namings = new Map<string, string[]>();
-  for (const path of all.filter((each) => names.isNaming(basename(each)))) {
+  for (const path of all.filter((each) => names.isDocument(basename(each)))) {
     const known = namings.get(dirname(path));
     if (known === undefined) namings.set(dirname(path), [basename(path)]);
     else known.push(basename(path));
@@ -97,8 +98,18 @@ function rivFile(path: string, given: Names, namings: string[], options: FindOpt
       riv: loadFile(cwd, path, "riv"),
       naming: naming === undefined ? undefined : loadFile(cwd, naming, "naming"),
       namingIsShared: asked === undefined && names.fold(beside ?? "") === "naming.md",
+      features: loadFeatures(cwd, dirname(path), namings),
       paths: naming === undefined ? [path] : [path, naming],
     };
   };
   return { label: displayPath(cwd, path), name: given.name, load };
+}
+
+function loadFeatures(cwd: string, folder: string, documents: string[]): Source["features"] {
+  const name = documents.find(names.isFeatures);
+  try {
+    return name === undefined ? undefined : loadFile(cwd, join(folder, name), "naming");
+  } catch (error) {
+    return passOver(error);
+  }
 }

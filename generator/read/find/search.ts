@@ -4,7 +4,16 @@ import { ancestors } from "../../base/paths.js";
 import { InputError, quietly } from "../../base/problems.js";
 import { isBuildOutput, walkPaths, type WalkEntry } from "../../base/walk.js";
 import { diskItem, parentOf, placeOf, zipItems, type Item } from "./items.js";
-import { fold, isNaming, isRiv, isVendorFile, isZip, mentions, packNames } from "./names.js";
+import {
+  fold,
+  isDocument,
+  isNaming,
+  isRiv,
+  isVendorFile,
+  isZip,
+  mentions,
+  packNames,
+} from "./names.js";
 
 /** Where an app keeps a pack, in order of preference. */
 export const APP_FOLDERS = ["packs", "assets", "public", "src"];
@@ -19,7 +28,7 @@ export interface Found {
   readonly homeOf: (riv: Item) => string;
 }
 
-const wantsFile = (name: string) => isRiv(name) || isZip(name) || isNaming(name);
+const wantsFile = (name: string) => isRiv(name) || isZip(name) || isDocument(name);
 const isSource = ({ name }: WalkEntry) => !isBuildOutput(name);
 const isPack = (item: Item, name: string) => fold(packNames(item.fileName).name) === fold(name);
 export const rivsOf = (items: readonly Item[]) => items.filter((item) => isRiv(item.fileName));
@@ -113,26 +122,28 @@ export function searchZip(cwd: string, zip: string, inner: string): Found {
   return { ...inContainer(inner, within), items };
 }
 
-/** The names of the naming files in a folder. */
-export function namingsIn(folder: string): string[] {
-  return (quietly(() => fs.readdirSync(folder)) ?? []).filter(isNaming).sort();
+/** The names of the files in a folder that may hold names. */
+export function documentsIn(folder: string): string[] {
+  return (quietly(() => fs.readdirSync(folder)) ?? []).filter(isDocument).sort();
 }
+
+const isNamingPath = (path: string) => isNaming(basename(path));
 
 export function searchFile(cwd: string, path: string): Found {
   const folder = dirname(path);
-  const beside = namingsIn(folder).map((name) => join(folder, name));
+  const beside = documentsIn(folder).map((name) => join(folder, name));
   // The pack's own folder is named after it, and is never the app itself.
   const { name } = packNames(basename(path));
   const own = [folder, dirname(folder)].find(
     (each) => mentions(basename(each), name) && !ancestors(cwd).includes(each),
   );
-  const home = beside.length === 0 ? own : undefined;
+  const home = beside.some(isNamingPath) ? undefined : own;
   const paths =
     home === undefined
       ? beside
       : walkPaths(home, {
           cwd,
-          wantsFile: (file) => isRiv(file) || isNaming(file),
+          wantsFile: (file) => isRiv(file) || isDocument(file),
           entersFolder: isSource,
         });
   const items = paths.map((each) => diskItem(cwd, each));

@@ -18,6 +18,8 @@ export interface Source {
    * there. False when it was asked for, bears the file's stem, or belongs to a pack.
    */
   readonly namingIsShared?: boolean | undefined;
+  /** The `FEATURES.md` beside the `.riv` or beside its naming file. */
+  readonly features?: Loaded | undefined;
   /** The absolute paths that were read. */
   readonly paths: readonly string[];
 }

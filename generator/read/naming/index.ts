@@ -5,12 +5,13 @@ import { decodeWithGuesses } from "../../base/text.js";
 import { followCategories } from "./categories.js";
 import { parseDocument } from "./document/parse.js";
 import { collect } from "./entries/collect.js";
+import { describeSkipped, reread, withoutDescriptions } from "./evidence.js";
 import { merge } from "./merge.js";
 import { forPack, withOwnNames } from "./packs.js";
 import type { Group, Note, Reader } from "./scope.js";
 import { isVendorInput, titleReader } from "./titles.js";
-import type { NamedValue, Naming, NamingQuery } from "./types.js";
-import { wordsOf } from "./words.js";
+import type { FileNames, NamedValue, Naming, NamingQuery, Skipped } from "./types.js";
+import { isVoid, wordsOf } from "./words.js";
 
 export type { NamedValue, Naming, NamingQuery } from "./types.js";
 
@@ -31,24 +32,33 @@ export function readNaming(bytes: Uint8Array, query: NamingQuery): Naming {
   }
   const { text, guessedLines } = decodeWithGuesses(bytes, file);
   refuseOtherFormats(text, file);
-  const reader: Reader = { title: titleReader(query), bases: new Map() };
-  const found = collect(parseDocument(text, file), reader).filter(({ scope }) => !scope.isVoid);
-  const groups = followCategories(found, query.defaultInput);
+  const reader: Reader = {
+    title: titleReader(query),
+    fileNames: [...(query.fileNames?.values() ?? [])],
+    bases: new Map(),
+  };
+  const found = collect(parseDocument(text, file), reader);
+  const current = followCategories(
+    found.filter(({ scope }) => !scope.isVoid),
+    query.defaultInput,
+  );
+  const voided = found.filter(({ scope }) => scope.isVoid && isVoid(scope.title));
+  const groups = [...current, ...voided].map((group) => reread(group, query));
 
   const pack = wordsOf(query.pack).join("");
-  let { inputs, notes } = resolve(groups, pack, query, reader);
+  let { inputs, notes, skipped } = resolve(groups, pack, query, reader);
   // A title alone is no reason to refuse: the file may be renamed, or the document copied.
-  const titled = groups.find(({ scope }) => scope.isPackAssumed && !scope.packs.includes(pack));
+  const titled = current.find(({ scope }) => scope.isPackAssumed && !scope.packs.includes(pack));
   if (inputs.size === 0 && titled?.scope.packs[0] !== undefined) {
     const [other] = titled.scope.packs;
     const untitled = groups.filter(({ scope }) => scope.isPackAssumed);
-    ({ inputs, notes } = resolve(untitled, other, query, reader));
+    ({ inputs, notes, skipped } = resolve(untitled, other, query, reader));
     if (EDITION_NAMES.includes(pack) || !EDITION_NAMES.includes(other)) {
       const cause = `Its title says that it is for ${quote(other)}, but it was read for ${quote(query.pack)}.`;
       notes.push({ line: 1, cause, mend: "Use this pack's own NAMING.md, or correct the title." });
     }
   }
-  if (inputs.size === 0) throw noMapping(groups, pack, query);
+  if (inputs.size === 0 && skipped.length === 0) throw noMapping(current, pack, query);
 
   for (const { name, line } of [...inputs.values()].flat()) {
     if (!guessedLines.has(line) || /^[ -~]*$/.test(name)) continue;
@@ -56,7 +66,7 @@ export function readNaming(bytes: Uint8Array, query: NamingQuery): Naming {
     notes.push({ line, cause, mend: "Save the file as UTF-8." });
   }
   const warnings = [...new Set(notes)].sort((a, b) => a.line - b.line).slice(0, MOST_WARNINGS);
-  return { inputs, warnings: warnings.map((note) => ({ file, ...note })) };
+  return { inputs, skipped, warnings: warnings.map((note) => ({ file, ...note })) };
 }
 
 function refuseOtherFormats(text: string, file: string): void {
@@ -76,7 +86,9 @@ function inputOf({ scope: { inputs } }: Group, { defaultInput }: NamingQuery): s
 }
 
 const unplaced = (groups: readonly Group[], query: NamingQuery) =>
-  groups.filter((group) => !group.isDoubtful && inputOf(group, query) === undefined);
+  groups.filter(
+    (group) => !group.isDoubtful && !group.scope.isVoid && inputOf(group, query) === undefined,
+  );
 
 const whichInput = ({ entries }: Group, { inputs }: NamingQuery): Note => ({
   line: entries[0]?.line ?? 1,
@@ -89,18 +101,52 @@ function resolve(groups: readonly Group[], pack: string, query: NamingQuery, rea
   const notes = forPack(unplaced(groups, query), pack, reader.bases).map((group) =>
     whichInput(group, query),
   );
+  const skipped: Skipped[] = [];
   const byInput = new Map(query.inputs.map((input): [string, Group[]] => [input, []]));
   for (const group of groups) {
     const input = inputOf(group, query);
     if (input !== undefined) byInput.get(input)?.push(group);
   }
   for (const [input, own] of byInput) {
-    const chosen = forPack(own, pack, reader.bases).map((each) => withOwnNames(each, pack, reader));
-    const values = merge(query.file, input, chosen, notes);
+    const fileNames: FileNames = query.fileNames?.get(input) ?? new Map();
+    const chosen = [
+      ...forPack(
+        own.filter(({ scope }) => !scope.isVoid),
+        pack,
+        reader.bases,
+      ),
+      ...own.filter(
+        ({ scope }) => scope.isVoid && (scope.packs.length === 0 || scope.packs.includes(pack)),
+      ),
+    ].map((each) => withOwnNames(each, pack, reader));
+    const values = merge(query.file, input, withoutDescriptions(chosen, fileNames), notes);
+    skipped.push(...findSkipped(chosen, values, input, query));
     // A remark on the zero state is no list of names.
     if (values.some(({ value }) => value !== 0 || !isVendorInput(input))) inputs.set(input, values);
   }
-  return { inputs, notes };
+  return { inputs, notes, skipped };
+}
+
+function findSkipped(
+  groups: readonly Group[],
+  used: readonly NamedValue[],
+  input: string,
+  { file, fileNames }: NamingQuery,
+): Skipped[] {
+  const named = new Map(used.map(({ value, line }) => [value, line]));
+  const isLost = (value: number) =>
+    value !== 0 && fileNames?.get(input)?.has(value) && !named.has(value);
+  return groups.flatMap((group) => {
+    const { entries, scope, isDoubtful, isExample } = group;
+    const values = entries.map(({ value }) => value).filter(isLost);
+    // Examples and changelogs are all over a document. They matter only beside a list with gaps.
+    const isBesideThePoint =
+      scope.isVoid || scope.isAside || isExample || (isDoubtful && !scope.isDirect);
+    const matters = named.size > 0 || !isBesideThePoint;
+    const isUsed = entries.some(({ value, line }) => named.get(value) === line);
+    if (values.length === 0 || !matters || isUsed) return [];
+    return { input, values, problem: { file, ...describeSkipped(group, input) } };
+  });
 }
 
 function noMapping(groups: readonly Group[], pack: string, query: NamingQuery): NoMapping {

@@ -73,7 +73,8 @@ export function merge(
   notes: Note[],
 ): NamedValue[] {
   const accepted = new Accepted(file, input, notes);
-  const weight = (group: Group) => rankOf(group) * 2 + Number(isForPack(group));
+  const weight = (group: Group) =>
+    rankOf(group) * 4 + Number(isForPack(group)) * 2 + Number(group.agrees === true);
   const solid = groups.filter(({ isDoubtful }) => !isDoubtful);
   for (const group of solid.toSorted((a, b) => weight(b) - weight(a))) addSolid(accepted, group);
   const leftOver = addDoubtful(
@@ -101,6 +102,7 @@ function addSolid(accepted: Accepted, group: Group): void {
   const isOverruled =
     isForPack(winner) && !isForPack(group) && startsOver(winner) && rankOf(winner) >= rankOf(group);
   if (isOverruled) return;
+  if (winner.agrees && group.agrees === false) return accepted.leaveOut(clash);
   const isSameSection = group.scope.line === winner.scope.line;
   if (rankOf(winner) === rankOf(group) || (group.isFirm && isSameSection))
     return accepted.accept(group);

@@ -1,5 +1,5 @@
 import type { ReadTitle, Title } from "./titles.js";
-import type { NamedValue } from "./types.js";
+import type { FileNames, NamedValue } from "./types.js";
 import { hasLetter, isAside, isVoid } from "./words.js";
 
 /** What the titles above a place in the document say of the entries there. */
@@ -18,6 +18,8 @@ export interface Scope {
   readonly isPackGuessed: boolean;
   readonly isAside: boolean;
   readonly isVoid: boolean;
+  /** The text of the nearest title, or of the one that made the scope void. */
+  readonly title: string;
   /** The line of the nearest title. */
   readonly line: number;
 }
@@ -31,12 +33,15 @@ export const TOP: Scope = {
   isPackGuessed: false,
   isAside: false,
   isVoid: false,
+  title: "",
   line: 0,
 };
 
 export interface Entry extends NamedValue {
   /** A description of one word, or a short one in brackets, which may be all that tells two names apart. */
   readonly qualifier?: string | undefined;
+  /** What follows the name in its line or cell. */
+  readonly tail: string;
   /** From `proseScore`. */
   readonly prose: number;
 }
@@ -57,12 +62,20 @@ export interface Group {
   readonly isDoubtful: boolean;
   /** It tells what to do with some values, as comments on code do, and may not name them at all. */
   readonly isExample: boolean;
+  /**
+   * What says that the entries are names: a column's header, the form of lines such as `2 = Menu`,
+   * only their place in a list, or nothing.
+   */
+  readonly marking: "header" | "line" | "list" | "none";
+  /** The file's animation names bear it out. */
+  readonly agrees?: boolean;
   /** Warnings that apply if the group is used. */
   readonly notes: readonly Note[];
 }
 
 export interface Reader {
   readonly title: ReadTitle;
+  readonly fileNames: readonly FileNames[];
   /** By pack, the pack that the document says it builds on; `true` for the one before it. */
   readonly bases: Map<string, string | true>;
 }
@@ -103,7 +116,10 @@ export function enter(reader: Reader, scope: Scope, text: string, line: number):
   const isDirect = scope.isDirect && (title.packs !== undefined || title.base !== undefined);
   const inputs = describesPaint(scope, title, text) ? scope.inputs : title.inputs;
   const inner = {
-    ...withPacks(withInputs({ ...scope, isDirect, line }, inputs), title.packs),
+    ...withPacks(
+      withInputs({ ...scope, isDirect, line, title: scope.isVoid ? scope.title : text }, inputs),
+      title.packs,
+    ),
     ...(inputs.length > 0 && { isInputGuessed: !title.isExact }),
     ...(title.packs && { isPackGuessed: !title.isPure && title.base === undefined }),
   };

@@ -7,8 +7,6 @@ const SMALLER_EDITION = new RegExp(
   "i",
 );
 
-/** The vendor's packs, from the smallest. */
-
 const SYNONYMS: Readonly<Record<string, string>> = {
   IconIndex: "icon glyph icône icono ícone icona symbole иконки значки アイコン 图标 아이콘",
   ColorStyle:

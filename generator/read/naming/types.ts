@@ -1,5 +1,8 @@
 import type { Problem } from "../../base/problems.js";
 
+/** The values that an input has in the file, each with the name that its animation gives, or `""`. */
+export type FileNames = ReadonlyMap<number, string>;
+
 /** What a `NAMING.md` is read for. */
 export interface NamingQuery {
   /** The document's name in messages. */
@@ -10,6 +13,8 @@ export interface NamingQuery {
   readonly inputs: readonly string[];
   /** The input meant by a mapping that names none. */
   readonly defaultInput?: string | undefined;
+  /** By input. They are the evidence for whether the document was read correctly. */
+  readonly fileNames?: ReadonlyMap<string, FileNames> | undefined;
 }
 
 export interface NamedValue {
@@ -20,8 +25,16 @@ export interface NamedValue {
   readonly line: number;
 }
 
+export interface Skipped {
+  readonly input: string;
+  readonly values: readonly number[];
+  readonly problem: Problem;
+}
+
 export interface Naming {
   /** By input name. Each value appears once, in the document's order. */
   readonly inputs: ReadonlyMap<string, readonly NamedValue[]>;
+  /** The sections that were not used, though they have values of the file that nothing else names. */
+  readonly skipped: readonly Skipped[];
   readonly warnings: readonly Problem[];
 }

@@ -44,7 +44,8 @@ export const isNameKey = (key: string): boolean =>
 export const isAside = (text: string): boolean =>
   isOffTopic(text) || (isAdvice(text) && !isOnNames(text));
 const isAdvice = has(
-  oneOf(`recommended, suggested, combination, combo, pair, pairing, recipe, use case, most used`),
+  oneOf(`recommended, suggested, combination, combo, pair, pairing, recipe, use case, most used,
+    best for, ideal for, mood, vibe, advice`),
 );
 const isOnNames = has(oneOf(`name, naming, index, constant, enum, mapping`));
 const isOffTopic = has(

@@ -22,7 +22,7 @@ export function describeCSharp(): Language {
         ${IMPORTED.join(" ")} Action AddComponentMenu Application ArgumentOutOfRangeException Asset
         AudioEmbeddedAssetReference AudioOutOfBandAsset Debug Dictionary DisallowMultipleComponent
         EmbeddedAssetReference Enum EnumProperty File FontEmbeddedAssetReference FontOutOfBandAsset
-        Func IconController IDisposable IIconMachine ImageEmbeddedAssetReference ImageOutOfBandAsset
+        Func IBooleanMachine IconController IDisposable IIconMachine ImageEmbeddedAssetReference ImageOutOfBandAsset
         InvalidOperationException Loader Math MonoBehaviour OmniIcon OutOfBandAsset Pack Port
         ReferencedAsset Regex ReportedEvent RequireComponent RiveNames RivePanel RiveWidget
         SerializeField SMINumber SMITrigger StateMachine Time Tooltip UnityEvent WidgetStatus

@@ -24,7 +24,14 @@ export function describeDart(prefix: string): Language {
   const property = (type: string, getter: string) =>
     [`rive.ViewModelInstance${type}`, getter] as const;
   const spell = (id: string) => camelCase(publicName(id));
-  const own = ["EnumProperty", "IconController", "IconMachine", "Pack", "ReferencedAsset"];
+  const own = [
+    "BooleanMachine",
+    "EnumProperty",
+    "IconController",
+    "IconMachine",
+    "Pack",
+    "ReferencedAsset",
+  ];
   return {
     // With a prefix, since `Icon` is a widget of Flutter's.
     type: {

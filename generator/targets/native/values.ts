@@ -22,5 +22,20 @@ export function valueContext(model: Model, names: Names) {
   });
   /** The first member of each set, by the set's `id`: a pack's defaults. */
   const first = Object.fromEntries(sets.map(({ id, members }) => [id, members[0]?.id]));
-  return { sets, first };
+  return { sets, first, extraInputs: extraInputContext(model, names) };
+}
+
+/** A method of the controller for each input beyond the manual's. The suffix keeps it from a clash. */
+function extraInputContext({ pack, valueSets }: Model, names: Names) {
+  const inputs = pack?.extraInputs ?? [];
+  const wishes = inputs.map(({ id, type }) => ({
+    key: id,
+    id: `${type === "trigger" ? "Fire" : "Set"}${id}Input`,
+  }));
+  const member = names.members("IconController", wishes);
+  return inputs.map(({ id, name, type, valueSet }) => {
+    const set = valueSets.find((each) => each.id === valueSet);
+    const named = set && { type: names.type("set", set.id), whole: isWhole(set) };
+    return { method: member(id), name, kind: type, set: named };
+  });
 }

@@ -1,9 +1,11 @@
 import { packContents, type Entry, type PackOptions } from "./options.js";
+import { STROKE_WEIGHTS } from "./variations.js";
 
 /** The NAMING.md that goes with `buildPack(options)`. */
 export function buildNaming(options: PackOptions = {}): string {
   const { pack = "starter" } = options;
   const { icons, colors, backgrounds } = packContents(options);
+  const weights = STROKE_WEIGHTS.map((name, at) => ({ value: at + 1, name }));
   const title = pack.charAt(0).toUpperCase() + pack.slice(1);
   return (
     [
@@ -12,6 +14,7 @@ export function buildNaming(options: PackOptions = {}): string {
       table("Icons", "IconIndex", icons),
       table("Colours", "ColorStyle", colors),
       table("Backgrounds", "BackgroundStyle", [{ value: 0, name: "None" }, ...backgrounds]),
+      ...(options.extraInputs ? [table("Stroke weights", "StrokeWeight", weights)] : []),
     ].join("\n\n") + "\n"
   );
 }

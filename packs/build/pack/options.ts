@@ -33,6 +33,15 @@ export interface PackOptions {
   readonly mixMs?: number;
   /** False stops any transition from being left while it mixes. */
   readonly earlyExit?: boolean;
+  /**
+   * Where an icon closes. By default each has a closing of its own. With `"any-state"` the any-state
+   * leads to one collapse. With `"own-layer"` one layer picks the icon and another plays the morph.
+   */
+  readonly close?: "any-state" | "own-layer";
+  /** Inputs whose transitions also wait for ClickTrigger. */
+  readonly needTrigger?: readonly string[];
+  /** Adds the inputs StrokeWeight, Loading and Pulse, which the vendor's manual does not have. */
+  readonly extraInputs?: boolean;
   /** What fires ClickTrigger from the canvas. False leaves out all listeners. */
   readonly listener?: "click" | "down" | "up" | false;
   /** False leaves out the two layers that loop for ever. */

@@ -9,6 +9,7 @@ import {
 } from "react";
 import { createController, type ControllerOptions, type Controls } from "../../core/controller.js";
 import type { Pack } from "../../core/pack.js";
+import { wholeStyle } from "../../core/style.js";
 import type { Backend, Source } from "../backend.js";
 import { drive } from "../clock.js";
 import { useLatest } from "../connect.js";
@@ -36,7 +37,7 @@ export function createIconComponent<P extends Pack, View>(
 
   return forwardRef(function OmniIcon(given, ref) {
     const props = given as IconProps<P>;
-    const { src, icon, color, background, hover, gradient, disabled, size = 48 } = props;
+    const { src, icon, size = 48 } = props;
     const latest = useLatest(props);
     const [controller] = useState(() => {
       const made = createController(pack, {
@@ -47,9 +48,9 @@ export function createIconComponent<P extends Pack, View>(
       return made;
     });
     useImperativeHandle(ref, () => controller, [controller]);
-    useEffect(() => {
-      controller.set({ color, background, hover, gradient, disabled });
-    }, [controller, color, background, hover, gradient, disabled]);
+    // Only a change of the props counts, so that a render does not undo a `set` through the ref.
+    const style = JSON.stringify(wholeStyle(props));
+    useEffect(() => controller.set(wholeStyle(latest.current)), [controller, latest, style]);
     useEffect(() => {
       if (icon == null) controller.hide();
       else controller.show(icon);
@@ -59,6 +60,7 @@ export function createIconComponent<P extends Pack, View>(
       backend.requireInputs();
       return drive(pack, controller, {
         setNumber: (name, value) => backend.setInput(view, { stateMachine, name }, value),
+        setBoolean: (name, value) => backend.setInput(view, { stateMachine, name }, value),
         fire: (name) => backend.fire(view, { stateMachine, name }),
       });
     }

@@ -3,7 +3,7 @@ import type { Choice, Pack } from "../../core/pack.js";
 import type { Style } from "../../core/style.js";
 
 /** An icon and its style. Without an icon, it is the hidden state. */
-export interface Look<P extends Pack> extends Omit<Style<P>, "hover"> {
+export interface Look<P extends Pack> extends Omit<Style<P>, "hover" | "hovered" | "inputs"> {
   icon?: Choice<P["icon"]> | null | undefined;
 }
 

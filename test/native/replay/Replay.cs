@@ -5,13 +5,15 @@ namespace OmniFX.PACK
     using System.Collections.Generic;
     using System.Linq;
 
-    public class Replay : IIconMachine
+    public class Replay : IBooleanMachine
     {
-        static readonly string[] Names = { "IconIndex", "ColorStyle", "BackgroundStyle", "HoverStyle", "GradientFill", "DisabledState" };
+        static readonly string[] Names = { "IconIndex", "ColorStyle", "BackgroundStyle", "HoverStyle", "GradientFill", "DisabledState", "Hover", "StrokeWeight", "Loading" };
         readonly Dictionary<string, int> inputs = new Dictionary<string, int>();
         bool fired;
 
         public void SetNumber(string input, float value) => inputs[input] = (int)value;
+
+        public void SetBoolean(string input, bool value) => SetNumber(input, value ? 1 : 0);
 
         public void Fire(string input) => fired = input == "ClickTrigger";
 
@@ -41,6 +43,9 @@ namespace OmniFX.PACK
                     case "hover": icons.Hover = (HoverStyle)number; break;
                     case "gradient": icons.Gradient = number == 1; break;
                     case "disabled": icons.Disabled = number == 1; break;
+                    case "hovered": icons.Hovered = number == 1; break;
+                    case "weight": icons.SetStrokeWeightInput((StrokeWeight)number); break; // varied
+                    case "loading": icons.SetLoadingInput(number == 1); break; // varied
                     case "allowHover": icons.HoverAllowed = number == 1; break;
                     case "observe": icons.Observe(text); break;
                     case "advance": icons.Advance(number); break;

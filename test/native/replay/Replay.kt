@@ -2,7 +2,7 @@
 package omnifx.PACK
 
 fun main() {
-    val names = listOf("IconIndex", "ColorStyle", "BackgroundStyle", "HoverStyle", "GradientFill", "DisabledState")
+    val names = listOf("IconIndex", "ColorStyle", "BackgroundStyle", "HoverStyle", "GradientFill", "DisabledState", "Hover", "StrokeWeight", "Loading")
     val inputs = mutableMapOf<String, Int>()
     var fired = false
     var ended = "-"
@@ -11,6 +11,8 @@ fun main() {
         override fun setNumber(input: String, value: Float) {
             inputs[input] = value.toInt()
         }
+
+        override fun setBoolean(input: String, value: Boolean) = setNumber(input, if (value) 1f else 0f)
 
         override fun fire(input: String) {
             fired = input == "ClickTrigger"
@@ -36,6 +38,9 @@ fun main() {
             "hover" -> icons.hover = HoverStyle.fromValue(number)!!
             "gradient" -> icons.gradient = number == 1
             "disabled" -> icons.disabled = number == 1
+            "hovered" -> icons.hovered = number == 1
+            "weight" -> icons.setStrokeWeightInput(StrokeWeight.fromValue(number)!!) // varied
+            "loading" -> icons.setLoadingInput(number == 1) // varied
             "allowHover" -> icons.hoverAllowed = number == 1
             "observe" -> icons.observe(text)
             "advance" -> icons.advance(text.toDouble())

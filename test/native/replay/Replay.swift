@@ -1,12 +1,12 @@
 // Reads the commands of scenarios.js, and prints the controller's state after each.
 extension OmniFXPACK {
     static func replay() {
-        let names = ["IconIndex", "ColorStyle", "BackgroundStyle", "HoverStyle", "GradientFill", "DisabledState"]
+        let names = ["IconIndex", "ColorStyle", "BackgroundStyle", "HoverStyle", "GradientFill", "DisabledState", "Hover", "StrokeWeight", "Loading"]
         var inputs: [String: String] = [:]
         var fired = false
         var ended = "-"
         var icons = IconController()
-        let machine = IconMachine(setNumber: { inputs[$0] = String(Int($1)) }, fire: { fired = $0 == "ClickTrigger" })
+        let machine = IconMachine(setNumber: { inputs[$0] = String(Int($1)) }, setBoolean: { inputs[$0] = $1 ? "1" : "0" }, fire: { fired = $0 == "ClickTrigger" })
         while let line = readLine() {
             let parts = line.split(separator: " ", maxSplits: 1).map(String.init)
             let number = Int(parts.last!) ?? 0
@@ -28,6 +28,9 @@ extension OmniFXPACK {
             case "hover": icons.hover = HoverStyle(rawValue: number)!
             case "gradient": icons.gradient = number == 1
             case "disabled": icons.disabled = number == 1
+            case "hovered": icons.hovered = number == 1
+            case "weight": icons.setStrokeWeightInput(StrokeWeight(rawValue: number)!) // varied
+            case "loading": icons.setLoadingInput(number == 1) // varied
             case "allowHover": icons.hoverAllowed = number == 1
             case "observe": icons.observe(parts.last!)
             case "advance": icons.advance(milliseconds: Double(number))

@@ -16,8 +16,22 @@ export interface Column {
   readonly keys: readonly (number | string)[];
 }
 
-/** The rank of a column of names whose header says nothing. */
-export const UNTOLD = 2;
+/** How surely a header says that its column holds the names. */
+export const NameRank = {
+  /** `Name` */
+  Name: 5,
+  /** `Label`, `Screen name` */
+  Label: 4,
+  /** `Icon`, `Color` */
+  Subject: 3,
+  /** No header, or one that we do not know. */
+  Untold: 2,
+  /** `Animation`, `Preview` */
+  File: 1,
+  Description: 0,
+  /** `Category`, `Old name` */
+  Other: -1,
+} as const;
 
 export const textAt = (row: Row, index: number): string => row.cells[index]?.text ?? "";
 export const isTick = (text: string): boolean =>
@@ -30,6 +44,12 @@ export const isDescription = (header: string): boolean =>
     wordsOf(header).join(" "),
   );
 
+const ADVICE =
+  /\b(?:for|when|where|with|best|ideal|good|typical|suggested|recommend\w*|suit\w*|tip|hint|advice|mood|vibe|feel\w*|tone|emotion|personality|character|context|scenario|situation|example|role|function|screen|audience|industry)\b/;
+
+/** A header that we do not know may be the word for a name in any language, unless it is one of advice. */
+export const isAdviceHeader = (header: string): boolean => ADVICE.test(wordsOf(header).join(" "));
+
 function nameRank(header: string, title: Title): number {
   const words = wordsOf(header).join(" ");
   if (
@@ -37,18 +57,19 @@ function nameRank(header: string, title: Title): number {
       words,
     )
   ) {
-    return title.isPure && title.packs !== undefined ? 3 : -1;
+    return title.isPure && title.packs !== undefined ? NameRank.Subject : NameRank.Other;
   }
-  if (isFact(header) || (isMeasure(header) && !title.isPure)) return -1;
-  if (isDescription(header)) return 0;
+  if (isFact(header) || (isMeasure(header) && !title.isPure)) return NameRank.Other;
+  if (isDescription(header)) return NameRank.Description;
   if (
     /\b(?:animation|file|filename|timeline|preview|image|picture|emoji)\b/.test(words) &&
     !title.isExact
   )
-    return 1;
-  if (isNameKey(header) || (title.isPure && /\bname\b/.test(words))) return 5;
-  if (/\bname\b/.test(words)) return 4;
-  return title.isPure ? 3 : UNTOLD;
+    return NameRank.File;
+  if (/\bname\b/.test(words))
+    return words === "name" || title.isPure ? NameRank.Name : NameRank.Label;
+  if (isNameKey(header)) return NameRank.Label;
+  return title.isPure ? NameRank.Subject : NameRank.Untold;
 }
 
 /** Tells what each column holds, by its cells first and its header second. */
@@ -111,8 +132,9 @@ export function readColumns(head: Row | undefined, body: readonly Row[], reader:
     const labels = texts.map(readLabel).filter(({ name }) => hasLetter(name));
     if (labels.length === 0 || labels.length * 2 < texts.length) return column("other");
     let rank = nameRank(header, title);
-    if (share(cells, (cell) => cell.isPicture === true) > 0.5) rank = Math.min(rank, 1);
-    if (share(labels, ({ prose }) => prose > 0) > 0.5 && rank < 3) rank = -1;
+    if (share(cells, (cell) => cell.isPicture === true) > 0.5) rank = Math.min(rank, NameRank.File);
+    if (share(labels, ({ prose }) => prose > 0) > 0.5 && rank < NameRank.Subject)
+      rank = NameRank.Other;
     return column(
       "name",
       rank,

@@ -54,6 +54,7 @@ export function readLabel(text: string): Omit<Entry, "value" | "line"> {
   return {
     name: isName ? name : "",
     description: description || undefined,
+    tail,
     qualifier: /^\(([^\s()#,]+(?: [^\s(),]+)?)\)/.exec(tail)?.[1] ?? /^\w+$/.exec(tail)?.[0],
     prose: proseScore(
       name,

@@ -1,21 +1,17 @@
-import { quote } from "../../../base/problems.js";
-import type { Note, Scope } from "../scope.js";
-import { type Column, isDescription, UNTOLD } from "./columns.js";
-import { areDistinct, share } from "../lists.js";
+import { bestAgreeing } from "../agreement.js";
+import { areDistinct } from "../lists.js";
+import type { Scope } from "../scope.js";
+import { type Column, isDescription, NameRank } from "./columns.js";
 
 /** A column of values with the column that names them. */
 export interface Reading {
   readonly value: Column;
   readonly name: Column;
   readonly description: Column | undefined;
-  readonly notes: readonly Omit<Note, "line">[];
 }
 
-const called = ({ header, index }: Column) => (header === "" ? `${index + 1}` : quote(header));
-const unsure = (what: string, taken: Column, other: Column) => ({
-  cause: `Columns ${called(taken)} and ${called(other)} could both hold the ${what}, and ${called(taken)} was taken.`,
-  mend: `Head the right column ${what === "values" ? '"Index"' : '"Name"'}.`,
-});
+/** How well a reading agrees with the file, from 0 to 1. */
+export type Judge = (reading: Reading) => number;
 
 /** The columns that fit their role best. Without a header to go by, those with repeats do not. */
 function best(columns: readonly Column[]): Column[] {
@@ -26,34 +22,25 @@ function best(columns: readonly Column[]): Column[] {
 }
 
 /** Pairs up the columns of a table. */
-export function readLayout(columns: readonly Column[], scope: Scope): Reading[] {
+export function readLayout(columns: readonly Column[], scope: Scope, judge: Judge): Reading[] {
   const values = columns.filter(({ role }) => role === "value");
   const names = columns.filter(({ role }) => role === "name");
   const sides = sideBySide(values, names);
-  if (sides !== undefined) return sides.flatMap(([value, own]) => withNames(value, own, scope));
+  if (sides !== undefined)
+    return sides.flatMap(([value, own]) => withNames(value, own, scope, judge));
 
   const byPack = values.filter(({ title }) => title.packs?.length);
-  if (byPack.length > 0) return byPack.flatMap((value) => withNames(value, names, scope));
+  if (byPack.length > 0) return byPack.flatMap((value) => withNames(value, names, scope, judge));
 
   const tied = best(values);
   // Of two columns of numbers, one that runs 1, 2, 3 may only count the rows.
   const value = tied.find(({ keys }) => keys.some((key, at) => key !== at + 1));
   const taken = tied.some(({ title }) => title.inputs.length > 0) ? tied[0] : (value ?? tied[0]);
   if (taken === undefined) return [];
-  // Beside a `#`, which may only count the rows, any mention of the input is a claim.
-  const claims = ({ title, keys }: Column) =>
-    taken.rank <= 1 &&
-    title.isExact &&
-    title.inputs.join() === (scope.inputs.join() || "IconIndex") &&
-    areDistinct(keys);
-  const ties = (column: Column) =>
-    tied.includes(column) && column.title.inputs.join() === taken.title.inputs.join();
-  const rival = values.find(
-    (column) => column.keys.join() !== taken.keys.join() && (ties(column) || claims(column)),
-  );
-  return withNames(taken, names, scope).map((reading) =>
-    rival ? { ...reading, notes: [...reading.notes, unsure("values", taken, rival)] } : reading,
-  );
+  // A column that is headed as the values gives way only to another such.
+  const rivals = (taken.rank === 3 ? tied : values).filter((column) => column !== taken);
+  const layouts = [taken, ...rivals].map((each) => withNames(each, names, scope, judge));
+  return bestAgreeing(layouts, ([first]) => first && judge(first)) ?? layouts[0] ?? [];
 }
 
 /** Splits `# | Name | # | Name` into its parts. */
@@ -73,26 +60,28 @@ function sideBySide(all: readonly Column[], names: readonly Column[]) {
   return sides.length > 1 && isPaired ? sides : undefined;
 }
 
-function withNames(value: Column, all: readonly Column[], scope: Scope): Reading[] {
+function withNames(value: Column, all: readonly Column[], scope: Scope, judge: Judge): Reading[] {
   const [input] = value.title.inputs;
   const isAbout = (wanted: string) => (column: Column) =>
     column.title.inputs.length === 0 || column.title.inputs.includes(wanted);
   const fitting = input === undefined ? all : all.filter(isAbout(input));
   const names = fitting.some(({ rank }) => rank > 0) ? fitting : all;
-  const reading = (name: Column, notes: Reading["notes"] = []): Reading => {
+  const reading = (name: Column): Reading => {
     const description = all.find((column) => column !== name && isDescription(column.header));
-    return { value, name, description, notes };
+    return { value, name, description };
   };
 
   // A column for each pack, or for each input.
-  const headed = names.filter(({ title, rank }) => title.isPure && rank >= 3);
+  const headed = names.filter(({ title, rank }) => title.isPure && rank >= NameRank.Subject);
   const byPack = headed.filter(({ title }) => title.packs?.length);
   if (byPack.length > 0) return byPack.map((name) => reading(name));
   const byInput = headed.filter(
     ({ title, keys }) => title.inputs.length === 1 && areDistinct(keys),
   );
   const inputs = new Set(byInput.map(({ title }) => title.inputs.join()));
-  const hasPlainName = names.some(({ rank, title }) => rank > 3 && title.inputs.length === 0);
+  const hasPlainName = names.some(
+    ({ rank, title }) => rank > NameRank.Subject && title.inputs.length === 0,
+  );
   if (inputs.size > 1 && !hasPlainName) {
     const wanted = scope.isDirect && inputs.has(scope.inputs.join()) ? scope.inputs : [...inputs];
     return wanted.flatMap((each) =>
@@ -102,15 +91,17 @@ function withNames(value: Column, all: readonly Column[], scope: Scope): Reading
     );
   }
 
-  const [name, other] = best(names);
-  if (name === undefined) return [];
-  const length = ({ keys }: Column) => keys.join("").length / keys.length;
-  const isAlike = (a: Column, b: Column) =>
-    share([...a.keys.entries()], ([at, key]) => String(b.keys[at]).includes(String(key))) > 0.5;
-  const isUnsure =
-    other !== undefined &&
-    name.rank === UNTOLD &&
-    length(other) <= length(name) &&
-    !isAlike(name, other);
-  return [reading(name, isUnsure ? [unsure("names", name, other)] : [])];
+  const [likely] = best(names);
+  const rivals = names.filter((column) => column !== likely && column.rank >= lowestRival(names));
+  const readings = [likely ?? [], rivals].flat().map(reading);
+  const chosen = bestAgreeing(readings, judge) ?? (likely && reading(likely));
+  return chosen ? [chosen] : [];
+}
+
+/** A column that is plainly headed as the names may differ from the file, as a translation does. */
+function lowestRival(names: readonly Column[]): number {
+  const has = (rank: number) => names.some((column) => column.rank === rank);
+  if (has(NameRank.Name)) return NameRank.Name;
+  if (has(NameRank.Subject)) return NameRank.Subject;
+  return has(NameRank.Label) ? NameRank.Untold : NameRank.Other;
 }

@@ -1,7 +1,7 @@
 import { groupBy } from "../../../base/lists.js";
 import type { Node } from "../document/block.js";
 import { areDistinct, share } from "../lists.js";
-import { type Group, type Note, type Reader, type Scope, withInputs } from "../scope.js";
+import { type Group, type Reader, type Scope, withInputs } from "../scope.js";
 import { hasLetter, isAside, isFact, isMeasure, isVoid } from "../words.js";
 import { type Pair, readPairs } from "./pairs.js";
 
@@ -12,12 +12,7 @@ export interface Member {
 }
 
 /** The values of an ordered list: its items' own numbers, else those that a reader sees. */
-function numberList(
-  pairs: readonly Pair[],
-  isList: boolean,
-  reader: Reader,
-  notes: Note[],
-): Pair[] {
+function numberList(pairs: readonly Pair[], isList: boolean, reader: Reader): Pair[] {
   const start = pairs[0]?.value ?? 0;
   const isLazy = isList && pairs.every(({ value }) => value === start);
   const counted = pairs.map((pair, index) => (isLazy ? { ...pair, value: start + index } : pair));
@@ -26,37 +21,11 @@ function numberList(
     pair && pair.name !== "" && pair.form !== "spaced" ? [pair] : [],
   );
   if (own.length < counted.length || !areDistinct(own.map(({ value }) => value))) {
-    noteOtherValues(counted, notes);
     const isKeyed = (pair?: Pair): pair is Pair =>
       pair?.form === "keyed" && pair.name !== "" && pair.prose === 0;
     return counted.map((pair, index) => (isKeyed(inner[index]) ? inner[index] : pair));
   }
-  const differs = own.find(
-    ({ form, value }, index) =>
-      form === "reversed" && value !== counted[index]?.value && !counted[index]?.rest.includes("="),
-  );
-  if (differs !== undefined) {
-    notes.push({
-      line: differs.line,
-      cause: `The items of this list have two numbers each, and the second (${differs.value}) was taken.`,
-      mend: "Keep only the value that the input takes.",
-    });
-  }
   return own;
-}
-
-/** In `1. Heart: set the input to 7`, the list's number may not be the value. */
-function noteOtherValues(pairs: readonly Pair[], notes: Note[]): void {
-  const said = pairs.map(
-    ({ description = "" }) => /(?:input|index|value)\D{0,12}(\d+)/i.exec(description)?.[1],
-  );
-  const other = pairs.find(({ value }, at) => value !== Number(said[at]));
-  if (other === undefined || said.includes(undefined) || !areDistinct(said)) return;
-  notes.push({
-    line: other.line,
-    cause: `The items of this list have two numbers each, and the first (${other.value}) was taken.`,
-    mend: "Keep only the value that the input takes.",
-  });
 }
 
 /** Constants such as `ICON_HOME` and `Color.Red` say their input before their name. */
@@ -84,12 +53,11 @@ function withoutFacts(pairs: readonly Pair[]): Pair[] {
 
 /** Judges lines of one form that follow each other: a mapping, perhaps one, or something else. */
 export function groupsOfRun(members: readonly Member[], outer: Scope, reader: Reader): Group[] {
-  const notes: Note[] = [];
   const kind = members[0]?.node.kind;
   const isCode = kind === "code" || kind === "comment";
   const isContents = members.every(({ node }) => node.isAnchor);
   let all: readonly Pair[] = members.flatMap(({ pairs }) => pairs);
-  if (all[0]?.form === "counted") all = numberList(all, kind === "item", reader, notes);
+  if (all[0]?.form === "counted") all = numberList(all, kind === "item", reader);
   const named = splitConstants(
     withoutFacts(all).filter(({ name }) => name !== ""),
     reader,
@@ -141,14 +109,16 @@ export function groupsOfRun(members: readonly Member[], outer: Scope, reader: Re
       isExample ||
       prose >= (isMarked ? 1 : 0.5) ||
       (!isMarked && (isContents || (!isDense && !scope.isDirect)));
-    return {
-      scope,
-      entries,
-      isFirm: isMarked || (isAssigned && !isLone),
-      isDoubtful,
-      isExample,
-      notes,
-    };
+    const isFirm = isMarked || (isAssigned && !isLone);
+    const isUnderItsTitle = outer.isDirect
+      ? scope.inputs.join() === outer.inputs.join()
+      : outer.title === "";
+    const marking = scope.isAside
+      ? "none"
+      : isFirm && isUnderItsTitle && !isExample
+        ? "line"
+        : "list";
+    return { scope, entries, isFirm, isDoubtful, isExample, marking, notes: [] };
   }
 
   return [...groupBy(named, ({ inputs }) => inputs.join()).values()].flatMap(

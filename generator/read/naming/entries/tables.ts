@@ -1,5 +1,6 @@
 import { groupBy } from "../../../base/lists.js";
 import { quote } from "../../../base/problems.js";
+import { agreement } from "../agreement.js";
 import type { Row } from "../document/block.js";
 import { areDistinct, share } from "../lists.js";
 import {
@@ -12,10 +13,19 @@ import {
   withPacks,
 } from "../scope.js";
 import { isAside, isFact, isMeasure, LONGEST, valueRank } from "../words.js";
-import { type Column, isTick, readColumns, textAt, upright, WIDEST } from "./columns.js";
+import {
+  type Column,
+  isTick,
+  isAdviceHeader,
+  NameRank,
+  readColumns,
+  textAt,
+  upright,
+  WIDEST,
+} from "./columns.js";
 import { fromCells } from "./grid.js";
 import { isRange, readLabel, readNumber } from "./label.js";
-import { type Reading, readLayout } from "./layout.js";
+import { type Judge, type Reading, readLayout } from "./layout.js";
 
 const hasNumber = (row: Row) =>
   row.cells.some(({ text }) => readNumber(text) !== undefined || isRange(text));
@@ -55,30 +65,30 @@ function fromColumns(rows: readonly Row[], outer: Scope, reader: Reader): Group[
     reader,
   );
   const scopes = rowScopes(body, columns, outer, reader);
-  const readings = readLayout(columns, outer);
+  const readings = readLayout(columns, outer, judgeBy(body, reader));
   return readings.flatMap((reading) => {
-    const notes: Note[] = reading.notes.map((note) => ({ ...note, line: rows[0]?.line ?? 0 }));
+    const notes: Note[] = [];
     const found = body.flatMap((row, index) => {
       const entry = readRow(row, reading, notes);
       const scope = scopes[index];
       return entry && scope ? [{ entry, scope }] : [];
     });
     const entries = found.map(({ entry }) => entry);
-    const isTold = reading.value.rank > 0 || reading.name.rank > 2;
+    const isTold = reading.value.rank > 0 || reading.name.rank > NameRank.Untold;
     const isSpec =
       (entries.length > 1 || readings.length === 1) &&
       share(entries, ({ name }) => isFact(name) || isMeasure(name) || reader.title(name).isPure) >
         0.5;
     if (
       isSpec &&
-      (reading.name.rank < 3 ||
+      (reading.name.rank < NameRank.Subject ||
         !areDistinct(reading.value.keys) ||
         entries.some(({ name }) => isFact(name)))
     )
       return [];
     // `Success | 4` and `Error | 3` say what some values are good for.
     const isExample =
-      reading.name.rank === 0 &&
+      reading.name.rank === NameRank.Description &&
       entries.some(({ value }, at) => value !== (entries[at - 1]?.value ?? value - 1) + 1);
     const isDoubtful =
       isExample ||
@@ -97,11 +107,33 @@ function fromColumns(rows: readonly Row[], outer: Scope, reader: Reader): Group[
           isFirm: true,
           isDoubtful: isDoubtful || scope.isAside,
           isExample,
+          marking: markingOf(reading, scope),
           notes,
         },
       ];
     });
   });
+}
+
+/** Enough rows to tell the columns apart. */
+const JUDGED_ROWS = 60;
+
+/** A table may be about any input, so the one that it fits best counts. */
+function judgeBy(body: readonly Row[], { fileNames }: Reader): Judge {
+  return (reading) => {
+    const entries = body.slice(0, JUDGED_ROWS).flatMap((row) => {
+      const value = readNumber(textAt(row, reading.value.index));
+      return value === undefined ? [] : { value, ...readLabel(textAt(row, reading.name.index)) };
+    });
+    return Math.max(0, ...fileNames.map((names) => agreement(entries, names) ?? 0));
+  };
+}
+
+function markingOf({ name }: Reading, scope: Scope): Group["marking"] {
+  if (scope.isAside) return "none";
+  if (name.rank > NameRank.Untold) return "header";
+  if (name.rank === NameRank.File) return "list";
+  return name.rank === NameRank.Untold && !isAdviceHeader(name.header) ? "line" : "none";
 }
 
 function readRow(row: Row, reading: Reading, notes: Note[]): Entry | undefined {
@@ -174,7 +206,7 @@ function columnScope(scope: Scope, { value, name }: Reading, columns: readonly C
     return isOwnColor ? packed : withInputs(packed, name.title.inputs);
   // In `# | Color | Name`, a column of swatches or pictures tells the subject.
   const shown = columns.filter(
-    ({ title, role, rank }) => title.isPure && (role === "other" || rank === 1),
+    ({ title, role, rank }) => title.isPure && (role === "other" || rank === NameRank.File),
   );
   const inputs = [...new Set(shown.flatMap(({ title }) => title.inputs))];
   const isUntold = !scope.isDirect && scope.inputs.every((input) => input === "IconIndex");
