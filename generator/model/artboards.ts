@@ -3,6 +3,7 @@ import type { Artboard, Input, RiveDocument, RiveEvent } from "../read/riv/docum
 import { shortest } from "./branches.js";
 import { identify, nameList, pascalCase } from "./identifiers.js";
 import { isPathStep, joinPath, type PathBudget } from "./path-budget.js";
+import { entryTestsOf } from "./entry-tests.js";
 import type { ArtboardModel, EventModel, InputModel, Named, TextRunModel } from "./types.js";
 
 export interface ArtboardSurroundings {
@@ -36,7 +37,9 @@ export function buildArtboards(surroundings: ArtboardSurroundings): ArtboardMode
       id: machine.id,
       inputs: identify(
         uniqueBy(
-          machine.inputs.flatMap((input) => (input ? toInput(input, "") : [])),
+          machine.inputs.flatMap((input, index) =>
+            input ? { ...toInput(input, ""), entry: entryTestsOf(machine, index) } : [],
+          ),
           byName,
         ),
       ),

@@ -2,7 +2,9 @@
 import type { Controls } from "../core/controller.js";
 import { nameOf, type Choice, type Pack } from "../core/pack.js";
 import { STYLE_KEYS, wholeStyle } from "../core/style.js";
+import { canDraw } from "../web/canvas.js";
 import { mountIcon, type MountedIcon, type MountOptions } from "../web/mount.js";
+import { preventStretching } from "./canvas.js";
 import { same } from "./values.js";
 
 /** The options of `createIcon`, but for `label`, which belongs in the markup of the canvas. */
@@ -87,19 +89,27 @@ export function bindIcon<P extends Pack>(pack: P, options: BoundOptions<P>): Ico
     wanted = icon;
   }
 
+  function refit(): void {
+    if (binding.canvas && canDraw()) preventStretching(binding.canvas);
+  }
+
   function release(): void {
+    if (binding.handle) removeEventListener("resize", refit);
     binding.handle?.destroy();
     binding.handle = undefined;
   }
 
   function mount(canvas: HTMLCanvasElement): MountedIcon<P> {
-    return mountIcon(pack, canvas, {
+    const handle = mountIcon(pack, canvas, {
       ...options,
       icon: wanted ?? undefined,
       onLoad: (rive) => options.onLoad?.(rive),
       onMorphEnd: (shown) => options.onMorphEnd?.(shown),
       onError,
     });
+    // A media query may change how the parent lays the icon out.
+    addEventListener("resize", refit);
+    return handle;
   }
 
   function apply(before: BoundOptions<P>): void {
@@ -111,7 +121,9 @@ export function bindIcon<P extends Pack>(pack: P, options: BoundOptions<P>): Ico
     } finally {
       binding.handle?.set({ ...wholeStyle(options), freeze });
     }
-    if (binding.canvas) binding.handle ??= mount(binding.canvas);
+    if (!binding.canvas) return;
+    binding.handle ??= mount(binding.canvas);
+    refit();
   }
 
   function update(next: BoundOptions<P>): void {

@@ -10,11 +10,12 @@ import type {
 } from "../web/file/api.js";
 import type { LooseOptions } from "../web/file/scene.js";
 import type { FileSchema } from "../web/file/schema.js";
+import { Retries } from "../web/retries.js";
 import type { RequiredSource } from "../web/source.js";
 import { changes, copy, same } from "./values.js";
 
 /** The options of `createPlayer`, kept in step as they change. */
-export type BoundOptions<F, A, M> = Omit<SceneOptions<F, A, M>, "signal" | "autoplay"> &
+export type BoundOptions<F, A, M> = Omit<SceneOptions<F, A, M>, "signal" | "autoplay" | "onError"> &
   AssetOptions<F> &
   RequiredSource<F> & {
     paused?: boolean | undefined;
@@ -49,6 +50,10 @@ export interface Cells {
   fire(name: string): void;
   on(name: string, listener: (value: unknown) => void): () => void;
 }
+
+/** An instance has cells of its own for hooks, since those also hold images, fonts and artboards. */
+export const cellsOf = (owner: object | null | undefined): Cells | undefined =>
+  (owner as { cells?: Cells } | null | undefined)?.cells;
 
 export interface AnyPlayer extends Playback {
   readonly inputs?: Cells;
@@ -88,15 +93,14 @@ const FIXED = [
   "instance",
   "globals",
   "assets",
-  "fit",
-  "alignment",
   "pauseOffscreen",
 ] as const;
+const LAYOUT = ["fit", "alignment", "layoutScaleFactor"] as const;
 const LIVE = ["data", "inputs", "text"] as const;
 const CALLBACKS = ["onLoad", "onError", "onEvent", "onState"] as const;
 
 /** The names of the options, but for the callbacks. */
-export const OPTIONS: readonly string[] = [...FIXED, ...LIVE, "paused", "rive", "file"];
+export const OPTIONS: readonly string[] = [...FIXED, ...LAYOUT, ...LIVE, "paused", "rive", "file"];
 
 /** Parts a component's props into the player's options and the canvas's attributes. */
 export function splitProps(props: object): [AnyOptions, Record<string, unknown>] {
@@ -127,6 +131,7 @@ export function bindPlayer(
   let canvas: HTMLCanvasElement | null = null;
   let aborter: AbortController | undefined;
   let state: PlayerState<AnyPlayer> = {};
+  const retries = new Retries(load);
 
   const onError = (error: unknown) => (options.onError ?? console.error)(error as Error);
 
@@ -138,25 +143,37 @@ export function bindPlayer(
   function apply(player: AnyPlayer, before: AnyOptions): void {
     const next = options;
     if (!next.paused !== !before.paused) player[next.paused ? "pause" : "play"]();
+    if (LAYOUT.some((key) => before[key] !== next[key])) {
+      attempt(() => player.setLayout(Object.fromEntries(LAYOUT.map((key) => [key, next[key]]))));
+    }
     for (const part of LIVE) {
       for (const [name, value] of changes(before[part], next[part])) {
-        try {
-          player[part]?.set(name, value);
-        } catch (error) {
-          onError(error);
-        }
+        attempt(() => player[part]?.set(name, value));
       }
     }
   }
 
+  function attempt(change: () => void): void {
+    try {
+      change();
+    } catch (error) {
+      onError(error);
+    }
+  }
+
   function restart(): void {
+    retries.reset();
+    load();
+  }
+
+  function load(): void {
     aborter?.abort();
     if (state.player ?? state.error) setState({});
     if (!canvas || !canDraw()) return;
     aborter = new AbortController();
     const { signal } = aborter;
     const start = options;
-    create(canvas, { ...start, autoplay: !start.paused, signal } as never).then(
+    create(canvas, { ...start, autoplay: !start.paused, signal, onError } as never).then(
       (loaded) => {
         if (signal.aborted) return;
         const player = loaded as AnyPlayer;
@@ -168,8 +185,9 @@ export function bindPlayer(
       },
       (error: Error) => {
         if (signal.aborted) return;
+        retries.wait();
         setState({ error });
-        onError(error);
+        if (retries.isNews(error)) onError(error);
       },
     );
   }
@@ -185,8 +203,10 @@ export function bindPlayer(
       const differs = (key: keyof AnyOptions) => !same(before[key], options[key]);
       // A wrong first value fails the load, so another is worth a new try.
       const hadWrongValue = state.error instanceof RangeError || state.error instanceof TypeError;
-      if (FIXED.some(differs) || (hadWrongValue && LIVE.some(differs))) restart();
+      const hasChanged = [...LAYOUT, ...LIVE, "paused" as const].some(differs);
+      if (FIXED.some(differs) || (hadWrongValue && hasChanged)) restart();
       else if (state.player) apply(state.player, before);
+      else if (hasChanged) retries.tryAgain();
     },
   };
 }

@@ -8,11 +8,17 @@ const isValues = (value: unknown): value is Values =>
   Object.getPrototypeOf(value) === Object.prototype &&
   typeof (value as Values)["assign"] !== "function";
 
-/** A copy that later edits leave alone. Making it reads each value, so reactive state is tracked. */
-export function copy<Value>(value: Value): Value {
-  if (Array.isArray(value)) return [...value] as Value;
-  if (!isValues(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, copy(each)])) as Value;
+/**
+ * A copy that later edits leave alone. Making it reads each value, so reactive state is tracked.
+ *
+ * @param unwrap Takes a framework's proxy off each thing that is not copied.
+ */
+export function copy<Value>(value: Value, unwrap = <Of>(each: Of): Of => each): Value {
+  if (Array.isArray(value)) return value.map(unwrap) as Value;
+  if (!isValues(value)) return unwrap(value);
+  return Object.fromEntries(
+    Object.entries(value).map(([key, each]) => [key, copy(each, unwrap)]),
+  ) as Value;
 }
 
 export function same(a: unknown, b: unknown): boolean {

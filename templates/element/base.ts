@@ -11,6 +11,8 @@ export const asIs: Parser = (given) => given;
 /** A flag is on when its attribute is present, unless that says `false`. */
 export const flag: Parser = (given) => (typeof given === "string" ? given !== "false" : given);
 
+export const number: Parser = (given) => (typeof given === "string" ? Number(given) : given);
+
 /** `hover-on` for the property `hoverOn`. */
 export const attributeName = (property: string): string =>
   property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -22,19 +24,30 @@ export abstract class CanvasElement<Props extends object> extends Base {
   /** The values of the properties, as last set by either an attribute or a property. */
   protected readonly props: Props = {} as Props;
   /** Absent in a simulated DOM, which lays nothing out. */
-  readonly #sheet = canDraw() ? new CSSStyleSheet() : undefined;
+  #sheet: CSSStyleSheet | undefined;
   #pending = false;
 
   constructor() {
     super();
+    this.attachShadow({ mode: "open" }).append(this.canvas);
+    this.#addSheet();
+  }
+
+  /** A sheet serves only the document that made it, so an element that moves to a frame loses its own. */
+  adoptedCallback(): void {
+    this.#addSheet();
+  }
+
+  #addSheet(): void {
+    const view = this.ownerDocument.defaultView;
+    if (!view || !this.shadowRoot || !canDraw()) return;
     // A sheet, not a style attribute: the page's own CSS wins, and no content policy objects.
-    this.#sheet?.replaceSync(`
+    this.#sheet = new view.CSSStyleSheet();
+    this.#sheet.replaceSync(`
       :host { display: inline-block; flex: none }
       :host([hidden]) { display: none }
       canvas { display: block; width: 100%; height: 100% }`);
-    const root = this.attachShadow({ mode: "open" });
-    if (this.#sheet) root.adoptedStyleSheets = [this.#sheet];
-    root.append(this.canvas);
+    this.shadowRoot.adoptedStyleSheets = [this.#sheet];
   }
 
   connectedCallback(): void {

@@ -9,7 +9,7 @@ import {
 } from "../components/player.js";
 import { labelCanvas } from "../web/canvas.js";
 import type { EventOf, Player, StateName } from "../web/file/api.js";
-import { asIs, CanvasElement, flag, type ElementWith } from "./base.js";
+import { asIs, CanvasElement, flag, number, type ElementWith } from "./base.js";
 
 /** The `detail` of each event. None of them bubbles. */
 export interface PlayerEvents<F, A, M> {
@@ -32,12 +32,17 @@ export function playerElement(source: Source): new () => never {
   class RivePlayer extends CanvasElement<AnyOptions & { label?: string }> {
     static readonly observedAttributes = [
       ...["src", "artboard", "state-machine", "animation", "instance"],
-      ...["fit", "alignment", "paused", "pause-offscreen", "label"],
+      ...["fit", "alignment", "layout-scale-factor", "paused", "pause-offscreen", "label"],
     ];
     static {
       const names = [...OPTIONS, "label", "onLoad", "onError", "onEvent", "onState"];
       const parsers = Object.fromEntries(names.map((name) => [name, asIs]));
-      this.defineProperties({ ...parsers, paused: flag, pauseOffscreen: flag });
+      this.defineProperties({
+        ...parsers,
+        paused: flag,
+        pauseOffscreen: flag,
+        layoutScaleFactor: number,
+      });
     }
 
     #player: AnyPlayer | undefined;

@@ -1,12 +1,16 @@
 // Hooks for the parts of a player. Until it has loaded, a value is `undefined` and a setter idle.
 import { useCallback, useEffect, useRef, useSyncExternalStore } from "react";
 import type { Maybe, WithEvents, WithInputs, WithText } from "../components/hooks.js";
-import type { Cells } from "../components/player.js";
+import { cellsOf, type Cells } from "../components/player.js";
 import type { EventName, InputChoice, InputName, InputValue } from "../web/file/api.js";
-import type { ChoiceAt, Instance, Path, ValueAt } from "../web/file/data-api.js";
-import type { Readable } from "../web/file/schema.js";
+import type { ChoiceAt, HeldAt, Instance, Path } from "../web/file/data-api.js";
+import type { Writable } from "../web/file/schema.js";
 
-export type State<Value, Choice = Value> = [value: Value | undefined, set: (to: Choice) => void];
+/** As that of `useState`, the setter also takes a function of the latest value. */
+export type State<Value, Choice = Value> = [
+  value: Value | undefined,
+  set: (to: Choice | ((latest: Value) => Choice)) => void,
+];
 
 function useCell<Value, Choice>(owner: Maybe<object>, name: string): State<Value, Choice> {
   const cells = owner as Maybe<Cells>;
@@ -15,7 +19,10 @@ function useCell<Value, Choice>(owner: Maybe<object>, name: string): State<Value
     [cells, name],
   );
   const read = () => cells?.get(name) as Value | undefined;
-  const set = useCallback((value: Choice) => cells?.set(name, value), [cells, name]);
+  const set = useCallback(
+    (to: unknown) => cells?.set(name, typeof to === "function" ? to(cells.get(name)) : to),
+    [cells, name],
+  );
   return [useSyncExternalStore(subscribe, read, read), set];
 }
 
@@ -62,9 +69,9 @@ export function useEvent<E, Name extends `${EventName<E>}`>(
 /** A property of a view model, as state: `useProperty(player?.data, "owner/name")`. */
 export function useProperty<F, V, P extends string>(
   instance: Maybe<Instance<F, V>>,
-  path: Path<F, V, P, Readable>,
-): State<ValueAt<F, V, P>, ChoiceAt<F, V, P>> {
-  return useCell(instance, path);
+  path: Path<F, V, P, Writable>,
+): State<HeldAt<F, V, P>, ChoiceAt<F, V, P>> {
+  return useCell(cellsOf(instance), path);
 }
 
 /** Gives a function that fires a view model's trigger, and calls `listener` whoever fires it. */

@@ -26,6 +26,7 @@ import {
 import { stillStyle } from "../components/still-style.js";
 import type { Pack } from "../core/pack.js";
 import { stillsOf } from "../web/stills/api.js";
+import { useCanvasRef } from "./canvas-ref.js";
 
 /** The adapter sizes the drawing surface itself, so `width` and `height` are not the app's to set. */
 export type Props<P extends Pack> = IconProps<P> &
@@ -59,8 +60,21 @@ export function useProvider<P extends Pack>(
 
 function useBinding<P extends Pack>(pack: P, options: BoundOptions<P>): UsedIcon<P> {
   const [binding] = useState(() => bindIcon(pack, options));
+  const attach = useCanvasRef(binding.attach);
   useEffect(() => binding.update(options));
-  return binding;
+  const [used] = useState(() => ({
+    attach,
+    show: binding.show,
+    hide: binding.hide,
+    replay: binding.replay,
+    get canvas() {
+      return binding.canvas;
+    },
+    get handle() {
+      return binding.handle;
+    },
+  }));
+  return used;
 }
 
 export function useIcon<P extends Pack>(pack: P, options: BoundOptions<P>): UsedIcon<P> {

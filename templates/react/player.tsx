@@ -3,6 +3,7 @@ import {
   useEffect,
   useImperativeHandle,
   useState,
+  useSyncExternalStore,
   type CanvasHTMLAttributes,
   type ReactElement,
   type Ref,
@@ -19,6 +20,7 @@ import {
   type Source,
 } from "../components/player.js";
 import type { Player } from "../web/file/api.js";
+import { useCanvasRef } from "./canvas-ref.js";
 
 /** The adapter sizes the drawing surface itself, so `width` and `height` are not the app's to set. */
 type Attributes = Omit<
@@ -37,11 +39,27 @@ export interface UsedPlayer<Of> extends PlayerState<Of> {
   readonly attach: (canvas: HTMLCanvasElement | null) => void;
 }
 
+function createStore(source: Source, options: AnyOptions) {
+  let state: PlayerState<AnyPlayer> = {};
+  const listeners = new Set<() => void>();
+  const binding = bindPlayer(source, options, (next) => {
+    state = next;
+    for (const listener of listeners) listener();
+  });
+  function subscribe(listener: () => void): () => void {
+    listeners.add(listener);
+    return () => listeners.delete(listener);
+  }
+  return { binding, subscribe, read: () => state };
+}
+
 export function usePlayer<Of>(source: Source, options: object): UsedPlayer<Of> {
-  const [state, setState] = useState<PlayerState<AnyPlayer>>({});
-  const [binding] = useState(() => bindPlayer(source, options as AnyOptions, setState));
+  const [{ binding, subscribe, read }] = useState(() => createStore(source, options as AnyOptions));
+  // React renders a store's change within the same task, so hooks hear of a player's start.
+  const state = useSyncExternalStore(subscribe, read, read);
+  const attach = useCanvasRef(binding.attach);
   useEffect(() => binding.update(options as AnyOptions));
-  return { ...(state as PlayerState<Of>), attach: binding.attach };
+  return { ...(state as PlayerState<Of>), attach };
 }
 
 export function playerComponent(source: Source): (props: object) => ReactElement {

@@ -1,10 +1,10 @@
 // Reactive parts of a player. Until it has loaded, a value is `undefined` and a write idle.
 import { untrack } from "svelte";
 import type { Maybe, WithEvents, WithInputs, WithText } from "../components/hooks.js";
-import type { Cells } from "../components/player.js";
+import { cellsOf, type Cells } from "../components/player.js";
 import type { EventName, InputChoice, InputName, InputValue } from "../web/file/api.js";
-import type { ChoiceAt, Instance, Path, ValueAt } from "../web/file/data-api.js";
-import type { Readable } from "../web/file/schema.js";
+import type { ChoiceAt, HeldAt, Instance, Path } from "../web/file/data-api.js";
+import type { Writable } from "../web/file/schema.js";
 
 /** A value to read, assign or `bind:` as `current`. */
 export interface Cell<Value, Choice = Value> {
@@ -64,9 +64,9 @@ export function useEvent<E, Name extends `${EventName<E>}`>(
 /** A property of a view model: `useProperty(() => player?.data, "owner/name")`. */
 export function useProperty<F, V, P extends string>(
   instance: () => Maybe<Instance<F, V>>,
-  path: Path<F, V, P, Readable>,
-): Cell<ValueAt<F, V, P>, ChoiceAt<F, V, P>> {
-  return useCell(instance, path);
+  path: Path<F, V, P, Writable>,
+): Cell<HeldAt<F, V, P>, ChoiceAt<F, V, P>> {
+  return useCell(() => cellsOf(instance()), path);
 }
 
 /** Gives a function that fires a view model's trigger, and calls `listener` whoever fires it. */

@@ -2,16 +2,18 @@
 import {
   computed,
   shallowRef,
+  toRaw,
   toValue,
   watch,
   type MaybeRefOrGetter,
   type WritableComputedRef,
 } from "vue";
 import type { Maybe, WithEvents, WithInputs, WithText } from "../components/hooks.js";
-import type { Cells } from "../components/player.js";
+import { cellsOf, type Cells } from "../components/player.js";
+import { copy } from "../components/values.js";
 import type { EventName, InputChoice, InputName, InputValue } from "../web/file/api.js";
-import type { ChoiceAt, Instance, Path, ValueAt } from "../web/file/data-api.js";
-import type { Readable } from "../web/file/schema.js";
+import type { ChoiceAt, HeldAt, Instance, Path } from "../web/file/data-api.js";
+import type { Writable } from "../web/file/schema.js";
 
 /** A ref that `v-model` can bind. */
 export type Model<Value, Choice = Value> = WritableComputedRef<
@@ -45,7 +47,7 @@ function useCell<Value, Choice>(owner: Owner, name: string): Model<Value, Choice
   return computed({
     get: () => latest.value as Value | undefined,
     set(value: unknown) {
-      if (value !== undefined) (owner() as Maybe<Cells>)?.set(name, value);
+      if (value !== undefined) (owner() as Maybe<Cells>)?.set(name, copy(value, toRaw));
     },
   });
 }
@@ -78,9 +80,9 @@ export function useEvent<E, Name extends `${EventName<E>}`>(
 /** A property of a view model, as a ref: `useProperty(() => player.value?.data, "owner/name")`. */
 export function useProperty<F, V, P extends string>(
   instance: MaybeRefOrGetter<Maybe<Instance<F, V>>>,
-  path: Path<F, V, P, Readable>,
-): Model<ValueAt<F, V, P>, ChoiceAt<F, V, P>> {
-  return useCell(() => toValue(instance), path);
+  path: Path<F, V, P, Writable>,
+): Model<HeldAt<F, V, P>, ChoiceAt<F, V, P>> {
+  return useCell(() => cellsOf(toValue(instance)), path);
 }
 
 /** Gives a function that fires a view model's trigger, and calls `listener` whoever fires it. */

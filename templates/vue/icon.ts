@@ -6,6 +6,7 @@ import {
   onMounted,
   provide,
   shallowRef,
+  toRaw,
   toValue,
   type App,
   type CanvasHTMLAttributes,
@@ -23,6 +24,7 @@ import {
   type IconRef,
 } from "../components/icon.js";
 import { stillStyle } from "../components/still-style.js";
+import { copy } from "../components/values.js";
 import { nameOf, type Pack, type Value } from "../core/pack.js";
 import type { Rive } from "../web/rive.js";
 import { FLAG, follow, relay, type CanvasSource } from "./canvas.js";
@@ -57,7 +59,7 @@ export function useIcon<P extends Pack>(
   options: MaybeRefOrGetter<BoundOptions<P>>,
 ): IconRef<P> {
   const defaults = injectDefaults(pack);
-  const current = () => withDefaults(defaults(), toValue(options));
+  const current = () => copy(withDefaults(defaults(), toValue(options)), toRaw);
   const binding = bindIcon(pack, current());
   follow(binding, canvas, current);
   return binding;

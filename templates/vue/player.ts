@@ -3,6 +3,7 @@ import {
   h,
   markRaw,
   shallowRef,
+  toRaw,
   toValue,
   type CanvasHTMLAttributes,
   type ComponentPublicInstance,
@@ -49,7 +50,7 @@ export function usePlayer<Of>(
 ): UsedPlayer<Of> {
   const player = shallowRef<Of>();
   const error = shallowRef<Error>();
-  const current = () => copy(toValue(options) as AnyOptions);
+  const current = () => copy(toValue(options) as AnyOptions, toRaw);
   const binding = bindPlayer(source, current(), (state) => {
     // In a deep ref of the app's, Vue would otherwise wrap Rive's own objects in proxies.
     player.value = state.player && (markRaw(state.player) as Of);

@@ -3,6 +3,7 @@ import type { Pack } from "../core/pack.js";
 import { drive, findInput, listen } from "./drive.js";
 import { createHandle, createLifecycle, type Handle, type HandleOptions } from "./handle.js";
 import { loadError } from "./load.js";
+import { findPastFailure } from "./past-failure.js";
 import type { Rive } from "./rive.js";
 
 export function attachIcon<P extends Pack>(
@@ -53,5 +54,6 @@ export function attachIcon<P extends Pack>(
   listen(rive, "loaderror", signal, ({ data }) => fail(loadError(source(), data)));
   listen(rive, "load", signal, attach);
   if (rive.activeArtboard) attach();
+  else findPastFailure(rive, signal).catch((cause: unknown) => fail(loadError(source(), cause)));
   return createHandle(controller, lifecycle);
 }

@@ -1,19 +1,25 @@
 import { createController, type Controller } from "../core/controller.js";
 import { nameOf, type Pack } from "../core/pack.js";
+import { skipToRest } from "../core/rest.js";
+import { wholeStyle } from "../core/style.js";
 import { playWhenNeeded, type Conditions } from "./activity.js";
-import { canDraw, setAttribute, watchMedia, watchViewport } from "./canvas.js";
+import { canDraw, exposeWhenFocusable, setAttribute, watchMedia, watchViewport } from "./canvas.js";
 import { createRive } from "./compatibility.js";
 import { drive, listen } from "./drive.js";
 import { createLifecycle, type Lifecycle } from "./handle.js";
+import { trackHover } from "./icon-hover.js";
+import { internalsOf, watchContext } from "./internals.js";
 import { awaitMoment, LOAD_MOMENTS } from "./load-moment.js";
-import { describeFile, loadError } from "./load.js";
+import { describeFile, fileOptionsOf, loadError } from "./load.js";
 import type { MountOptions, MountSettings } from "./mount.js";
 import { loadPack, whenRequested } from "./pack-file.js";
 import { watchParentHover } from "./parent-control.js";
+import { Retries } from "./retries.js";
 import type { Rive, RiveFile } from "./rive.js";
+import { safely } from "./safely.js";
 import { sourceFor, type Source } from "./source.js";
 import { Still } from "./still.js";
-import { Surface } from "./surface.js";
+import { redraw, Surface } from "./surface.js";
 
 /** How far from the viewport, in pixels, an icon gets ready. */
 const NEAR = 200;
@@ -22,7 +28,7 @@ const NEAR = 200;
 const OFFSCREEN_DELAY = 200;
 
 /** How far an icon has come on its way from a still, or a blank canvas, to Rive. */
-type Stage = "unseen" | "waiting" | "loading" | "loaded" | "starting" | "live";
+type Stage = "unseen" | "waiting" | "loading" | "failed" | "loaded" | "starting" | "live";
 
 /** An icon on a canvas of its own. It decides when to load, and who draws. */
 export class CanvasIcon<P extends Pack> {
@@ -39,8 +45,11 @@ export class CanvasIcon<P extends Pack> {
   #file: RiveFile | undefined;
   /** Whether the app has changed the icon, which counts as an interaction. */
   #hasChanged = false;
-  /** Who asks for the hover effect, beside the file's own listeners. */
-  readonly #hoverers = new Set<"app" | "parent">();
+  #isPrinting = false;
+  /** The settings given last, to tell a change from another render. */
+  #settings: MountSettings<P>;
+  readonly #hover: ReturnType<typeof trackHover>;
+  readonly #retries = new Retries(() => this.#retry());
   #updatePlayback: (() => void) | undefined;
 
   constructor(pack: P, canvas: HTMLCanvasElement, options: MountOptions<P>) {
@@ -57,7 +66,7 @@ export class CanvasIcon<P extends Pack> {
       color: undefined,
       ...options,
       onMorphEnd: (icon) => {
-        if (this.#stage === "live") options.onMorphEnd?.(icon);
+        if (this.#stage === "live") safely(() => options.onMorphEnd?.(icon));
       },
     });
     this.lifecycle = createLifecycle(this.controller, options);
@@ -69,7 +78,9 @@ export class CanvasIcon<P extends Pack> {
     };
     this.#still = new Still(pack, canvas, options);
     this.#noteIcon();
-    this.#hover("app", options.hovered);
+    this.#settings = { ...wholeStyle(options), freeze: options.freeze };
+    this.#hover = trackHover(this.controller);
+    this.#hover({ byApp: options.hovered, isFrozen: freeze });
     if (canDraw()) {
       this.#watchSurroundings();
     } else {
@@ -96,16 +107,12 @@ export class CanvasIcon<P extends Pack> {
     const { freeze, hovered, ...style } = settings;
     this.controller.set(style);
     if (this.lifecycle.destroyed.aborted) return;
+    const before = JSON.stringify(this.#settings);
+    this.#settings = { ...this.#settings, ...settings };
     this.#still.change(style);
+    this.#hover({ byApp: this.#settings.hovered, isFrozen: this.#settings.freeze });
     if ("freeze" in settings) this.#update({ isFrozen: freeze ?? false });
-    this.#hover("app", "hovered" in settings ? hovered : this.#hoverers.has("app"));
-  }
-
-  #hover(by: "app" | "parent", isHovered = false): void {
-    if (isHovered) this.#hoverers.add(by);
-    else this.#hoverers.delete(by);
-    // A frozen icon would stop in the middle of the effect.
-    this.controller.set({ hovered: this.#hoverers.size > 0 && !this.#conditions.isFrozen });
+    if (JSON.stringify(this.#settings) !== before) this.#retries.tryAgain();
   }
 
   #noteIcon(): void {
@@ -115,6 +122,7 @@ export class CanvasIcon<P extends Pack> {
   #noteInteraction(): void {
     this.#hasChanged = true;
     if (this.#options.load === "interaction") this.#load();
+    this.#retries.tryAgain();
   }
 
   #watchSurroundings(): void {
@@ -126,6 +134,10 @@ export class CanvasIcon<P extends Pack> {
     watchMedia("(prefers-reduced-motion:reduce)", signal, (matches) =>
       this.#update({ prefersReducedMotion: matches }),
     );
+    exposeWhenFocusable(canvas, signal);
+    addEventListener("beforeprint", () => this.#print(), { signal });
+    addEventListener("afterprint", () => (this.#isPrinting = false), { signal });
+    signal.addEventListener("abort", () => this.#retries.reset());
     watchViewport(canvas, 0, signal, (isVisible) => this.#update({ isVisible }));
     if (this.#options.lazy ?? true)
       watchViewport(canvas, NEAR, signal, (isNear) => this.#update({ isNear }));
@@ -136,7 +148,7 @@ export class CanvasIcon<P extends Pack> {
     if (this.lifecycle.signal.aborted) return;
     Object.assign(this.#conditions, changes);
     if (this.#conditions.isNear && this.#stage === "unseen") this.#awaitLoadMoment();
-    if (this.#conditions.isVisible) this.#start();
+    if (this.#conditions.isVisible || this.#isPrinting) this.#start();
     this.#updatePlayback?.();
   }
 
@@ -147,7 +159,7 @@ export class CanvasIcon<P extends Pack> {
     this.#stage = "waiting";
     // By now the canvas is in its parent.
     if (this.#options.hoverOn === "parent") {
-      watchParentHover(this.#canvas, signal, (isHovered) => this.#hover("parent", isHovered));
+      watchParentHover(this.#canvas, signal, (byParent) => this.#hover({ byParent }));
     }
     const isDue = this.#still.isMissing || (load === "interaction" && this.#hasChanged);
     awaitMoment(isDue ? "visible" : load, this.#canvas, signal, go);
@@ -158,12 +170,47 @@ export class CanvasIcon<P extends Pack> {
   #load(): void {
     if (this.#stage !== "waiting" || this.lifecycle.signal.aborted) return;
     this.#stage = "loading";
-    loadPack(this.#source, this.#pack, this.#options.file).then((file) => {
-      this.#file = file;
-      this.#stage = "loaded";
-      setTimeout(() => this.#start(), OFFSCREEN_DELAY);
-      this.#update();
-    }, this.lifecycle.fail);
+    loadPack(this.#source, this.#pack, fileOptionsOf(this.#options)).then(
+      (file) => {
+        this.#file = file;
+        this.#stage = "loaded";
+        setTimeout(() => this.#start(), OFFSCREEN_DELAY);
+        this.#update();
+      },
+      (error: Error) => this.#failToLoad(error),
+    );
+  }
+
+  #failToLoad(error: Error): void {
+    if (this.lifecycle.signal.aborted) return;
+    this.#stage = "failed";
+    // Another icon's attempt is a reason too, and costs this one nothing.
+    whenRequested(this.#source, this.#retries.wait(), () => this.#retries.tryAgain());
+    if (this.#retries.isNews(error)) this.lifecycle.report(error);
+  }
+
+  #retry(): void {
+    this.#stage = "waiting";
+    this.#load();
+  }
+
+  /** The browser takes its picture right after this event, so there is no time for a morph. */
+  #print(): void {
+    const { rive } = this.lifecycle;
+    this.#isPrinting = true;
+    if (rive) {
+      this.#skipToRest(rive);
+      redraw(rive);
+    } else if (!this.#still.exists) {
+      this.#update({ isNear: true });
+      this.#load();
+    }
+  }
+
+  #skipToRest(rive: Rive): void {
+    const [machine] = internalsOf(rive).animator?.stateMachines ?? [];
+    if (!machine?.advanceAndApply) return;
+    skipToRest(this.#pack, this.controller, (seconds) => machine.advanceAndApply?.(seconds));
   }
 
   #start(): void {
@@ -199,7 +246,10 @@ export class CanvasIcon<P extends Pack> {
       return this.#failToStart(cause);
     }
     const wasMorphing = controller.morphing;
-    this.#still.handOver(rive, controller);
+    // At rest, Rive draws the picture that the still shows, so nothing is seen to change.
+    this.#still.stepAside();
+    if (this.#still.exists || this.#isPrinting) this.#skipToRest(rive);
+    watchContext(rive, lifecycle.signal, (error) => this.#fail(error));
     this.#surface?.giveTo(rive);
     listen(rive, "advance", lifecycle.signal, update);
     this.#updatePlayback = playWhenNeeded(rive, controller, this.#conditions);
@@ -207,13 +257,22 @@ export class CanvasIcon<P extends Pack> {
     const hasSkippedMorph = wasMorphing && !controller.morphing;
     lifecycle.succeed(rive);
     if (hasSkippedMorph && !controller.morphing && !lifecycle.signal.aborted) {
-      this.#options.onMorphEnd?.(controller.icon);
+      safely(() => this.#options.onMorphEnd?.(controller.icon));
     }
   }
 
+  /** Ends Rive's part for good, and leaves the still, if there is one. */
+  #fail(error: Error): void {
+    this.lifecycle.fail(error);
+    // Rive may still draw a frame.
+    requestAnimationFrame(() => {
+      if (!this.#surface || this.lifecycle.destroyed.aborted) return;
+      this.#still.showOn(this.#surface);
+      this.#surface.refresh();
+    });
+  }
+
   #failToStart(cause: unknown): void {
-    this.lifecycle.fail(loadError(describeFile(this.#source, this.#pack), cause));
-    // Rive still draws its first frame, over the still.
-    requestAnimationFrame(() => this.#still.paint());
+    this.#fail(loadError(describeFile(this.#source, this.#pack), cause));
   }
 }

@@ -42,7 +42,18 @@ export function watchMedia(
 export function labelCanvas(canvas: HTMLCanvasElement, label: string | undefined): void {
   setAttribute(canvas, "role", label ? "img" : undefined);
   setAttribute(canvas, "aria-label", label);
-  setAttribute(canvas, "aria-hidden", label ? undefined : "true");
+  setAttribute(canvas, "aria-hidden", label || canvas.tabIndex >= 0 ? undefined : "true");
+}
+
+/** Rive makes a canvas focusable if its artboard takes focus, and what has focus must not be hidden. */
+export function exposeWhenFocusable(canvas: HTMLCanvasElement, signal: AbortSignal): void {
+  function check(): void {
+    if (canvas.tabIndex >= 0) canvas.removeAttribute("aria-hidden");
+  }
+  const observer = new MutationObserver(check);
+  observer.observe(canvas, { attributeFilter: ["tabindex", "aria-hidden"] });
+  signal.addEventListener("abort", () => observer.disconnect());
+  check();
 }
 
 /** Sets an attribute, or removes it when there is no value. */

@@ -8,6 +8,7 @@ import {
   type Rive,
   type RiveParameters,
 } from "./rive.js";
+import { withSafeListeners } from "./safely.js";
 import { isBefore, OLDEST } from "./versions.js";
 
 /** The installed Rive package is at fault, and not the file that it was given. */
@@ -73,5 +74,5 @@ export function withDeprecated<Result>(ids: readonly string[], work: () => Resul
 /** Versions before 2.41 ignore the option `stateMachine`, so callers give `stateMachines`. */
 export function createRive(parameters: RiveParameters): Rive {
   const ids = ["state-machines-param", ...(parameters.animations ? ["animations-param"] : [])];
-  return withDeprecated(ids, () => new runtime.Rive(parameters));
+  return withDeprecated(ids, () => new runtime.Rive(withSafeListeners(parameters)));
 }

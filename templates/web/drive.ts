@@ -3,6 +3,7 @@ import type { Pack } from "../core/pack.js";
 import { watchMedia } from "./canvas.js";
 import { withDeprecated } from "./compatibility.js";
 import type { EventCallback, EventType, Rive, StateMachineInput } from "./rive.js";
+import { safely } from "./safely.js";
 
 /** Listens to a Rive instance until the signal aborts. */
 export function listen(
@@ -11,8 +12,9 @@ export function listen(
   signal: AbortSignal,
   callback: EventCallback,
 ): void {
-  rive.on(type as EventType, callback);
-  signal.addEventListener("abort", () => rive.off(type as EventType, callback));
+  const safe: EventCallback = (event) => safely(() => callback(event));
+  rive.on(type as EventType, safe);
+  signal.addEventListener("abort", () => rive.off(type as EventType, safe));
 }
 
 /** Inputs are freed by `cleanup`, `stop` and `reset`, so none is kept between calls. */

@@ -1,6 +1,7 @@
 import type { Controller, ControllerOptions, Controls } from "../core/controller.js";
 import type { Pack } from "../core/pack.js";
 import type { Rive } from "./rive.js";
+import { safely } from "./safely.js";
 
 export interface HandleOptions<P extends Pack> extends ControllerOptions<P> {
   /** Called when the icon has loaded. */
@@ -10,7 +11,10 @@ export interface HandleOptions<P extends Pack> extends ControllerOptions<P> {
 }
 
 export interface Handle<P extends Pack> extends Controls<P> {
-  /** Resolves when the icon has loaded. Rejects with the cause, or with an `AbortError` on `destroy`. */
+  /**
+   * Resolves when the icon has loaded. Rejects with the cause, or with an `AbortError` on `destroy`.
+   * After a failed load has been made good, it is a new promise.
+   */
   readonly ready: Promise<void>;
   /** The Rive instance underneath, from when there is one until `destroy`. */
   readonly rive: Rive | undefined;
@@ -20,14 +24,16 @@ export interface Handle<P extends Pack> extends Controls<P> {
 
 /** The life of an icon, from the call that makes it to `destroy`. */
 export interface Lifecycle {
-  readonly ready: Promise<void>;
-  /** Aborts when the icon is destroyed or has failed. */
+  ready: Promise<void>;
+  /** Aborts when the icon is destroyed or has failed for good. */
   readonly signal: AbortSignal;
   /** Aborts only when it is destroyed. */
   readonly destroyed: AbortSignal;
   rive: Rive | undefined;
   /** @param rive Absent where nothing can be drawn, as in a unit test. */
   succeed(rive?: Rive): void;
+  /** Tells of a failure that a later attempt may get over. */
+  report(error: Error): void;
   fail(error: Error): void;
   destroy(): void;
 }
@@ -39,37 +45,50 @@ export function createLifecycle<P extends Pack>(
   const aborter = new AbortController();
   const destroyer = new AbortController();
   const { signal } = aborter;
-  let resolveReady: () => void;
-  const ready = new Promise<void>((resolve, reject) => {
-    resolveReady = resolve;
-    signal.addEventListener("abort", () => reject(signal.reason));
-  });
+  let outcome!: { resolve(): void; reject(reason: unknown): void };
+  let hasFailed = false;
+  let hasLoaded = false;
 
-  /** @param error Absent when the app itself ends the icon. */
-  function end(error?: Error): void {
-    if (signal.aborted) return;
+  function reject(error: unknown, isHeard: boolean): void {
     // The browser logs a rejection that nobody handles, which is wanted only for an unheard error.
-    if (!error || options.onError) ready.catch(() => {});
-    aborter.abort(error);
+    if (isHeard) lifecycle.ready.catch(() => {});
+    outcome.reject(error);
+  }
+
+  function report(error: Error): void {
+    const wasSettled = hasFailed || hasLoaded;
+    reject(error, options.onError !== undefined);
+    hasFailed = true;
     controller.disconnect();
     lifecycle.rive = undefined;
-    if (error) options.onError?.(error);
+    if (options.onError) safely(() => options.onError?.(error));
+    else if (wasSettled) console.error(error);
   }
 
   const lifecycle: Lifecycle = {
-    ready,
+    ready: new Promise((resolve, reject) => (outcome = { resolve, reject })),
     signal,
     rive: undefined,
     destroyed: destroyer.signal,
     succeed(rive) {
-      resolveReady();
+      outcome.resolve();
+      hasLoaded = true;
+      if (hasFailed) lifecycle.ready = Promise.resolve();
       lifecycle.rive = rive;
-      if (rive) options.onLoad?.(rive);
+      if (rive) safely(() => options.onLoad?.(rive));
     },
-    fail: end,
+    report,
+    fail(error) {
+      if (signal.aborted) return;
+      aborter.abort(error);
+      report(error);
+    },
     destroy() {
       destroyer.abort();
-      end();
+      aborter.abort();
+      reject(signal.reason, true);
+      controller.disconnect();
+      lifecycle.rive = undefined;
     },
   };
   return lifecycle;
@@ -88,8 +107,10 @@ export function createHandle<P extends Pack>(
     set,
     fire,
     settled,
-    ready: lifecycle.ready,
     destroy: lifecycle.destroy,
+    get ready() {
+      return lifecycle.ready;
+    },
     get icon() {
       return controller.icon;
     },

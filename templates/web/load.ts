@@ -1,8 +1,32 @@
 import { RiveVersionError, startRuntime } from "./compatibility.js";
+import { watchingImages } from "./images.js";
 import { getLoader, runtime, type RiveFile, type RiveFileParameters } from "./rive.js";
 import { describeSource, readSource, type Origin, type Source } from "./source.js";
 
 export type FileOptions = Omit<RiveFileParameters, "src" | "buffer" | "onLoad" | "onLoadError">;
+
+/** Rive reads these options of an instance only when that loads a file by itself, which ours never do. */
+const OF_THE_FILE = [
+  "assetLoader",
+  "enableRiveAssetCDN",
+  "enableGPUCanvas",
+  "enablePerfMarks",
+  "deferDecoding",
+];
+
+export function fileOptionsOf(options: {
+  rive?: object | undefined;
+  file?: FileOptions | undefined;
+}): FileOptions {
+  const moved = Object.entries(options.rive ?? {}).filter(([key]) => OF_THE_FILE.includes(key));
+  return { ...Object.fromEntries(moved), ...options.file };
+}
+
+/** What must be equal for two loads to share a file. A function is new on each render, so any will do. */
+export function optionsKey(options: FileOptions): string {
+  const values = OF_THE_FILE.map((key) => options[key as keyof FileOptions] as unknown);
+  return values.map((value) => (typeof value === "function" ? "function" : value)).join();
+}
 
 export function loadError(name: string, cause: unknown): Error {
   return new Error(`Could not load ${name}: ${(cause as Error | null)?.message ?? cause}`, {
@@ -36,19 +60,18 @@ async function readRiv(source: Source, origin: Origin): Promise<ArrayBuffer> {
 export async function loadFile(
   source: Source,
   origin: Origin,
-  options?: FileOptions,
+  options: FileOptions = {},
 ): Promise<RiveFile> {
   try {
     const [buffer] = await Promise.all([readRiv(source, origin), startRuntime()]);
-    const file = new runtime.RiveFile({
-      enableRiveAssetCDN: getLoader().assetCdn !== false,
-      ...options,
-      buffer,
+    const enableRiveAssetCDN = options.enableRiveAssetCDN ?? getLoader().assetCdn !== false;
+    return await watchingImages(options, async (watched) => {
+      const file = new runtime.RiveFile({ ...watched, enableRiveAssetCDN, buffer });
+      await file.init();
+      // Without a reference of ours, the file would be freed with its last instance.
+      file.getInstance();
+      return file;
     });
-    await file.init();
-    // Without a reference of ours, the file would be freed with its last instance.
-    file.getInstance();
-    return file;
   } catch (cause) {
     if (cause instanceof RiveVersionError) throw cause;
     throw loadError(describeFile(source, origin), cause);

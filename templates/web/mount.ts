@@ -34,7 +34,7 @@ export interface MountOptions<P extends Pack> extends HandleOptions<P>, MountSet
   hoverOn?: "icon" | "parent" | undefined;
   /** Options for the Rive instance underneath. */
   rive?: Omit<RiveParameters, Managed> | undefined;
-  /** Options for the shared Rive file. Those of the first icon with this `src` count. */
+  /** Options for the shared Rive file. Icons with equal ones share a parse, and the first `assetLoader`. */
   file?: FileOptions | undefined;
 }
 

@@ -1,35 +1,46 @@
 import { canDraw } from "./canvas.js";
-import { loadFile, type FileOptions } from "./load.js";
+import { loadFile, optionsKey, type FileOptions } from "./load.js";
 import type { RiveFile } from "./rive.js";
 import { sourceFor, sourceKey, type Origin, type Source } from "./source.js";
 
-// Packs stay loaded, since icons come and go all the time.
-const byUrl = new Map<string, Promise<RiveFile>>();
-const byBytes = new WeakMap<object, Promise<RiveFile>>();
+/** The parses of one source, by their options. */
+type Parses = Map<string, Promise<RiveFile>>;
 
-const filesFor = (key: string | object) =>
-  (typeof key === "string" ? byUrl : byBytes) as Map<typeof key, Promise<RiveFile>>;
+// Packs stay loaded, since icons come and go all the time.
+const byUrl = new Map<string, Parses>();
+const byBytes = new WeakMap<object, Parses>();
+
+function parsesOf(source: Source): Parses {
+  const key = sourceKey(source);
+  const all = (typeof key === "string" ? byUrl : byBytes) as Map<typeof key, Parses>;
+  const parses = all.get(key) ?? new Map<string, Promise<RiveFile>>();
+  all.set(key, parses);
+  return parses;
+}
 
 const requests = /* @__PURE__ */ new EventTarget();
 
 /** Reads and parses a pack once for all its icons. After a failure, the next call tries again. */
-export function loadPack(source: Source, origin: Origin, options?: FileOptions): Promise<RiveFile> {
-  const key = sourceKey(source);
-  const files = filesFor(key);
-  const known = files.get(key);
+export function loadPack(
+  source: Source,
+  origin: Origin,
+  options: FileOptions = {},
+): Promise<RiveFile> {
+  const [parses, key] = [parsesOf(source), optionsKey(options)];
+  const known = parses.get(key);
   if (known) return known;
   const loading = loadFile(source, origin, options);
-  files.set(key, loading);
-  loading.catch(() => files.delete(key));
+  parses.set(key, loading);
+  loading.catch(() => parses.delete(key));
   requests.dispatchEvent(new Event("request"));
   return loading;
 }
 
 /** Calls `listener` once anything has asked for this pack, which may be now. */
 export function whenRequested(source: Source, signal: AbortSignal, listener: () => void): void {
-  const key = sourceKey(source);
+  const parses = parsesOf(source);
   function check(): void {
-    if (filesFor(key).has(key)) listener();
+    if (parses.size > 0 && !signal.aborted) listener();
   }
   requests.addEventListener("request", check, { signal });
   check();

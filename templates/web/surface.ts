@@ -50,6 +50,13 @@ export class Surface {
     const observer = new ResizeObserver((entries) => this.#resize(entries.at(-1)?.contentRect));
     observe(observer, canvas, signal);
     this.#watchPixelRatio(signal);
+    // A browser that is short of memory may drop the picture, and an icon at rest draws no other.
+    canvas.addEventListener("contextrestored", () => this.refresh(), { signal });
+  }
+
+  /** Measures the canvas and draws it now. */
+  refresh(): void {
+    this.#resize();
   }
 
   /** Sets what draws the picture again, since a change of size wipes it. */

@@ -109,7 +109,7 @@ export const KINDS = {
       "package.json": { type: "module", dependencies: { nuxt: "*", vue: "*" } },
       "tsconfig.json": { files: [], references: [{ path: "./.nuxt/tsconfig.app.json" }] },
       "nuxt.config.ts":
-        'export default { compatibilityDate: "2025-07-15", telemetry: false, devtools: { enabled: false }, app: { baseURL: "/base/" } };',
+        'export default { compatibilityDate: "2025-07-15", telemetry: false, devtools: { enabled: false }, experimental: { payloadExtraction: false }, app: { baseURL: "/base/" } };',
       "app/app.vue": "<template><div /></template>",
     },
     page: (app, code) =>

@@ -7,7 +7,7 @@ import { makeApp } from "../support/app.js";
 import { serve } from "../support/chromium.js";
 import { appEnvironment } from "../support/packed.js";
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
   const { port } = server.address();

@@ -5,6 +5,23 @@ const HOME = { src: "/pack.riv", icon: "Home" };
 
 /** What every framework's `OmniIcon` does. `open` opens a page with its harness. */
 export function iconBehaviour(open) {
+  it.each([
+    ["flex-direction:column", "margin-right:8px", [48, 48]],
+    ["height:200px", "margin-right:8px", [48, 48]],
+    ["", "margin-right:8px", [48, 48]],
+    ["flex-direction:column;align-items:center", "width:32px;height:32px", [32, 32]],
+  ])("keeps its size in a flex box with %j, under a class with %j", async (parent, own, size) => {
+    const body = `<style>body > div { display:flex; width:300px; ${parent} } .own { ${own} }
+      body > div::after { content: "${"A long label. ".repeat(20)}" }</style>`;
+    const page = await open({ body });
+    const result = await page.evaluate(async () => {
+      const view = mountIcon({ src: "/pack.riv", icon: "Home", class: "own" });
+      await view.rested();
+      return [view.size(), view.host().offsetLeft > 100];
+    });
+    expect(result).toEqual([size, parent.includes("center")]);
+  });
+
   it("sets Hover from the prop hovered", async () => {
     const values = await (
       await open()

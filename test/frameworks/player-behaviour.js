@@ -1,11 +1,50 @@
 /* global mountPlayer, until */
 import { expect, it } from "vitest";
+import { everything } from "../fixtures/index.js";
 import { complaints } from "./site.js";
 
 const MAIN = { src: "/everything.riv", assets: false };
 
 /** What every framework's `RivePlayer` does. `open` opens a page with its harness. */
 export function playerBehaviour(open) {
+  it("applies fit and alignment to the same player, and reports its first state", async () => {
+    const result = await (
+      await open()
+    ).evaluate(async () => {
+      const states = [];
+      const props = {
+        src: "/everything.riv",
+        assets: false,
+        onState: (state) => states.push(state),
+      };
+      const view = mountPlayer(props);
+      await until(() => view.player());
+      await view.update({ ...props, fit: "cover", alignment: "topLeft" });
+      await frames(3);
+      const { fit, alignment } = view.player().rive.layout;
+      return [view.log.loads, fit, alignment, states.filter((state) => state === "level_medium")];
+    });
+    expect(result).toEqual([1, "cover", "topLeft", ["level_medium"]]);
+  });
+
+  it("loads a player again once the browser is online", async () => {
+    let isDown = true;
+    const page = await open({
+      routes: { "/flaky.riv": () => (isDown ? undefined : everything()) },
+    });
+    await page.evaluate(() => {
+      window.view = mountPlayer({ src: "/flaky.riv", assets: false });
+      return until(() => window.view.log.errors.length);
+    });
+    isDown = false;
+    const score = await page.evaluate(async () => {
+      dispatchEvent(new Event("online"));
+      await until(() => window.view.player());
+      return window.view.player().data.get("score");
+    });
+    expect(score).toBe(42);
+  });
+
   it("gives a player the values that change, and leaves it the others", async () => {
     const page = await open();
     const seen = await page.evaluate(async (main) => {

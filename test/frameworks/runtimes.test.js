@@ -53,6 +53,37 @@ describeTools("frameworks", "--runtime", () => {
   });
 });
 
+describeTools("frameworks", "Under webgl2", () => {
+  it("an icon and a player report a lost context", async () => {
+    const { open } = await site({
+      target: "react",
+      tools: "frameworks",
+      flags: ["--runtime", "webgl2"],
+      rive: "webgl2",
+    });
+    const errors = await (
+      await open()
+    ).evaluate(async () => {
+      const { getContext } = HTMLCanvasElement.prototype;
+      let shared;
+      HTMLCanvasElement.prototype.getContext = function (type, ...rest) {
+        const context = getContext.call(this, type, ...rest);
+        if (type === "webgl2") shared = context;
+        return context;
+      };
+      const views = [
+        mountIcon({ src: "/pack.riv", icon: "Home" }),
+        mountPlayer({ src: "/everything.riv", assets: false }),
+      ];
+      await until(() => views.every(({ log }) => log.loads));
+      shared.getExtension("WEBGL_lose_context").loseContext();
+      await until(() => views.every(({ log }) => log.errors.length));
+      return views.flatMap(({ log }) => log.errors);
+    });
+    expect(errors).toEqual(Array(2).fill(expect.stringContaining("WebGL context")));
+  });
+});
+
 describeTools("react-18", "An app on React 18 that has only @rive-app/react-canvas", () => {
   it("compiles, and shares that package's runtime", async () => {
     const own = `import { useRive } from "@rive-app/react-canvas"; window.useRive = useRive;`;

@@ -114,6 +114,7 @@ it(
     expect(Math.min(outputs.size, refused)).toBeGreaterThan(100);
     const types = {
       "file/schema.ts": engine.source("web/file/schema.ts"),
+      "file/entry.ts": engine.source("web/file/entry.ts"),
       "source.ts": engine.source("web/source.ts"),
     };
     const check = 'riveFile satisfies import("./file/schema.js").FileSchema;';

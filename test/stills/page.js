@@ -49,9 +49,11 @@ export async function chunks(app, contents) {
   return Object.fromEntries(outputFiles.map(({ path, text }) => [`/${basename(path)}`, text]));
 }
 
-export async function site({ bytes = sampleBytes("starter"), more = "", warns = /^$/ } = {}) {
+export async function site({ bytes = sampleBytes("starter"), more = "", file } = {}) {
   const app = makeApp({ "omnifx_starter.riv": bytes }).linkModules();
-  expect(app.run("--pack", "starter", "--stills").stderr).toMatch(warns);
+  if (file) app.write({ "everything.riv": file });
+  const inputs = ["--pack", "starter", ...(file ? ["--riv", "everything.riv"] : [])];
+  expect(app.run(...inputs, "--stills").stderr).toBe("");
   const scripts = await chunks(app, SCRIPT + more);
   const open = ({ body = CANVAS, routes, context } = {}) =>
     openPage(app, { body, routes: { ...scripts, "/pack.riv": bytes, ...routes }, context });

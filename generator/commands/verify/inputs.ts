@@ -1,4 +1,6 @@
 // Drives the named values of any other number input, of which nothing is known in advance.
+import { canStartWith } from "../../../templates/web/file/entry.js";
+import { entryTestsOf } from "../../model/entry-tests.js";
 import type { ValueSet } from "../../model/types.js";
 import type { Input, RiveDocument, StateMachine } from "../../read/riv/document.js";
 import { doubtsOf } from "./doubt.js";
@@ -52,9 +54,12 @@ function examine(
   input: Extract<Input, { type: "number" }>,
   helper: Input | undefined,
 ): Finding[] {
+  const entry = entryTestsOf(machine, machine.inputs.indexOf(input));
   const play = (value: number, linger = false) =>
     new Player(subject).use((player) =>
       player.during(() => {
+        // As a player does with a first value.
+        if (!canStartWith(entry, value)) player.step(0);
         player.set(set.input, value);
         player.rest();
         if (helper?.type === "boolean") player.set(helper.name, !helper.default);

@@ -86,7 +86,8 @@ export type Condition =
       readonly operator: Operator;
       readonly value: number;
     }
-  | { readonly kind: "boolean" | "trigger" | "other"; readonly input: number };
+  | { readonly kind: "boolean"; readonly input: number; readonly value: boolean }
+  | { readonly kind: "trigger" | "other"; readonly input: number };
 
 export interface RiveEvent {
   readonly name: string;

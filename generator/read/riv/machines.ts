@@ -116,7 +116,11 @@ function readCondition(object: Cursor): Condition | undefined {
       return { kind: "number", input, operator, value: object.float(Key.conditionValue) };
     }
     case Type.BoolCondition:
-      return { kind: "boolean", input };
+      return {
+        kind: "boolean",
+        input,
+        value: OPERATORS[object.uint(Key.conditionOperator)] === "==",
+      };
     case Type.TriggerCondition:
       return { kind: "trigger", input };
     case Type.ViewModelCondition:

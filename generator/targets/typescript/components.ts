@@ -1,6 +1,6 @@
 import type { Model } from "../../model/types.js";
 import type { Target, TargetFile } from "../target.js";
-import { namesModules, playerEntry, webFiles } from "./entries.js";
+import { loadersFor, namesModules, playerEntry, webFiles } from "./entries.js";
 
 interface Framework {
   readonly extension: "ts" | "tsx";
@@ -36,11 +36,15 @@ export function componentFiles(
 ): Target["files"] {
   return (model, options) => {
     const hooks = hooksFile ? hooksFor(model) : [];
+    const helpers = [...loadersFor(model), ...(model.uses.text ? ["setFallbackFonts"] : [])];
     const context = {
       ...namesModules(options),
       webEntry: playerEntry(model),
       playerEntry: model.pack ? `${name}-file` : name,
-      playerExports: ["RivePlayer", ...(hooksFile ? ["usePlayer"] : []), ...hooks].join(", "),
+      playerExports: ["RivePlayer", ...(hooksFile ? ["usePlayer"] : []), ...hooks, ...helpers].join(
+        ", ",
+      ),
+      helpers: helpers.join(", "),
       hooks: hooks.join(", "),
       hooksFile,
       iconTag: `omni-icon-${tagWords(model.name)}`,

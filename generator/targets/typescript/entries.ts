@@ -9,12 +9,21 @@ export const CONTROLLER: TargetFile = { path: "controller.ts", template: "core/c
 /** The file that holds the adapter for any Rive file. A pack's `web.ts` re-exports it. */
 export const playerEntry = (model: Model): string => (model.pack ? "web-file" : "web");
 
+const chosen = (parts: Record<string, boolean>) => Object.keys(parts).filter((key) => parts[key]);
+
+const propertyTypes = ({ viewModels }: Model) =>
+  new Set<string>(viewModels.flatMap(({ properties }) => properties.map(({ type }) => type)));
+
+/** The functions that load what a file's properties can hold. */
+export function loadersFor(model: Model): string[] {
+  const types = propertyTypes(model);
+  return chosen({ loadFont: types.has("font"), loadImage: types.has("image") });
+}
+
 /** Which parts of templates/web/file/ a file has a use for. */
-function playerContext({ uses, viewModels }: Model) {
-  const types = new Set<string>(
-    viewModels.flatMap(({ properties }) => properties.map(({ type }) => type)),
-  );
-  const chosen = (parts: Record<string, boolean>) => Object.keys(parts).filter((key) => parts[key]);
+function playerContext(model: Model) {
+  const { uses } = model;
+  const types = propertyTypes(model);
   const extras = chosen({
     lists: types.has("list"),
     swaps: ["image", "font", "artboard"].some((type) => types.has(type)),
@@ -29,7 +38,7 @@ function playerContext({ uses, viewModels }: Model) {
   return {
     imports: [...parts, ...extras].sort(),
     parts: parts.map((part) => (part === "data" ? `data(${extras.join(", ")})` : part)).join(", "),
-    loaders: chosen({ loadFont: types.has("font"), loadImage: types.has("image") }).join(", "),
+    loaders: loadersFor(model).join(", "),
   };
 }
 

@@ -36,9 +36,9 @@ function keyed<Item>(
   return new Map(uniqueBy(items, keyOf).map((item) => [keyOf(item), describe(item)]));
 }
 
-function describeInput({ type, default: initial, path, valueSet }: InputModel): Literal {
+function describeInput({ type, default: initial, path, valueSet, entry }: InputModel): Literal {
   const values = valueSet === undefined ? undefined : new Code(`${valueSet} as typeof ${valueSet}`);
-  return { type, default: initial, path: path || undefined, values };
+  return { type, default: initial, path: path || undefined, values, entry };
 }
 
 function describeArtboard(artboard: ArtboardModel): Literal {

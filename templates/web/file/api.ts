@@ -95,14 +95,25 @@ export interface Events<E> {
 export type StateName<F, A, M> = Item<Field<MachineOf<F, A, M>, "states">>;
 export type ViewModelOf<F, A> = Field<ArtboardOf<F, A>, "viewModel", never>;
 
+export interface LayoutOptions {
+  /** How the artboard fills the canvas. The default is `contain`. */
+  fit?: `${Fit}` | undefined;
+  alignment?: `${Alignment}` | undefined;
+  /** Under the fit `layout`, how many CSS pixels one unit of the artboard takes. The default is 1. */
+  layoutScaleFactor?: number | undefined;
+}
+
 /** What every player has, whatever its file holds. */
 export interface Playback {
   /** The Rive instance underneath. It is of no use after `destroy`. */
   readonly rive: Rive;
   /** Whether the app has paused it. Being off screen does not count. */
   readonly paused: boolean;
+  /** Goes on after a pause, or plays an animation that has ended again. */
   play(): void;
   pause(): void;
+  /** Changes the given parts of the layout. One that is `undefined` returns to its default. */
+  setLayout(layout: LayoutOptions): void;
   /** Stops it and frees what it holds. Later calls do nothing, and `get` repeats its last answer. */
   destroy(): void;
 }
@@ -143,7 +154,7 @@ type Managed = "canvas" | "src" | "buffer" | "riveFile" | "artboard" | "animatio
 type AlsoManaged = "stateMachine" | "stateMachines" | "autoBind" | "assetLoader";
 
 /** The options that are the same for every file. */
-export interface CommonOptions {
+export interface CommonOptions extends LayoutOptions {
   /** The URL or the bytes of the `.riv`. Players with the same `src` and `assets` share one parse. */
   src?: Source | undefined;
   /** Aborting it cancels the load, or destroys the player. */
@@ -152,12 +163,11 @@ export interface CommonOptions {
   autoplay?: boolean | undefined;
   /** `false` keeps it running while it is off screen. */
   pauseOffscreen?: boolean | undefined;
-  /** How the artboard fills the canvas. The default is `contain`. */
-  fit?: `${Fit}` | undefined;
-  alignment?: `${Alignment}` | undefined;
+  /** Called when a player that has loaded can no longer draw. Without this, the error is logged. */
+  onError?: ((error: Error) => void) | undefined;
   /** Options for the Rive instance underneath. */
   rive?: Omit<RiveParameters, Managed | AlsoManaged> | undefined;
-  /** Options for the shared Rive file. Those of the first player count. */
+  /** Options for the shared Rive file. Players with equal ones share a parse, and the first `assetLoader`. */
   file?: FileOptions | undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { FileOptions } from "../load.js";
+import { fileOptionsOf, type FileOptions } from "../load.js";
 import type { AudioAsset, FileAsset, FontAsset, ImageAsset, RiveFile } from "../rive.js";
 import type { AssetSource } from "./api.js";
 import { given, lookUp } from "./checks.js";
@@ -37,7 +37,7 @@ export async function withAssets(
   const absent = Object.entries(assets).flatMap(([name, { location }]) =>
     location === "referenced" && !sources.has(name) ? JSON.stringify(name) : [],
   );
-  const ownLoader = options.file?.assetLoader;
+  const ownLoader = fileOptionsOf(options).assetLoader;
   if (absent.length > 0 && options.assets !== false) {
     throw new TypeError(
       `The file needs the assets ${absent.join(", ")}. Give each a source or null, or pass assets: false.`,

@@ -27,6 +27,7 @@ export interface RiveInstance {
     trigger(name: string): ChangeFlag | null;
     list(name: string): ChangeFlag | null;
   } | null;
+  readonly _propertiesWithCallbacks?: readonly { readonly name: string; handleCallbacks(): void }[];
   internalIncrementReferenceCount(): void;
   number(name: string): Cell<number> | null;
   string(name: string): Cell<string> | null;

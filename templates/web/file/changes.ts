@@ -1,6 +1,7 @@
 // Rive has one flag for a change of a trigger or a list. Here it becomes a count that many listeners
 // can read.
 import { installedRelease, runtime } from "../rive.js";
+import { safely } from "../safely.js";
 import { isBefore } from "../versions.js";
 import type { RiveInstance } from "./binding.js";
 import { found, type Slot } from "./instance.js";
@@ -10,13 +11,14 @@ interface Counter {
   count: number;
   /** Whether the flag only stands for a firing that has been counted already. */
   isCounted: boolean;
+  isForwarding: boolean;
 }
 
 const counters = new WeakMap<RiveInstance, Map<string, Counter>>();
 
 function counterOf({ owner, name }: Slot): Counter {
   const byName = counters.get(owner) ?? new Map<string, Counter>();
-  const counter = byName.get(name) ?? { count: 0, isCounted: false };
+  const counter = byName.get(name) ?? { count: 0, isCounted: false, isForwarding: false };
   counters.set(owner, byName.set(name, counter));
   return counter;
 }
@@ -24,7 +26,13 @@ function counterOf({ owner, name }: Slot): Counter {
 export function countChanges(slot: Slot, type: "trigger" | "list"): number {
   const flag = found(slot, slot.owner.runtimeInstance?.[type](slot.name) ?? null);
   const counter = counterOf(slot);
-  if (flag.hasChanged && !counter.isCounted) counter.count++;
+  if (!flag.hasChanged || counter.isForwarding) return counter.count;
+  if (!counter.isCounted) counter.count++;
+  // Rive's own listeners go by the flag too, so they hear of it before it is cleared.
+  counter.isForwarding = true;
+  const listened = slot.owner._propertiesWithCallbacks?.filter(({ name }) => name === slot.name);
+  for (const property of listened ?? []) safely(() => property.handleCallbacks());
+  counter.isForwarding = false;
   flag.clearChanges();
   return counter.count;
 }

@@ -89,6 +89,9 @@ export type ValueAt<F, V, P> =
   MayEnd<F, V, P> extends { recursive: true }
     ? Read<F, PropertyAt<F, V, P>> | undefined
     : Read<F, PropertyAt<F, V, P>>;
+/** What a hook holds for a path. For an image, a font or an artboard, that is what was set last. */
+export type HeldAt<F, V, P> =
+  PropertyAt<F, V, P> extends { type: Readable } ? ValueAt<F, V, P> : ChoiceAt<F, V, P>;
 /** What `set` takes for a path. */
 export type ChoiceAt<F, V, P> = Write<F, PropertyAt<F, V, P>>;
 
@@ -106,6 +109,8 @@ export type DataValues<F, V> = {
 export interface Instance<F, V> {
   /** Tells the items of a list apart. */
   readonly viewModel: V;
+  /** Stays the same for an item of a list wherever it moves, so it suits a framework's `key`. */
+  readonly key: number;
   /** The Rive instance underneath. */
   readonly rive: ViewModelInstance;
   /** A list is an array, and stays the same array until it changes. */

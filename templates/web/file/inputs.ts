@@ -1,7 +1,8 @@
 import { withDeprecated } from "../compatibility.js";
-import type { StateMachineInput } from "../rive.js";
+import { runtime, type StateMachineInput } from "../rive.js";
 import { checkType, given, invalid, lookUp, missing } from "./checks.js";
-import { changing, remembering, watch, type Scene } from "./scene.js";
+import { canStartWith } from "./entry.js";
+import { changing, remembering, subscribe, watch, type Scene } from "./scene.js";
 import type { ByName, InputSchema } from "./schema.js";
 
 type Control = Pick<StateMachineInput, "value" | "fire">;
@@ -29,6 +30,16 @@ export function inputs(scene: Scene): object {
   // Rive gives its notice about inputs on their first use only.
   withDeprecated(["state-machine-inputs"], () => rive.stateMachineInputs(stateMachine ?? ""));
 
+  /** First values that would keep a layer in its entry state for good. */
+  const waiting = new Map<string, unknown>();
+  let hasStarted = false;
+  const stopWaiting = subscribe(scene, runtime.EventType.Advance, () => {
+    if (!rive.isPlaying) return;
+    hasStarted = true;
+    stopWaiting();
+    for (const [name, value] of [...waiting]) set(name, value);
+  });
+
   /** Rive frees inputs on `reset` and when an artboard is swapped, so none is kept. */
   function find(name: string, { type, path }: InputSchema): Control | undefined {
     if (path === undefined) {
@@ -45,7 +56,9 @@ export function inputs(scene: Scene): object {
     checkType(name, type, value);
     const control = find(name, input);
     if (!control) throw missing(name);
-    if (path === undefined) control.value = value as number | boolean;
+    waiting.delete(name);
+    if (!hasStarted && !canStartWith(input.entry, value as number)) waiting.set(name, value);
+    else if (path === undefined) control.value = value as number | boolean;
     else if (typeof value === "number") rive.setNumberStateAtPath(leaf(name, path), value, path);
     else rive.setBooleanStateAtPath(leaf(name, path), value as boolean, path);
   }
@@ -60,7 +73,7 @@ export function inputs(scene: Scene): object {
 
   const get = remembering(scene, (name) => {
     const input = valueInput(name);
-    const value = find(name, input)?.value ?? input.default;
+    const value = waiting.get(name) ?? find(name, input)?.value ?? input.default;
     // Rive keeps 32 bits, and a named value must still equal its member.
     return Object.values(input.values ?? {}).find((each) => Math.fround(each) === value) ?? value;
   });

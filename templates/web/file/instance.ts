@@ -2,7 +2,7 @@ import type { RiveInstance } from "./binding.js";
 import { given, lookUp, mismatch, missing } from "./checks.js";
 import type { Unsubscribe } from "./data-api.js";
 import { viewModelOf } from "./nesting.js";
-import { changing, remembering, watch, type Scene } from "./scene.js";
+import { changing, joinScenes, remembering, watch, type Scene } from "./scene.js";
 import type { PropertySchema } from "./schema.js";
 
 /** An `Instance` without its types. */
@@ -29,6 +29,8 @@ export interface Slot {
 
 export interface Accessor {
   read?(slot: Slot): unknown;
+  /** For a property that cannot be read, what was written last. */
+  recall?(slot: Slot): unknown;
   write?(slot: Slot, value: unknown): void;
   fire?(slot: Slot): void;
   /** For a property without a value, a number that changes with it. */
@@ -56,6 +58,20 @@ export function unwrap(name: string, value: unknown, viewModel?: string): RiveIn
   return handle.rive;
 }
 
+const holders = new WeakMap<RiveInstance, Set<Scene>>();
+
+function noteHolder(instance: RiveInstance, scene: Scene): void {
+  const scenes = holders.get(instance) ?? new Set<Scene>();
+  if (scenes.has(scene)) return;
+  for (const other of scenes) {
+    if (other.signal.aborted) scenes.delete(other);
+    else joinScenes(scene, other);
+  }
+  holders.set(instance, scenes.add(scene));
+}
+
+let lastKey = 0;
+
 export function openStore(scene: Scene, accessors: Accessors): Store {
   const handles = new WeakMap<RiveInstance, Handle>();
   const store: Store = {
@@ -63,6 +79,7 @@ export function openStore(scene: Scene, accessors: Accessors): Store {
     wrap(instance, viewModel) {
       const handle = handles.get(instance) ?? createHandle(store, accessors, instance, viewModel);
       handles.set(instance, handle);
+      noteHolder(instance, scene);
       return handle;
     },
   };
@@ -109,6 +126,12 @@ function createHandle(
     return slot ? accessor?.read?.(slot) : undefined;
   });
 
+  /** As `get`, but for a property that Rive cannot read it gives what was set last. */
+  const peek = remembering(scene, (path) => {
+    const { accessor, slot } = locate(path, "get", (type) => !!accessors[type]?.write);
+    return slot ? (accessor?.read ?? accessor?.recall)?.(slot) : undefined;
+  });
+
   function set(path: string, value: unknown): void {
     const { accessor, slot } = reach(path, "set", (type) => !!accessors[type]?.write);
     accessor?.write?.(slot, value);
@@ -149,6 +172,7 @@ function createHandle(
   }
 
   const handle = {
+    key: ++lastKey,
     viewModel,
     rive: root,
     get,
@@ -156,6 +180,13 @@ function createHandle(
     assign: changing(scene, (values: object | undefined) => assign(values)),
     fire: changing(scene, fire),
     on,
+    cells: {
+      get: peek,
+      set: changing(scene, set),
+      on: (path: string, listener: (value: unknown) => void) =>
+        watch(scene, () => peek(path), listener),
+    },
   };
-  return handle;
+  // Vue then leaves it as it is in a ref. Rive would not know a proxy for its own object.
+  return Object.preventExtensions(handle);
 }

@@ -1,4 +1,5 @@
 import { startRuntime } from "../compatibility.js";
+import { checkImage } from "../images.js";
 import { loadError } from "../load.js";
 import { runtime } from "../rive.js";
 import { describeSource, readSource } from "../source.js";
@@ -15,7 +16,9 @@ async function load<Decoded>(
   try {
     // Rive's decoders would wait for ever on a runtime that failed to load.
     const [blob] = await Promise.all([readSource(source), startRuntime()]);
-    return await decode(new Uint8Array(await blob.arrayBuffer()), blob);
+    const decoded = await decode(new Uint8Array(await blob.arrayBuffer()), blob);
+    // Vue then leaves it as it is in a ref. Rive would not know a proxy for its own object.
+    return Object.preventExtensions(decoded);
   } catch (cause) {
     throw loadError(describeSource(source, `the ${kind}`), cause);
   }
@@ -24,8 +27,7 @@ async function load<Decoded>(
 /** Decodes a PNG, JPEG or WebP image. It is freed once nothing refers to it. */
 export function loadImage(source: AssetSource): Promise<RiveImage> {
   return load("image", source, async (bytes, blob) => {
-    // Rive does not report an image that it cannot decode.
-    (await createImageBitmap(blob)).close();
+    await checkImage(blob, "it");
     return runtime.decodeImage(bytes);
   });
 }

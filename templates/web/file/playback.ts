@@ -1,19 +1,12 @@
 import { watchViewport } from "../canvas.js";
-import { runtime, type Rive } from "../rive.js";
-import { Surface, type Size } from "../surface.js";
 import type { Playback } from "./api.js";
 import type { Scene } from "./scene.js";
 
-/** Under the fit `layout`, the artboard takes the canvas's size. */
-function fitArtboard(rive: Rive, { width, height }: Size): void {
-  const { fit, layoutScaleFactor } = rive.layout;
-  if (fit !== runtime.Fit.Layout) return;
-  rive.artboardWidth = width / layoutScaleFactor;
-  rive.artboardHeight = height / layoutScaleFactor;
-}
-
-/** Sizes the canvas, and runs the artboard while it is wanted and on screen. */
-export function startPlayback(canvas: HTMLCanvasElement, scene: Scene): Omit<Playback, "destroy"> {
+/** Runs the artboard while it is wanted and on screen. */
+export function startPlayback(
+  canvas: HTMLCanvasElement,
+  scene: Scene,
+): Omit<Playback, "destroy" | "setLayout"> {
   const { rive, signal, options } = scene;
   let paused = options.autoplay === false;
   let visible = true;
@@ -28,7 +21,9 @@ export function startPlayback(canvas: HTMLCanvasElement, scene: Scene): Omit<Pla
       isPausedByUs = false;
       // Playing draws a frame at once, which must not happen inside a listener of another.
       queueMicrotask(() => {
-        if (!signal.aborted && !isPausedByUs) rive.play();
+        if (signal.aborted || isPausedByUs) return;
+        // Rive drops an animation that has ended, and starts it again only by name.
+        rive.play(rive.isStopped ? scene.animation : undefined);
       });
     } else if (!shouldPlay && !isPausedByUs) {
       queueMicrotask(() => {
@@ -38,7 +33,6 @@ export function startPlayback(canvas: HTMLCanvasElement, scene: Scene): Omit<Pla
     }
   }
 
-  new Surface(canvas, signal).giveTo(rive, (size) => fitArtboard(rive, size));
   if (options.pauseOffscreen !== false) {
     watchViewport(canvas, 0, signal, (isVisible) => {
       visible = isVisible;

@@ -1,12 +1,21 @@
-import { canDraw } from "../canvas.js";
+import { canDraw, exposeWhenFocusable } from "../canvas.js";
 import { createRive, withDeprecated } from "../compatibility.js";
-import { describeFile, loadError } from "../load.js";
-import { runtime, type Alignment, type Fit } from "../rive.js";
+import { watchContext } from "../internals.js";
+import { describeFile, fileOptionsOf, loadError } from "../load.js";
+import { runtime } from "../rive.js";
 import { sourceFor } from "../source.js";
 import type { Player, PlayerOptions } from "./api.js";
 import { given, invalid, lookUp, oneOf } from "./checks.js";
+import { layoutOf, startLayout } from "./layout.js";
 import { startPlayback } from "./playback.js";
-import { notify, subscribe, type LooseOptions, type Part, type Scene } from "./scene.js";
+import {
+  notify,
+  recordStartUp,
+  subscribe,
+  type LooseOptions,
+  type Part,
+  type Scene,
+} from "./scene.js";
 import type { FileSchema } from "./schema.js";
 import { shareFile, type AssetLoader } from "./shared.js";
 
@@ -32,19 +41,13 @@ function choose(schema: FileSchema, options: LooseOptions) {
     oneOf("animation", artboard.animations, animation);
     if (stateMachine !== null) throw new TypeError("An animation needs stateMachine: null.");
   }
-  return { name: name ?? "", artboard, stateMachine };
+  const timeline = stateMachine === null ? (animation ?? artboard.animations?.[0]) : undefined;
+  return { name: name ?? "", artboard, stateMachine, animation: timeline };
 }
 
 function whatToPlay(stateMachine: string | null, animation: string | undefined) {
   if (stateMachine !== null) return { stateMachines: [stateMachine] };
   return animation === undefined ? {} : { animations: [animation] };
-}
-
-function layoutOf({ fit = "contain", alignment = "center" }: LooseOptions) {
-  return new runtime.Layout({
-    fit: oneOf("fit", Object.values(runtime.Fit), fit) as Fit,
-    alignment: oneOf("alignment", Object.values(runtime.Alignment), alignment) as Alignment,
-  });
 }
 
 function onState(scene: Scene, listener: (state: string) => void) {
@@ -69,57 +72,75 @@ async function openScene(
   signal: AbortSignal,
   onScene: (scene: Scene) => void,
 ): Promise<void> {
-  const { name, artboard, stateMachine } = choose(schema, options);
+  const { name, artboard, stateMachine, animation } = choose(schema, options);
   if (!canDraw()) throw new Error("A player needs a browser that can draw on a canvas.");
   const file = await shareFile(schema, options, signal, withAssets);
   if (signal.aborted) return;
 
   const rive = createRive({
-    layout: layoutOf(options),
     // Otherwise Rive cancels touches: a tap clicks no button, and the page cannot scroll.
     isTouchScrollEnabled: true,
     // Browsers allow few WebGL contexts, so all players share one.
-    useOffscreenRenderer: !(options.file as { enableGPUCanvas?: boolean } | undefined)
-      ?.enableGPUCanvas,
+    useOffscreenRenderer: !(fileOptionsOf(options) as { enableGPUCanvas?: boolean })
+      .enableGPUCanvas,
     ...options.rive,
-    ...whatToPlay(stateMachine, options.animation ?? artboard.animations?.[0]),
+    ...whatToPlay(stateMachine, animation),
+    layout: layoutOf(options),
     canvas,
     riveFile: file,
     artboard: name,
     autoplay: options.autoplay ?? true,
   });
-  const watchers: Scene["watchers"] = new Set();
+  const scene: Scene = {
+    ...{
+      schema,
+      artboardName: name,
+      artboard,
+      stateMachine,
+      animation,
+      options,
+      file,
+      rive,
+      signal,
+    },
+    watchers: new Set(),
+    sharers: new Set(),
+    startUp: new Map(),
+  };
+  scene.sharers.add(scene);
   signal.addEventListener("abort", () => {
-    watchers.clear();
+    scene.watchers.clear();
+    for (const other of [...scene.sharers]) other.sharers.delete(scene);
     rive.stopRendering();
     rive.removeRiveListeners();
     // Rive goes on using the instance after it has called a listener, which may have destroyed us.
     queueMicrotask(() => rive.cleanup());
   });
-  onScene({
-    schema,
-    artboardName: name,
-    artboard,
-    stateMachine,
-    options,
-    file,
-    rive,
-    signal,
-    watchers,
-  });
+  onScene(scene);
 }
 
 /** Puts a player together from its parts. It runs as Rive has loaded, before the first frame. */
 function assemble(scene: Scene, parts: readonly Part[], canvas: HTMLCanvasElement): object {
+  const { rive, signal, options } = scene;
+  withDeprecated(["state-change-events", "rive-events"], () =>
+    recordStartUp(scene, [runtime.EventType.StateChange, runtime.EventType.RiveEvent]),
+  );
+  exposeWhenFocusable(canvas, signal);
+  watchContext(rive, signal, options.onError ?? console.error);
   const members = parts.map((part) => part(scene));
   subscribe(scene, runtime.EventType.Advance, () => notify(scene));
-  const player = Object.assign(startPlayback(canvas, scene), ...members, {
-    artboard: scene.artboardName,
-    stateMachine: scene.stateMachine,
-    onState: (listener: (state: string) => void) => onState(scene, listener),
-  });
+  const player = Object.assign(
+    startPlayback(canvas, scene),
+    startLayout(canvas, scene),
+    ...members,
+    {
+      artboard: scene.artboardName,
+      stateMachine: scene.stateMachine,
+      onState: (listener: (state: string) => void) => onState(scene, listener),
+    },
+  );
   for (const part of ["inputs", "text", "data"] as const) {
-    const [name] = given(scene.options[part])[0] ?? [];
+    const [name] = given(options[part])[0] ?? [];
     if (name !== undefined && !player[part]) throw invalid(`name in ${part}`, name, []);
   }
   return player;

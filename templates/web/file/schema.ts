@@ -1,6 +1,7 @@
 // The shape of `riveFile` in index.ts. Adapters infer their types from it, and check the names that
 // plain JavaScript passes against it. A field is absent when the file has nothing to put in it.
 import type { Origin } from "../source.js";
+import type { EntryTests } from "./entry.js";
 
 export type ByName<Item> = { readonly [name: string]: Item };
 
@@ -38,6 +39,7 @@ export interface InputSchema extends Nested {
   readonly type: "number" | "boolean" | "trigger";
   readonly default?: number | boolean;
   readonly values?: ByName<number>;
+  readonly entry?: EntryTests;
 }
 
 export interface EventSchema {

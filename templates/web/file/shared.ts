@@ -1,4 +1,4 @@
-import { loadFile, type FileOptions } from "../load.js";
+import { fileOptionsOf, loadFile, optionsKey, type FileOptions } from "../load.js";
 import type { RiveFile } from "../rive.js";
 import { sourceFor, sourceKey, type Source } from "../source.js";
 import { given } from "./checks.js";
@@ -21,11 +21,15 @@ interface Entry {
 
 const entries = new Set<Entry>();
 
-function keyOf(source: Source, { assets }: LooseOptions): unknown[] {
+function keyOf(source: Source, options: LooseOptions): unknown[] {
+  const { assets } = options;
   const sources = given(assets || undefined).sort(([a], [b]) => (a < b ? -1 : 1));
-  return [sourceKey(source), assets === false, ...sources.flat()].map((each) =>
-    each instanceof URL ? each.href : each,
-  );
+  return [
+    sourceKey(source),
+    optionsKey(fileOptionsOf(options)),
+    assets === false,
+    ...sources.flat(),
+  ].map((each) => (each instanceof URL ? each.href : each));
 }
 
 /** One fetch and parse for all players of a file. It is freed once all their signals abort. */
@@ -39,7 +43,8 @@ export function shareFile(
   const key = keyOf(source, options);
   const matches = (other: Entry) =>
     other.key.length === key.length && other.key.every((each, at) => each === key[at]);
-  const load = (extra?: FileOptions) => loadFile(source, schema, { ...options.file, ...extra });
+  const load = (extra?: FileOptions) =>
+    loadFile(source, schema, { ...fileOptionsOf(options), ...extra });
   const entry = [...entries].find(matches) ?? {
     key,
     file: withAssets ? withAssets(schema, options, load) : load(),
