@@ -138,6 +138,7 @@ export class CanvasIcon<P extends Pack> {
     addEventListener("beforeprint", () => this.#print(), { signal });
     addEventListener("afterprint", () => (this.#isPrinting = false), { signal });
     signal.addEventListener("abort", () => this.#retries.reset());
+    destroyed.addEventListener("abort", () => this.#still.stepAside());
     watchViewport(canvas, 0, signal, (isVisible) => this.#update({ isVisible }));
     if (this.#options.lazy ?? true)
       watchViewport(canvas, NEAR, signal, (isNear) => this.#update({ isNear }));
@@ -147,6 +148,7 @@ export class CanvasIcon<P extends Pack> {
   #update(changes?: Partial<Conditions>): void {
     if (this.lifecycle.signal.aborted) return;
     Object.assign(this.#conditions, changes);
+    if (this.#conditions.isNear) this.#still.comeNear();
     if (this.#conditions.isNear && this.#stage === "unseen") this.#awaitLoadMoment();
     if (this.#conditions.isVisible || this.#isPrinting) this.#start();
     this.#updatePlayback?.();
@@ -198,6 +200,7 @@ export class CanvasIcon<P extends Pack> {
   #print(): void {
     const { rive } = this.lifecycle;
     this.#isPrinting = true;
+    this.#still.comeNear();
     if (rive) {
       this.#skipToRest(rive);
       redraw(rive);

@@ -8,12 +8,15 @@ export type LoadMoment = "visible" | "idle" | "interaction";
 
 export const LOAD_MOMENTS: readonly LoadMoment[] = ["visible", "idle", "interaction"];
 
-function whenIdle(signal: AbortSignal, go: () => void): void {
+export function whenIdle(go: () => void): void {
   // Safari has no idle callback.
-  const wait = () =>
-    typeof requestIdleCallback === "function" ? requestIdleCallback(go) : setTimeout(go, 200);
-  if (document.readyState === "complete") wait();
-  else addEventListener("load", wait, { signal });
+  if (typeof requestIdleCallback === "function") requestIdleCallback(go);
+  else setTimeout(go, 50);
+}
+
+function whenLoadedAndIdle(signal: AbortSignal, go: () => void): void {
+  if (document.readyState === "complete") whenIdle(go);
+  else addEventListener("load", () => whenIdle(go), { signal });
 }
 
 function whenTouched(canvas: HTMLCanvasElement, signal: AbortSignal, go: () => void): void {
@@ -31,7 +34,7 @@ export function awaitMoment(
   signal: AbortSignal,
   go: () => void,
 ): void {
-  if (moment === "idle") whenIdle(signal, go);
+  if (moment === "idle") whenLoadedAndIdle(signal, go);
   else if (moment === "interaction") whenTouched(canvas, signal, go);
   else go();
 }

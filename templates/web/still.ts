@@ -1,19 +1,19 @@
 import type { Pack } from "../core/pack.js";
 import type { MountOptions } from "./mount.js";
 import { stillsOf, type Look, type Stills } from "./stills/api.js";
+import { hurry, paintSoon } from "./stills/queue.js";
 import type { Surface } from "./surface.js";
 
 /** Keeps an icon's still on its canvas until Rive takes over. Without stills, it does nothing. */
 export class Still<P extends Pack> {
-  readonly #pack: P;
   readonly #canvas: HTMLCanvasElement;
   readonly #stills: Stills<P> | undefined;
   #look: Look<P>;
   #isShown = false;
+  #isNear = false;
 
   constructor(pack: P, canvas: HTMLCanvasElement, options: MountOptions<P>) {
     const { icon, color, background, gradient, disabled, rive } = options;
-    this.#pack = pack;
     this.#canvas = canvas;
     this.#look = { icon, color, background, gradient, disabled };
     // A canvas that has been drawn on in 2D cannot give Rive a WebGL context of its own.
@@ -32,7 +32,8 @@ export class Still<P extends Pack> {
   showOn(surface: Surface): void {
     surface.drawWith(() => {
       this.#isShown = true;
-      this.paint();
+      if (this.#isNear) this.#paint();
+      else if (this.#stills) paintSoon(this.#paint);
     });
   }
 
@@ -40,12 +41,18 @@ export class Still<P extends Pack> {
     const look = { ...this.#look, ...changes };
     const isSame = JSON.stringify(look) === JSON.stringify(this.#look);
     this.#look = look;
-    if (!isSame) this.paint();
+    if (!isSame) this.#paint();
   }
 
-  paint(): void {
-    if (this.#isShown) this.#stills?.paint(this.#canvas, this.#look);
+  /** A still that is about to be seen cannot wait for its turn. */
+  comeNear(): void {
+    this.#isNear = true;
+    hurry(this.#paint);
   }
+
+  readonly #paint = (): void => {
+    if (this.#isShown) this.#stills?.paint(this.#canvas, this.#look);
+  };
 
   /** Leaves the canvas to Rive, until the next `showOn`. */
   stepAside(): void {

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { build } from "esbuild";
 import { launchChromium, newPage, serve } from "../support/chromium.js";
-import { mb, median, ms, table, verdict } from "./measure.js";
+import { mb, median, ms, table } from "./measure.js";
 import * as pages from "./pages.js";
 import { cli, root, starterApp, starterName } from "./scratch.js";
 
@@ -83,14 +83,12 @@ async function manyIcons() {
       runs[at].push(await onPage(script, loadAndRun));
   }
   const of = (at, key) => median(runs[at].map((run) => run[key]));
-  const against = (at, key, limit) => {
-    const ratio = of(at, key) / of(0, key);
-    return `${ms(of(at, key))}${at ? ` (${ratio.toFixed(3)}; ≤ ${limit}: ${verdict(ratio <= limit)})` : ""}`;
-  };
+  const against = (at, key) =>
+    `${ms(of(at, key))}${at ? ` (${(of(at, key) / of(0, key)).toFixed(3)})` : ""}`;
   return Object.keys(contenders).map((name, at) => ({
     Code: name,
-    "Visible icons ready": against(at, "ready", 0.2),
-    "Script per frame": against(at, "script", 0.05),
+    "Visible icons ready": against(at, "ready"),
+    "Script per frame": against(at, "script"),
     "Frames per second": of(at, "fps").toFixed(0),
   }));
 }

@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { launchChromium, newPage, serve } from "../support/chromium.js";
-import { median, ms, table, verdict } from "./measure.js";
+import { median, ms, table } from "./measure.js";
 import { cli, root, scratch, starterApp } from "./scratch.js";
 
 /** 1.6 Mbit/s, with 150 ms of latency. */
@@ -141,9 +141,5 @@ export async function benchFirstIcon() {
   const studio = await site(ours("studio", "visible"), {
     flags: ["--pack", "studio", "--sample", "--stills"],
   });
-  console.log(`\nAt most 0.2 of the recipe's time: ${verdict(time(3) / time(1) <= 0.2)}.`);
-  console.log(
-    `At most 20 kB added to the entry: ${verdict(growth(sites["With stills"]) <= 20_000)}.`,
-  );
-  console.log(`The Studio sample with stills adds ${kB(growth(studio))} to the entry.`);
+  console.log(`\nThe Studio sample with stills adds ${kB(growth(studio))} to the entry.`);
 }

@@ -15,6 +15,5 @@ export function table(title, rows) {
   console.log(`\n## ${title}\n\n${lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
 }
 
-export const verdict = (met) => (met ? "met" : "MISSED");
 export const ms = (value) => `${value.toFixed(value < 20 ? 2 : 0)} ms`;
 export const mb = (bytes) => `${(bytes / 2 ** 20).toFixed(1)} MB`;

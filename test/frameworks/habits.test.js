@@ -80,7 +80,7 @@ describeTools(undefined, "In React", () => {
       const keys = () => api.items[0].map(({ key }) => key);
       const before = keys();
       const image = await file.loadImage("/blue.png");
-      for (const _ of [1, 2]) {
+      for (let count = 0; count < 2; count++) {
         api.items[1]((items) => [api.player.createInstance("Item"), ...items]);
         api.score[1]((score) => score + 1);
       }
@@ -107,7 +107,10 @@ describeTools(undefined, "In React", () => {
         const onLoad = ({ inputs, rive }) => {
           inputs.fire("ping");
           // Two frames at once, before React has rendered again.
-          for (const _ of [1, 2]) (rive.stopRendering(), rive.startRendering());
+          for (let count = 0; count < 2; count++) {
+            rive.stopRendering();
+            rive.startRendering();
+          }
         };
         return React.createElement(file.RivePlayer, { ...window.FILE, ref: setPlayer, onLoad });
       }

@@ -90,6 +90,16 @@ describeBrowser("An icon with stills", () => {
     expect(downloads(page)).toEqual([]);
   });
 
+  it("is painted in the end on a page with hundreds", async () => {
+    const page = await open({ body: `<div style="height:5000px"></div>${CANVAS.repeat(150)}` });
+    await page.evaluate(() =>
+      document.querySelectorAll("canvas").forEach((each) => mount({}, each)),
+    );
+    const drawn = () =>
+      [...document.querySelectorAll("canvas")].filter((each) => pixels(each).some(Boolean)).length;
+    await expect.poll(() => page.evaluate(drawn), { timeout: 60_000 }).toBe(150);
+  });
+
   it("works under the documented content security policy", async () => {
     const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
     const html = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${policy}"><canvas width="96" height="96"></canvas><script type="module" src="/main.js"></script>`;

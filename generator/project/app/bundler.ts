@@ -1,5 +1,6 @@
 // How an app's bundler is asked to serve the `.riv` and Rive's WebAssembly.
-import { relativePath } from "../../base/paths.js";
+import { dirname, join } from "node:path";
+import { findUp, relativePath } from "../../base/paths.js";
 import type { RenderOptions } from "../../targets/target.js";
 import type { RivePackage } from "./rive-package.js";
 
@@ -33,7 +34,9 @@ export function bundleFor(
 ): Pick<RenderOptions, "runtime" | "bundle"> {
   const byImport = packages.has(ANGULAR);
   if (!installed || installed.isReachable) {
-    const bundle = { byImport, wasm: `${runtime}/rive.wasm`, wasmVersion: undefined };
+    // Angular's development server takes any import from a package for code, but not one by path.
+    const folder = byImport ? `../${relativePath(out, linkTo(runtime, out))}` : runtime;
+    const bundle = { byImport, wasm: `${folder}/rive.wasm`, wasmVersion: undefined };
     return { runtime: installed ? runtime : name, bundle };
   }
   // Only the React package can import this copy, so the WebAssembly is named by its path.
@@ -43,4 +46,11 @@ export function bundleFor(
     runtime: name,
     bundle: { byImport, wasm, wasmVersion: isTied ? installed.version : undefined },
   };
+}
+
+/** Where the app finds a package, or will once it is installed. Under pnpm, that link follows upgrades. */
+function linkTo(name: string, from: string): string {
+  const manifest = findUp(from, `node_modules/${name}/package.json`);
+  if (manifest) return dirname(manifest);
+  return join(dirname(findUp(from, "package.json") ?? from), "node_modules", name);
 }

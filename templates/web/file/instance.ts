@@ -86,6 +86,19 @@ export function openStore(scene: Scene, accessors: Accessors): Store {
   return store;
 }
 
+/** Gives a function that counts a trigger's firings. An instance along its path can be replaced, which is none. */
+function countFirings({ version }: Accessor, findSlot: () => Slot | null): () => number {
+  let last: { owner: unknown; version: number | undefined } | undefined;
+  let firings = 0;
+  return () => {
+    const slot = findSlot();
+    const now = { owner: slot?.owner, version: slot ? version?.(slot) : undefined };
+    if (last && last.owner === now.owner && last.version !== now.version) firings++;
+    last = now;
+    return firings;
+  };
+}
+
 function createHandle(
   store: Store,
   accessors: Accessors,
@@ -132,6 +145,9 @@ function createHandle(
     return slot ? (accessor?.read ?? accessor?.recall)?.(slot) : undefined;
   });
 
+  const watchPeek = (path: string, listener: () => void) =>
+    watch(scene, () => peek(path), listener);
+
   function set(path: string, value: unknown): void {
     const { accessor, slot } = reach(path, "set", (type) => !!accessors[type]?.write);
     accessor?.write?.(slot, value);
@@ -154,20 +170,11 @@ function createHandle(
 
   function on(path: string, listener: (value: unknown) => void): Unsubscribe {
     if (scene.signal.aborted) return () => {};
-    const observable = (type: PropertySchema["type"]) =>
-      type === "trigger" || !!accessors[type]?.read;
-    const { accessor } = locate(path, "observe", observable);
+    const find = () =>
+      locate(path, "observe", (type) => type === "trigger" || !!accessors[type]?.read);
+    const { accessor } = find();
     if (!accessor?.version) return watch(scene, () => get(path), listener);
-    let last: { owner: unknown; version: number | undefined } | undefined;
-    let firings = 0;
-    // An instance along the path can be replaced, which is no firing.
-    function count(): number {
-      const { slot } = locate(path, "observe", observable);
-      const now = { owner: slot?.owner, version: slot ? accessor?.version?.(slot) : undefined };
-      if (last && last.owner === now.owner && last.version !== now.version) firings++;
-      last = now;
-      return firings;
-    }
+    const count = countFirings(accessor, () => find().slot);
     return watch(scene, count, () => listener(undefined));
   }
 
@@ -180,12 +187,7 @@ function createHandle(
     assign: changing(scene, (values: object | undefined) => assign(values)),
     fire: changing(scene, fire),
     on,
-    cells: {
-      get: peek,
-      set: changing(scene, set),
-      on: (path: string, listener: (value: unknown) => void) =>
-        watch(scene, () => peek(path), listener),
-    },
+    cells: { get: peek, set: changing(scene, set), on: watchPeek },
   };
   // Vue then leaves it as it is in a ref. Rive would not know a proxy for its own object.
   return Object.preventExtensions(handle);
