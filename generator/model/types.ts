@@ -1,7 +1,6 @@
 // The model: plain data with every identifier resolved. It is the context of every template, and
 // docs/templates.md describes it to users, so its fields can be added to but not changed.
-import type { PropertyType } from "../read/riv/document.js";
-import type { EntryTests } from "../../templates/web/file/entry.js";
+import type { Operator, PropertyType } from "../read/riv/document.js";
 
 export interface Named {
   /** The exact string in the Rive file. */
@@ -128,8 +127,10 @@ export interface InputModel extends Located {
   /** The `id` of the value set that names its values. */
   readonly valueSet: string | undefined;
   /** What it must be for the machine's layers to leave their entry states, if that depends on it. */
-  readonly entry?: EntryTests | undefined;
+  readonly entry?: readonly (readonly (readonly InputTest[])[])[] | undefined;
 }
+
+export type InputTest = readonly [operator: Operator, value: number];
 
 export interface TextRunModel extends Located {
   readonly text: string;

@@ -55,29 +55,26 @@ describeBrowser("An icon after a failure", () => {
     expect(page.requests.filter((path) => path === "/flaky.riv")).toHaveLength(5);
   });
 
-  it.each(["onMorphEnd", "onLoad", "rive.onAdvance"])(
-    "goes on when %s throws",
-    async (name) => {
-      const page = await open();
-      const shown = await page.evaluate(async (path) => {
-        let hasThrown = false;
-        function throwOnce() {
-          if (hasThrown) return;
-          hasThrown = true;
-          throw new Error("The app's own.");
-        }
-        const icon = mount(
-          path.split(".").reduceRight((inner, key) => ({ [key]: inner }), throwOnce),
-        );
-        await icon.settled();
-        const home = icon.log.inked();
-        icon.show("Heart");
-        await icon.settled();
-        return icon.log.inked() > 0 && icon.log.inked() !== home;
-      }, name);
-      expect([shown, page.noise]).toEqual([true, ["The app's own."]]);
-    },
-  );
+  it.each(["onMorphEnd", "onLoad", "rive.onAdvance"])("goes on when %s throws", async (name) => {
+    const page = await open();
+    const shown = await page.evaluate(async (path) => {
+      let hasThrown = false;
+      function throwOnce() {
+        if (hasThrown) return;
+        hasThrown = true;
+        throw new Error("The app's own.");
+      }
+      const icon = mount(
+        path.split(".").reduceRight((inner, key) => ({ [key]: inner }), throwOnce),
+      );
+      await icon.settled();
+      const home = icon.log.inked();
+      icon.show("Heart");
+      await icon.settled();
+      return icon.log.inked() > 0 && icon.log.inked() !== home;
+    }, name);
+    expect([shown, page.noise]).toEqual([true, ["The app's own."]]);
+  });
 
   it.each([
     [{ src: "/missing.riv" }, /HTTP 404/],
