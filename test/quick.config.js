@@ -2,7 +2,7 @@
 import { defineConfig } from "vitest/config";
 import all from "../vitest.config.js";
 
-const FOLDERS = "cli,config,diff,find,inspect,model,naming,riv,samples,watch";
+const FOLDERS = "cli,config,diff,find,inspect,lint,model,naming,riv,samples,watch";
 const FILES = [
   "controller/calls",
   "init/{edits,init,native}",

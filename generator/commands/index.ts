@@ -4,6 +4,7 @@ import { diffCommand } from "./diff/command.js";
 import { generateCommand } from "./generate/command.js";
 import { initCommand } from "./init/command.js";
 import { inspectCommand } from "./inspect/command.js";
+import { lintCommand } from "./lint/command.js";
 import { previewCommand } from "./preview/command.js";
 import { usageCommand } from "./usage/command.js";
 import { verifyCommand } from "./verify/command.js";
@@ -15,6 +16,7 @@ const COMMANDS: readonly Command[] = [
   verifyCommand,
   diffCommand,
   usageCommand,
+  lintCommand,
   previewCommand,
 ];
 

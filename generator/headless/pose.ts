@@ -1,9 +1,10 @@
 // Draws icons at rest, with the controller that apps get and Rive's own renderer.
 import { isDeepStrictEqual } from "node:util";
-import type { Artboard } from "@rive-app/canvas-advanced";
+import type { Artboard, StateMachineInstance } from "@rive-app/canvas-advanced";
 import { createController, type ControllerOptions } from "../../templates/core/controller.js";
-import type { Pack as RuntimePack } from "../../templates/core/pack.js";
+import type { IconArtboard, Pack as RuntimePack } from "../../templates/core/pack.js";
 import { skipToRest } from "../../templates/core/rest.js";
+import { memoize } from "../base/memoize.js";
 import { InputError } from "../base/problems.js";
 import type { Model, Pack } from "../model/types.js";
 import type { Source } from "../read/find/source.js";
@@ -51,16 +52,31 @@ export async function drawIcons<Result>(
   try {
     const file = await loadFile(riv.bytes);
     if (!file) throw refused;
-    const onArtboard = <Of>(use: (draw: Draw) => Of): Of => {
-      const artboard = file.artboardByName(pack.artboard);
-      if (!artboard?.stateMachineByName(pack.stateMachine)) throw refused;
-      const result = use((choice) => drawAtRest(rive, artboard, driven, choice, frame));
+    const onArtboard = <Of>(use: (draw: Draw) => Of, scene: IconArtboard = pack): Of => {
+      const artboard = file.artboardByName(scene.artboard);
+      const machine =
+        scene.stateMachine === undefined
+          ? undefined
+          : artboard?.stateMachineByName(scene.stateMachine);
+      if (!artboard || machine === null) throw refused;
+      const result = use((choice) => {
+        if (machine)
+          bringToRest(new rive.StateMachineInstance(machine, artboard), rive, driven, choice);
+        else showFirstFrame(rive, artboard);
+        return record(rive, artboard, frame);
+      });
       artboard.delete();
       return result;
     };
-    const drawAnew: Draw = (choice) => onArtboard((draw) => draw(choice));
+    // The icons of a set have no styles, so one drawing of each serves for all.
+    const drawOfSet = memoize((icon: Choice["icon"]) => {
+      const scene = driven.artboards?.[Number(icon)];
+      return scene ? onArtboard((draw) => draw({ icon }), scene) : [];
+    });
+    const drawAnew: Draw = (choice) =>
+      pack.artboards ? drawOfSet(choice.icon) : onArtboard((draw) => draw(choice));
     const result = withProperties(globalThis, CANVAS_GLOBALS, () => {
-      const isLarge = pack.icon.members.length > MOST_ICONS_FOR_NEW_ARTBOARDS;
+      const isLarge = !pack.artboards && pack.icon.members.length > MOST_ICONS_FOR_NEW_ARTBOARDS;
       const reused = isLarge ? onArtboard((draw) => runChecked(work, draw, drawAnew)) : undefined;
       return reused ? reused.result : work(drawAnew);
     });
@@ -91,17 +107,22 @@ function runChecked<Result>(
     : undefined;
 }
 
-function drawAtRest(
+function showFirstFrame(rive: RiveCanvas, artboard: Artboard): void {
+  if (artboard.animationCount() > 0) {
+    const animation = new rive.LinearAnimationInstance(artboard.animationByIndex(0), artboard);
+    animation.apply(1);
+    animation.delete();
+  }
+  artboard.advance(0);
+}
+
+/** Plays a new machine until its icon rests, and frees it. */
+function bringToRest(
+  machine: StateMachineInstance,
   rive: RiveCanvas,
-  artboard: Artboard,
   pack: RuntimePack,
   choice: Choice,
-  frame: Frame,
-): Mark[] {
-  const machine = new rive.StateMachineInstance(
-    artboard.stateMachineByName(pack.stateMachine),
-    artboard,
-  );
+): void {
   try {
     const inputs = Array.from({ length: machine.inputCount() }, (_, at) => machine.input(at));
     const input = (name: string, type: number) =>
@@ -115,7 +136,6 @@ function drawAtRest(
       fire: (name) => input(name, rive.SMIInput.trigger)?.asTrigger().fire(),
     });
     skipToRest(pack, controller, (seconds) => machine.advanceAndApply(seconds));
-    return record(rive, artboard, frame);
   } finally {
     machine.delete();
   }

@@ -19,8 +19,9 @@ export function runtimePack(
     color: membersOf(pack.color),
     background: membersOf(pack.background),
     hover: membersOf(pack.hover),
-    // Nothing here sets them.
-    extraInputs: {},
+    artboards:
+      pack.artboards && Object.fromEntries(pack.artboards.map((each) => [each.value, each])),
+    extraInputs: Object.fromEntries(pack.extraInputs.map(({ name, type }) => [name, type])),
     openings: Object.fromEntries(pack.openings.map(({ value, state }) => [value, state])),
   };
 }

@@ -6,11 +6,12 @@ import type { Naming, NamingQuery } from "../read/naming/types.js";
 import { uniqueName } from "../read/riv/data.js";
 import type { RiveDocument } from "../read/riv/document.js";
 import { buildArtboards } from "./artboards.js";
+import { buildIconSet } from "./icon-set.js";
 import { identify, pascalCase } from "./identifiers.js";
 import { nameInputs, numberInputs } from "./named-inputs.js";
 import { buildPack, fileNamesOf, findIconMachine, withExtraInputs } from "./pack.js";
 import { PathBudget } from "./path-budget.js";
-import type { AssetModel, Model, Uses } from "./types.js";
+import type { ArtboardModel, AssetModel, Model, Pack, Uses, ValueSet } from "./types.js";
 import type { Namer, Renames } from "./value-sets.js";
 import { buildEnums, buildViewModels } from "./view-models.js";
 
@@ -23,8 +24,10 @@ export interface ModelInput {
   readonly naming?: Naming | undefined;
   /** The names in `FEATURES.md`, by input. */
   readonly featured?: Naming["inputs"] | undefined;
-  /** A "pack" must be an icon pack. A "file" is any Rive file, and may be one. */
+  /** A "pack" must be an icon pack or an icon set. A "file" is any Rive file, and may be one. */
   readonly kind: "pack" | "file";
+  /** Whether an input takes only the values that its machine singles out. */
+  readonly narrowInputs?: boolean | undefined;
   readonly renames?: Renames | undefined;
 }
 
@@ -63,40 +66,31 @@ export function buildModel(input: ModelInput): {
   };
 
   const icons = findIconMachine(document);
-  if (!icons && kind === "pack") {
-    throw new InputError({
-      file,
-      cause:
-        "This is not an OMNI-FX pack: no state machine has the inputs IconIndex and ClickTrigger.",
-      mend: "Use --riv to type any other Rive file.",
-    });
-  }
   const pack = icons && buildPack(icons, source.name, namer);
   const packSets = pack ? [pack.icon, pack.color, pack.background, pack.hover] : [];
   // The controller takes booleans for a pack's switches, so their 0 and 1 need no names.
   const others = numberInputs(document).filter(({ input }) => !pack?.inputs.includes(input.name));
-  const valueSets = [...packSets, ...nameInputs(others, namer)];
-  for (const key of Object.keys(renames)) {
-    if (valueSets.some(({ id, input }) => key === id || key === input)) continue;
-    warnings.push({
-      file,
-      cause: `There is no ${quote(key)} whose values could be renamed.`,
-      mend: `Under "rename" in the config, use one of: ${valueSets.map(({ id }) => id).join(", ") || "(none)"}.`,
-    });
-  }
+  const otherSets = nameInputs(others, namer);
+  const isClosed = ({ input: name }: ValueSet) =>
+    input.narrowInputs === true || namer.named.has(name);
+  const inputSets = [...packSets, ...otherSets.filter(isClosed)];
+  const suggestedSets = otherSets.filter((set) => !isClosed(set));
 
   const budget = new PathBudget(file);
   const enums = buildEnums(document);
   const viewModels = buildViewModels(document, enums, budget, (cause, mend) =>
     warnings.push({ file, cause, mend }),
   );
-  const setIds = new Map(valueSets.map(({ input, id }) => [input, id]));
+  const setIds = new Map(inputSets.map(({ input, id }) => [input, id]));
   const artboards = buildArtboards({
     document,
     viewModels,
     budget,
     valueSetOf: ({ name, type }) => (type === "number" ? setIds.get(name) : undefined),
   });
+  const iconSet = !pack && kind === "pack" ? requireIconSet(document, artboards, namer) : undefined;
+  const valueSets = [...(iconSet ? [iconSet.icon] : []), ...inputSets];
+  checkRenames([...valueSets, ...suggestedSets], namer);
   const contents = { artboards, viewModels, enums, assets: buildAssets(document) };
   const uses = findUses(contents, document);
   const beyondIcons = uses.viewModels || uses.events || uses.textRuns || uses.referencedAssets;
@@ -107,13 +101,40 @@ export function buildModel(input: ModelInput): {
     fileName: source.fileName,
     fingerprint: fnv1a(source.riv.bytes),
     sample: document.artboards.some(({ groups }) => groups.includes(SAMPLE_MARK)),
-    pack: pack && withExtraInputs(pack, artboards),
-    general: kind === "file" || beyondIcons,
+    pack: pack ? withExtraInputs(pack, artboards) : iconSet,
+    general: !pack || kind === "file" || beyondIcons,
     valueSets,
+    suggestedSets,
     ...contents,
     uses,
   };
   return { model, warnings, notices };
+}
+
+function requireIconSet(
+  document: RiveDocument,
+  artboards: readonly ArtboardModel[],
+  namer: Namer,
+): Pack {
+  const iconSet = buildIconSet(document, artboards, namer);
+  if (iconSet) return iconSet;
+  throw new InputError({
+    file: namer.rivFile,
+    cause:
+      "This is not an OMNI-FX pack, since no state machine has the inputs IconIndex and ClickTrigger. Nor is it a set with one artboard for each icon.",
+    mend: "Use --riv to type any other Rive file.",
+  });
+}
+
+function checkRenames(sets: readonly ValueSet[], { renames, rivFile, warn }: Namer): void {
+  for (const key of Object.keys(renames)) {
+    if (sets.some(({ id, input }) => key === id || key === input)) continue;
+    warn({
+      file: rivFile,
+      cause: `There is no ${quote(key)} whose values could be renamed.`,
+      mend: `Under "rename" in the config, use one of: ${sets.map(({ id }) => id).join(", ") || "(none)"}.`,
+    });
+  }
 }
 
 function buildAssets(document: RiveDocument): AssetModel[] {

@@ -177,7 +177,7 @@ function follow(
 }
 
 /** How long a state moves before it holds still; 0 for one that never does. */
-function movingTime(state: State | undefined): number {
+export function movingTime(state: State | undefined): number {
   if (!state?.animation || state.animation.loops) return 0;
   const { duration, lastKey, fps, speed } = state.animation;
   return Math.min(duration, (lastKey * 1000) / fps) / (Math.abs(speed * state.speed) || 1);

@@ -22,7 +22,7 @@ export interface Named {
 
 export function checkNames(set: Named, namer: Namer): void {
   warnOfWrongValues(set, namer);
-  if (set.plan.isChecked) noteDifferences(set, namer);
+  if (set.plan.isChecked && set.plan.origin === "file") noteDifferences(set, namer);
   if (set.plan.wantsAll) reportUnnamed(set, namer);
   else for (const { problem } of skippedOf(set, namer)) namer.note(problem);
 }

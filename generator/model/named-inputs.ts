@@ -22,14 +22,20 @@ export function numberInputs(document: RiveDocument): NumberInput[] {
     );
 }
 
-/** A value set for each of these inputs that `NAMING.md` names. Inputs of one name share one. */
+/**
+ * A value set for each of these inputs that `NAMING.md` names, and then for each whose machine tests
+ * a set of whole values. Inputs of one name share one.
+ */
 export function nameInputs(inputs: readonly NumberInput[], namer: Namer): ValueSet[] {
   const taken = new Set(RESERVED_EXPORTS);
-  return [...groupBy(inputs, ({ input }) => input.name)].flatMap(([name, namesakes]) => {
+  const isNamed = ([name]: [string, unknown]) => Number(namer.named.has(name));
+  const byName = [...groupBy(inputs, ({ input }) => input.name)].sort(
+    (a, b) => isNamed(b) - isNamed(a),
+  );
+  return byName.flatMap(([name, namesakes]) => {
     // An app can only reach the first of a name in each machine.
     const bearers = uniqueBy(namesakes, ({ machine }) => machine);
     const named = namer.named.get(name) ?? [];
-    if (named.length === 0) return [];
 
     const behaviors = bearers.map(({ machine, index }) => studyInput(machine, index));
     const branches = behaviors.flatMap((behavior) => behavior.branches);
@@ -39,6 +45,12 @@ export function nameInputs(inputs: readonly NumberInput[], namer: Namer): ValueS
     // Only a machine that tests nothing but equality proves that another value is out of reach.
     const open = branches.length === 0 || behaviors.some(({ hasRanges }) => hasRanges);
     const defaults = new Set(bearers.map(({ input }) => shortest(input.default)));
+    if (named.length === 0) {
+      if (values.size < 2 || ![...values.keys()].every(Number.isInteger)) return [];
+      // An app must be able to go back to the default.
+      for (const value of defaults)
+        if (Number.isInteger(value) && !values.has(value)) values.set(value, undefined);
+    }
     for (const { value } of named) {
       if (!values.has(value) && (open || defaults.has(value))) values.set(value, undefined);
     }
@@ -48,7 +60,7 @@ export function nameInputs(inputs: readonly NumberInput[], namer: Namer): ValueS
     let id = isFree(wanted) ? wanted : `${wanted}Value`;
     for (let count = 2; !isFree(id); count++) id = `${wanted}Value_${count}`;
     for (const each of exportsOfSet(id)) taken.add(each);
-    const origin = open ? "naming" : "file";
+    const origin = open && named.length > 0 ? "naming" : "file";
     const sorted = new Map([...values].sort(([a], [b]) => a - b));
     return buildValueSet({ id, input: name, origin, values: sorted }, namer);
   });

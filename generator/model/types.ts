@@ -22,6 +22,8 @@ export interface Model extends Named {
   readonly general: boolean;
   /** Every number input that has named values, a pack's four included. */
   readonly valueSets: readonly ValueSet[];
+  /** For other number inputs, the whole values that their machines single out. Any number still fits those. */
+  readonly suggestedSets: readonly ValueSet[];
   /** A name appears once in each list: runtimes can only reach the first of its bearers. */
   readonly artboards: readonly ArtboardModel[];
   readonly viewModels: readonly ViewModelModel[];
@@ -33,6 +35,8 @@ export interface Model extends Named {
 export interface Pack {
   readonly artboard: string;
   readonly stateMachine: string;
+  /** Only for an icon set, where each icon is an artboard of its own, and nothing morphs. */
+  readonly artboards?: readonly IconArtboard[] | undefined;
   /** Those of the manual's inputs that the controller sets and the file has. */
   readonly inputs: readonly string[];
   readonly icon: ValueSet;
@@ -50,6 +54,13 @@ export interface Pack {
   readonly stills?: object | undefined;
   /** For each icon, and 0 for none, the state whose entry shows that it has begun to open. */
   readonly openings: readonly { readonly value: number; readonly state: string }[];
+}
+
+export interface IconArtboard {
+  readonly value: number;
+  readonly artboard: string;
+  /** Without one, its first animation plays. */
+  readonly stateMachine: string | undefined;
 }
 
 /** Worst cases over all icons, in whole milliseconds of animation time. */

@@ -27,7 +27,7 @@ export interface Namer {
 
 export interface ValueSetPlan extends Pick<ValueSet, "id" | "input" | "origin"> {
   /** The values that exist, in order, with the animation that each leads to. */
-  readonly values: ReadonlyMap<number, Animation | undefined>;
+  readonly values: ReadonlyMap<number, Pick<Animation, "name" | "colors"> | undefined>;
   /** Names that apps depend on, whatever `NAMING.md` says. */
   readonly fixed?: ReadonlyMap<number, string>;
   /** Whether 0 is the zero state, which `NAMING.md` may list although it is no member. */
@@ -83,7 +83,7 @@ export function buildValueSet(plan: ValueSetPlan, namer: Namer): ValueSet {
 }
 
 /** The first solid colour that an animation sets; the others are glows and gradients. */
-function mainColor(animation: Animation | undefined): string | undefined {
+function mainColor(animation: Pick<Animation, "colors"> | undefined): string | undefined {
   const solid = animation?.colors.find((color) => color >>> 24 === 0xff);
   return solid === undefined ? undefined : `#${solid.toString(16).slice(2)}`;
 }

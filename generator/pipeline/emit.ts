@@ -20,7 +20,11 @@ export async function emit(
 ): Promise<{ model: Model; files: OutputFile[]; warnings: Problem[]; notices: Problem[] }> {
   const { targets, renderOptions: options, sharedFolder, templates, prettier } = setup;
   const { kind, settings } = setup.job;
-  const loaded = await loadModel(source, { kind, renames: settings.rename });
+  const loaded = await loadModel(source, {
+    kind,
+    renames: settings.rename,
+    narrowInputs: settings.narrowInputs,
+  });
   const warnings = [...loaded.warnings, ...checkRiveSupport(loaded, setup)];
   let { model } = loaded;
   if (settings.pictures) {

@@ -17,7 +17,7 @@ export interface LoadedModel {
 
 export async function loadModel(
   source: Source,
-  options: Pick<ModelInput, "kind" | "renames">,
+  options: Pick<ModelInput, "kind" | "renames" | "narrowInputs">,
 ): Promise<LoadedModel> {
   const document = readRiv(source.riv.bytes, source.riv.label);
   const query = namingQuery(source, document);

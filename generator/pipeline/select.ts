@@ -31,12 +31,22 @@ export async function loadJobs(jobs: readonly Job[]): Promise<Selection> {
   async function add(job: Job, source: Source): Promise<void> {
     const { kind, settings } = job;
     // A config may list one pack twice, for two output folders.
-    const key = JSON.stringify([source.paths, source.riv.label, kind, settings.rename]);
+    const key = JSON.stringify([
+      source.paths,
+      source.riv.label,
+      kind,
+      settings.rename,
+      settings.narrowInputs,
+    ]);
     if (seen.has(key)) return;
     seen.add(key);
     selection.models.push({
       job,
-      ...(await loadModel(source, { kind, renames: settings.rename })),
+      ...(await loadModel(source, {
+        kind,
+        renames: settings.rename,
+        narrowInputs: settings.narrowInputs,
+      })),
     });
   }
 

@@ -83,6 +83,7 @@ export function setUp(job: Job): Setup {
     js: settings.js === true,
     pictures: settings.pictures === true,
     rename: settings.rename,
+    narrowInputs: settings.narrowInputs,
     templates: templates && [...templates.files],
     prettier: prettier?.fingerprint,
   };

@@ -39,3 +39,6 @@ export const defaultTargets = (packages: ReadonlySet<string>): Target[] =>
 /** Whether any of these targets imports Rive's runtime for the web. */
 export const usesWebRuntime = (names: readonly string[]): boolean =>
   targetsNamed(names).some(({ rive }) => rive === "web");
+
+export const servesIconSets = ({ name, rive }: Target): boolean =>
+  name === "types" || rive === "web";

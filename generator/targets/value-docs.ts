@@ -22,8 +22,9 @@ const PROVENANCE: Readonly<Record<ValueSet["origin"], string>> = {
 };
 
 /** The value sets with the sentences that document them, the same in every language. */
-export function describeSets(model: Model): DescribedSet[] {
-  return model.valueSets.map((set) => {
+export function describeSets(model: Model, sets = model.valueSets): DescribedSet[] {
+  return sets.map((set) => {
+    if (model.pack?.artboards && set.id === model.pack.icon.id) return describeIconSet(model, set);
     const values = describeNumbers(set.members.map(({ value }) => value));
     const subject = model.pack?.inputs.includes(set.input) ? PACK_SETS[set.input] : undefined;
     return {
@@ -40,4 +41,16 @@ export function describeSets(model: Model): DescribedSet[] {
 function describeMember(set: ValueSet, { label, value, color, description }: Member): string {
   const facts = [`${set.input} ${value}`, color ?? []].flat().join(", ");
   return `${label} (${facts})${description ? `: ${description}` : ""}`;
+}
+
+function describeIconSet({ fileName }: Model, set: ValueSet): DescribedSet {
+  return {
+    ...set,
+    summary: `The icons of ${fileName}.`,
+    provenance: "Their numbers follow the order of the artboards, so store an icon by its name.",
+    members: set.members.map((member) => ({
+      ...member,
+      summary: `The artboard ${member.animation}.`,
+    })),
+  };
 }

@@ -7,6 +7,8 @@ export interface Pack {
   readonly fileName: string;
   readonly artboard: string;
   readonly stateMachine: string;
+  /** Only for an icon set: by icon, its own artboard and the machine that it plays. */
+  readonly artboards?: Readonly<Record<number, IconArtboard>> | undefined;
   /** A hash of the file that the code was generated from. */
   readonly fingerprint: number;
   readonly inputs: readonly string[];
@@ -35,6 +37,11 @@ export interface Pack {
   };
   /** By icon, and 0 for none: the state whose entry shows that it has begun to open. */
   readonly openings: Readonly<Record<number, string>>;
+}
+
+export interface IconArtboard {
+  readonly artboard: string;
+  readonly stateMachine?: string | undefined;
 }
 
 export type Value<M extends Members> = M[keyof M];

@@ -60,6 +60,7 @@ export function inputsFor<P extends Pack>(
         return [[INPUTS[key], numberFor(key, pack[key], given)]];
       case "gradient":
       case "disabled":
+        if (pack.artboards && given) throw new RangeError(`An icon set has no style "${key}".`);
         return [[INPUTS[key], numberFor(key, OFF_OR_ON, given)]];
       case "hovered":
         return pack.hasHover ? [[HOVER, numberFor(key, OFF_OR_ON, given) === 1]] : [];

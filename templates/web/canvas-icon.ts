@@ -8,6 +8,7 @@ import { createRive } from "./compatibility.js";
 import { drive, listen } from "./drive.js";
 import { createLifecycle, type Lifecycle } from "./handle.js";
 import { trackHover } from "./icon-hover.js";
+import { driveSet, sceneOf } from "./icon-set.js";
 import { internalsOf, watchContext } from "./internals.js";
 import { awaitMoment, LOAD_MOMENTS } from "./load-moment.js";
 import { describeFile, fileOptionsOf, loadError } from "./load.js";
@@ -229,8 +230,7 @@ export class CanvasIcon<P extends Pack> {
       ...this.#options.rive,
       canvas: this.#canvas,
       riveFile: this.#file,
-      artboard: this.#pack.artboard,
-      stateMachines: [this.#pack.stateMachine],
+      ...sceneOf(this.#pack, this.controller.icon),
     });
     // Rive goes on using the instance after it has called a listener, which may have destroyed us.
     signal.addEventListener("abort", () => queueMicrotask(() => rive.cleanup()));
@@ -243,7 +243,9 @@ export class CanvasIcon<P extends Pack> {
     const { controller, lifecycle } = this;
     const update = () => this.#update();
     try {
-      const machine = drive(this.#pack, controller, rive, lifecycle.signal, () => rive.isPlaying);
+      const machine = this.#pack.artboards
+        ? driveSet(this.#pack, controller, rive, this.#canvas, lifecycle.signal)
+        : drive(this.#pack, controller, rive, lifecycle.signal, () => rive.isPlaying);
       controller.connect({ ...machine, wake: update });
     } catch (cause) {
       return this.#failToStart(cause);

@@ -51,7 +51,9 @@ export class Surface {
     observe(observer, canvas, signal);
     this.#watchPixelRatio(signal);
     // A browser that is short of memory may drop the picture, and an icon at rest draws no other.
-    canvas.addEventListener("contextrestored", () => this.refresh(), { signal });
+    const refresh = () => this.refresh();
+    canvas.addEventListener("contextrestored", refresh);
+    signal.addEventListener("abort", () => canvas.removeEventListener("contextrestored", refresh));
   }
 
   /** Measures the canvas and draws it now. */

@@ -10,6 +10,8 @@ export interface Change {
   readonly to?: Detail;
   /** Whether app code that worked with the old file can fail, or misbehave, with the new. */
   readonly breaking: boolean;
+  /** It would break, but `--allow` names its kind. */
+  readonly allowed?: boolean;
   /** Why it breaks, where that is not plain. */
   readonly note?: string;
 }

@@ -14,6 +14,12 @@ export const diffCommand = defineCommand({
       .options({
         "old-naming": stringFlag("A file to use in place of the old side's NAMING.md"),
         "new-naming": stringFlag("A file to use in place of the new side's NAMING.md"),
+        allow: {
+          type: "string",
+          array: true,
+          nargs: 1,
+          describe: "Kinds of change that do not count as breaking, such as default-artboard",
+        },
         sample: booleanFlag("Look names up among the sample packs"),
         config: CONFIG_FLAG,
         json: booleanFlag("Print the changes as JSON"),
@@ -21,13 +27,14 @@ export const diffCommand = defineCommand({
       .example("$0 diff studio ~/Downloads/omnifx_studio.zip", "Check an update before you take it")
       .example("$0 diff old/rewards.riv rewards.riv --json", "Compare any two Rive files")
       .example("$0 diff starter core --sample", "Try it on the sample packs"),
-  async run({ old, new: next, oldNaming, newNaming, sample, config, json }) {
+  async run({ old, new: next, oldNaming, newNaming, allow = [], sample, config, json }) {
     const { loadSide } = await import("./side.js");
     const { diffModels } = await import("./index.js");
     const { describeChanges } = await import("./describe.js");
+    const applyAllowed = (await import("./allow.js")).allowing(allow);
     const before = await loadSide(old, { naming: oldNaming, sample, config });
     const after = await loadSide(next, { naming: newNaming, sample, config });
-    const changes = diffModels(before.model, after.model);
+    const changes = diffModels(before.model, after.model).map(applyAllowed);
     const breaking = changes.some((change) => change.breaking);
     const warnings = [...before.warnings, ...after.warnings];
     const [from, to] = [before.source.riv, after.source.riv];

@@ -30,7 +30,7 @@ export function describeChanges(changes: readonly Change[], isSameFile: boolean)
 const show = (detail: Detail) =>
   typeof detail === "string" ? quote(detail) : String(detail ?? "none");
 
-function describeChange({ kind, subject, path, aspect, from, to, note }: Change): string {
+function describeChange({ kind, subject, path, aspect, from, to, note, allowed }: Change): string {
   const isConstant = subject === "value" || subject === "value set";
   const name = isConstant ? path.join(".") : `${subject} ${path.map(quote).join(" › ")}`.trim();
   // Types and identifiers are ours, and need no quotes.
@@ -40,5 +40,5 @@ function describeChange({ kind, subject, path, aspect, from, to, note }: Change)
   else if (from !== undefined && to !== undefined) {
     detail = `: ${aspect ? `${aspect} ` : ""}${plain(from)} → ${plain(to)}`;
   } else if ((from ?? to) !== undefined) detail = ` (${from ?? to})`;
-  return `${kind.padEnd(10)} ${name}${detail}${note ? `; ${note}` : ""}`;
+  return `${kind.padEnd(10)} ${name}${detail}${note ? `; ${note}` : ""}${allowed ? " (allowed)" : ""}`;
 }

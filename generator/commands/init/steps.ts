@@ -48,7 +48,7 @@ function installSteps({ root, report: { toInstall } }: Outcome): string[] {
 
 function namingSteps({ models }: Outcome): string[] {
   return models
-    .filter(({ model, source }) => model.pack && !source.naming)
+    .filter(({ model, source }) => model.pack && !model.pack.artboards && !source.naming)
     .map(
       ({ source }) =>
         `No NAMING.md was found for ${source.riv.label}, so the names come from its animations. To get the vendor's names, put the pack's NAMING.md beside it and run ${NAME}.`,

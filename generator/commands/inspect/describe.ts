@@ -53,9 +53,9 @@ function firstBearers<Item extends { name: string }>(items: readonly Item[]) {
   };
 }
 
-function inputDescriber({ valueSets }: Model) {
+function inputDescriber({ valueSets, suggestedSets }: Model) {
   const named = new Map(
-    valueSets.map(({ input, members }) => [
+    [...valueSets, ...suggestedSets].map(({ input, members }) => [
       input,
       members.map(({ id, value }) => ({ name: id, value })),
     ]),

@@ -6,7 +6,7 @@ import type { Selected } from "../../pipeline/select.js";
 import { setUp } from "../../pipeline/setup.js";
 import { snippetContext } from "../../pipeline/snippet-context.js";
 import { detectProject } from "../../project/app/detect.js";
-import { TARGETS } from "../../targets/index.js";
+import { servesIconSets, TARGETS } from "../../targets/index.js";
 import type { Choice, FileData, GalleryData, PlayerData } from "./app/data.js";
 
 /** With less contrast than this against the page, icons get a backdrop. */
@@ -34,7 +34,9 @@ function describeGallery(selected: Selected, pack: Pack): GalleryData {
   // Imports are written as from the app's root.
   const context = snippetContext(selected, setup, job.root, detectProject(job.root));
   const snippets = TARGETS.flatMap((target) =>
-    target.iconSyntax ? { target: target.name, ...target.iconSyntax(pack, context) } : [],
+    target.iconSyntax && (!pack.artboards || servesIconSets(target))
+      ? { target: target.name, ...target.iconSyntax(pack, context) }
+      : [],
   );
   const generated = snippets.map(({ target }) => target).filter((t) => setup.targets.includes(t));
   return {

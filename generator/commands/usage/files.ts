@@ -1,8 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { MARK } from "../../base/mark.js";
-import { displayPath, findUp } from "../../base/paths.js";
+import { displayPath, findUp, isInside } from "../../base/paths.js";
 import { InputError, onDisk, type Problem } from "../../base/problems.js";
 import { decodeText } from "../../base/text.js";
 import { isBuildOutput, isHidden, walkPaths, type WalkOptions } from "../../base/walk.js";
@@ -76,6 +77,26 @@ export function readApp(folders: readonly string[], cwd: string, warnings: Probl
     });
   }
   return [...files.values()];
+}
+
+/** Imports are followed through the whole package, but only the given paths are reported on. */
+export function appScope(given: readonly string[]): {
+  cwd: string;
+  root: string;
+  paths: string[];
+  /** The folders of the paths that lie outside the package. */
+  beyond: string[];
+} {
+  const cwd = realpathSync(".");
+  const home = packageOf(cwd);
+  const root = home === undefined || home === homedir() ? cwd : home;
+  const paths = (given.length > 0 ? given : ["."]).map((path) =>
+    onDisk(path, () => realpathSync(path)),
+  );
+  const beyond = paths
+    .filter((path) => !isInside(root, path))
+    .map((path) => (/\.\w+$/.test(path) ? dirname(path) : path));
+  return { cwd, root, paths, beyond };
 }
 
 /** The folder of the package that holds `folder`. */

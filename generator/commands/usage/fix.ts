@@ -16,7 +16,7 @@ import type { Bindings } from "./types.js";
 
 /** Why a raw number cannot be replaced with its constant, if it cannot. */
 export function obstacleTo(
-  { node, set, value, certain }: RawNumber,
+  { node, set, value, certain, isKept }: RawNumber,
   unit: Unit,
   bindings: Bindings,
   isImported: boolean,
@@ -28,6 +28,7 @@ export function obstacleTo(
   }
   if (!certain) return "it cannot be traced to the input for certain";
   if (!ts.isNumericLiteral(node)) return "the number is written elsewhere";
+  if (isKept) return "it is kept where other code may read it too";
   if (!unit.script.blocks.some(([start, end]) => node.pos >= start && node.end <= end))
     return "it is in a template";
   if (bindings.index === undefined) return "the pack has not been generated";

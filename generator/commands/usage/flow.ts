@@ -83,6 +83,16 @@ export class Flow {
     return [...this.declarationsOf(node).flatMap(initialValue), ...written].flatMap(outcomes);
   }
 
+  /** What is assigned to a property that `path` leads to or through, with the rest of the path. */
+  writesBelow(node: ts.Node, path: readonly string[]): { value: ts.Node; rest: string[] }[] {
+    const [root, start] = this.#placeOf(node) ?? [];
+    const writes = root && this.#writes.get(root);
+    return path.flatMap((_, at) => {
+      const values = writes?.get([start, ...path.slice(0, at + 1)].join(".")) ?? [];
+      return values.map((value) => ({ value, rest: path.slice(at + 1) }));
+    });
+  }
+
   /**
    * The `T` of a framework's `useState<T>`, `ref<T>` or `$state<T>` that a literal is put into. The
    * compiler does not know it, as it has not read the framework's types.

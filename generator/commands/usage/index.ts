@@ -1,15 +1,13 @@
-import { realpathSync } from "node:fs";
-import { homedir } from "node:os";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { displayPath, isInside } from "../../base/paths.js";
-import { InputError, onDisk, quote, UsageError, type Problem } from "../../base/problems.js";
+import { InputError, quote, UsageError, type Problem } from "../../base/problems.js";
 import { resolveJobs } from "../../project/config/jobs.js";
 import { loadConfig } from "../../project/config/load.js";
 import type { GenerateOptions } from "../../project/config/options.js";
 import { loadJobs, selectModels } from "../../pipeline/select.js";
 import { bindingsOf, readBindings } from "./bindings.js";
 import { findBreaks } from "./breaks.js";
-import { packageOf, readApp } from "./files.js";
+import { appScope, readApp } from "./files.js";
 import { searchApp } from "./search.js";
 import type { Bindings, UsageReport } from "./types.js";
 
@@ -30,12 +28,7 @@ export async function findUsage(
   if (pack === undefined && (naming !== undefined || sample)) {
     throw new UsageError("--naming and --sample say how to find --pack, so they need it too.");
   }
-  const cwd = realpathSync(".");
-  // Imports are followed through the whole package, but only what was asked for is reported or fixed.
-  const home = packageOf(cwd);
-  const root = home === undefined || home === homedir() ? cwd : home;
-  const given = options.paths.length > 0 ? options.paths : ["."];
-  const paths = given.map((path) => onDisk(path, () => realpathSync(path)));
+  const { cwd, root, paths, beyond } = appScope(options.paths);
   const warnings: Problem[] = [];
   const other =
     pack === undefined ? undefined : await loadOther({ pack, naming, sample, config }, warnings);
@@ -46,9 +39,6 @@ export async function findUsage(
   );
   const outOf = ({ root, settings }: (typeof jobs)[number]) =>
     resolve(root, settings.out ?? "generated");
-  const beyond = paths
-    .filter((path) => !isInside(root, path))
-    .map((path) => (/\.\w+$/.test(path) ? dirname(path) : path));
   const files = readApp([root, ...jobs.map(outOf), ...beyond], cwd, warnings);
 
   let all = readBindings(files);

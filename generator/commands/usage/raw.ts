@@ -2,12 +2,15 @@
 import { ts } from "ts-morph";
 import type { Flow } from "./flow.js";
 import { inputOf, setNamed, type Traced } from "./inputs.js";
+import type { Origins } from "./origins.js";
 import * as syntax from "./syntax.js";
 
 export interface RawNumber extends Traced {
   /** The number, or the constant that holds it. */
   readonly node: ts.Node;
   readonly value: number;
+  /** It reaches the input by way of a variable, an object or an argument. */
+  readonly isKept?: boolean;
 }
 
 /** The calls of Rive's SDKs that take an input's name and then its value. */
@@ -18,6 +21,7 @@ const SETTERS =
 export function findRawNumbers(
   source: ts.SourceFile,
   flow: Flow,
+  origins: Origins,
 ): { numbers: RawNumber[]; unknown: ts.Node[] } {
   const unknown: ts.Node[] = [];
   const found = new Map<ts.Node, RawNumber>();
@@ -27,8 +31,23 @@ export function findRawNumbers(
       const value = flow.constantOf(node);
       const traced = typeof value === "number" && trace();
       if (traced) found.set(node, { ...traced, node, value });
-      else if (isAssigned && value === undefined && trace()?.set === "Icon") unknown.push(node);
+      else if (isAssigned && value === undefined) addKept(node, trace());
     }
+  }
+
+  /** Numbers that are kept in an object of this file, or passed along. Other code may read them too. */
+  function addKept(expression: ts.Node, traced: Traced | undefined): void {
+    if (!traced) return;
+    const kept = origins.of(expression).filter(({ node }) => node);
+    const numbers = kept.flatMap(({ node, path }) =>
+      node && ts.isNumericLiteral(node) && path.length === 0 ? node : [],
+    );
+    for (const number of numbers) {
+      const node = number.getSourceFile() === source ? number : expression;
+      found.set(number, { ...traced, node, value: Number(number.text), isKept: true });
+    }
+    if (traced.set === "Icon" && (numbers.length < kept.length || kept.length === 0))
+      unknown.push(expression);
   }
 
   const isValue = (node: ts.Node) => syntax.accessOf(syntax.unwrap(node))?.name === "value";

@@ -6,6 +6,7 @@ import type { Search } from "./collect.js";
 import { packageOf, type AppFile } from "./files.js";
 import { obstacleTo, rewrite, save } from "./fix.js";
 import { Flow } from "./flow.js";
+import { Origins } from "./origins.js";
 import { Owners } from "./owners.js";
 import { compileApp, siteAt, tooDeep, type Unit } from "./program.js";
 import { findRawNumbers } from "./raw.js";
@@ -30,6 +31,7 @@ export async function searchApp(
   const { all, chosen, fix } = options;
   const app = compileApp(options.files, all, options.root, options.warnings);
   const flow = new Flow(app);
+  const origins = new Origins(app, flow);
   const literals = new Set(
     all.flatMap(({ sets }) => [...sets.values()].flatMap((values) => [...values].flat())),
   );
@@ -46,7 +48,7 @@ export async function searchApp(
     const found: (Use | RawUse)[] = typed.uses;
     dynamic.push(...typed.dynamic);
 
-    const { numbers, unknown } = findRawNumbers(unit.source, flow);
+    const { numbers, unknown } = findRawNumbers(unit.source, flow, origins);
     const { bindings, doubt } =
       numbers.length + unknown.length > 0 ? packOfFile(unit.file, packs, imported, chosen) : {};
     for (const node of unknown) {

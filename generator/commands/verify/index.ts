@@ -47,7 +47,7 @@ export async function verify({ source, document, model }: LoadedModel): Promise<
         ? verifyPack(subjectOf(pack.artboard, pack.stateMachine), pack, icons.machine)
         : { values: [], morphs: { tried: 0, lost: [], doubled: [] } };
     const others = model.valueSets
-      .filter(({ id }) => !values.some(({ set }) => set === id))
+      .filter((each) => each !== pack?.icon && !values.some(({ set }) => set === each.id))
       .flatMap((set) => verifyInput(set, document, subjectOf));
     return { name: model.name, source: source.riv.label, values: [...values, ...others], morphs };
   } finally {

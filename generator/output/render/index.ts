@@ -1,8 +1,8 @@
 import { groupBy, uniqueBy } from "../../base/lists.js";
 import { InputError, type Problem } from "../../base/problems.js";
 import type { Model } from "../../model/types.js";
-import { targetsNamed } from "../../targets/index.js";
-import type { OutputFile, TargetFile } from "../../targets/target.js";
+import { servesIconSets, targetsNamed } from "../../targets/index.js";
+import type { OutputFile, RenderOptions, Target, TargetFile } from "../../targets/target.js";
 import type { UserTemplates } from "./engine.js";
 import { link, type LinkOptions } from "./link.js";
 
@@ -14,9 +14,10 @@ export function render(
   warnings: Problem[],
 ): OutputFile[] {
   const { engine, options } = linking;
-  const planned = ["types", ...targets].flatMap(
-    (name) => targetsNamed([name])[0]?.files(model, options) ?? userTarget(name, engine.user),
-  );
+  const planned = ["types", ...targets].flatMap((name) => {
+    const [target] = targetsNamed([name]);
+    return target ? filesOf(target, model, options, warnings) : userTarget(name, engine.user);
+  });
   if (engine.user) refuseClashes(planned, engine.user);
   const own = uniqueBy(planned, ({ path }) => path).map(({ path, context, ...file }) => {
     // A user's plain file overrides a template too.
@@ -29,6 +30,28 @@ export function render(
     return { path, template, text: text.replace(/^\n+/, "") };
   });
   return link(own, linking, warnings);
+}
+
+function filesOf(
+  target: Target,
+  model: Model,
+  options: RenderOptions,
+  warnings: Problem[],
+): TargetFile[] {
+  if (!model.pack?.artboards || servesIconSets(target)) return target.files(model, options);
+  warnings.push({
+    file: model.fileName,
+    cause: `The target ${target.name} does not serve icon sets, so it gets the file's artboards and inputs, and no icon component.`,
+    mend: "Pass the file to --riv for that target.",
+  });
+  const plain = {
+    ...model,
+    pack: undefined,
+    valueSets: model.valueSets.filter(({ id }) => id !== model.pack?.icon.id),
+  };
+  return target
+    .files(plain, options)
+    .map((file) => ({ ...file, context: { ...plain, ...file.context } }));
 }
 
 /** A folder of a user's templates is a target. A file whose name starts with `_` is a partial. */

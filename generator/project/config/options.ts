@@ -33,6 +33,8 @@ export interface Settings {
   readonly namespace?: string | undefined;
   /** New names for values: `{ BackgroundStyle: { Pulm: "Plum" } }`. */
   readonly rename?: Renames | undefined;
+  /** Lets a number input take only the whole values that its state machine tests. */
+  readonly narrowInputs?: boolean | undefined;
   /** Turns warnings into errors. */
   readonly strict?: boolean | undefined;
   /** Passes, and keeps the earlier output, when the pack is not there. */

@@ -59,6 +59,9 @@ export const SETTINGS: Readonly<Record<keyof Settings, Setting>> = {
     "Copy the .riv to this folder, such as the one that the app serves.",
   ),
   naming: path("file", "docs/NAMING.md", "A file to use in place of the pack's NAMING.md."),
+  narrowInputs: onOrOff(
+    "Let a number input take only the whole values that its state machine tests.",
+  ),
   rename: {
     description:
       "New names for values: for each enum, the old name or the number, then the new name.",

@@ -59,7 +59,8 @@ export function namesModules({ bundle, stills }: RenderOptions): {
 export function webFiles(model: Model, options: RenderOptions): TargetFile[] {
   const context = namesModules(options);
   const files: TargetFile[] = [];
-  if (model.pack) files.push(CONTROLLER, { path: "web.ts", template: "web/icons.ts.hbs", context });
+  if (model.pack && !model.pack.artboards) files.push(CONTROLLER);
+  if (model.pack) files.push({ path: "web.ts", template: "web/icons.ts.hbs", context });
   if (model.general) {
     const needsNoOptions = options.bundle !== undefined && !model.uses.referencedAssets;
     const path = `${playerEntry(model)}.ts`;

@@ -36,12 +36,18 @@ function keyed<Item>(
   return new Map(uniqueBy(items, keyOf).map((item) => [keyOf(item), describe(item)]));
 }
 
-function describeInput({ type, default: initial, path, valueSet, entry }: InputModel): Literal {
-  const values = valueSet === undefined ? undefined : new Code(`${valueSet} as typeof ${valueSet}`);
-  return { type, default: initial, path: path || undefined, values, entry };
-}
+const inputDescriber =
+  ({ suggestedSets }: Model) =>
+  ({ name, type, default: initial, path, valueSet, entry }: InputModel): Literal => {
+    const values =
+      valueSet === undefined ? undefined : new Code(`${valueSet} as typeof ${valueSet}`);
+    const set = type === "number" ? suggestedSets.find(({ input }) => input === name) : undefined;
+    const suggested = set && new Map(set.members.map(({ id, value }) => [id, value]));
+    return { type, default: initial, path: path || undefined, values, suggested, entry };
+  };
 
-function describeArtboard(artboard: ArtboardModel): Literal {
+function describeArtboard(model: Model, artboard: ArtboardModel): Literal {
+  const describeInput = inputDescriber(model);
   const { stateMachines, nestedInputs, textRuns, events } = artboard;
   // A machine's own input wins over a nested one whose path is spelled like its name.
   const own = new Set(stateMachines.flatMap(({ inputs }) => inputs.map(nameOf)));
@@ -80,7 +86,7 @@ function describeSchema(model: Model): Literal {
     fileName: model.fileName,
     fingerprint: model.fingerprint,
     defaultArtboard: model.artboards[0]?.name,
-    artboards: keyed(model.artboards, nameOf, describeArtboard) ?? {},
+    artboards: keyed(model.artboards, nameOf, (each) => describeArtboard(model, each)) ?? {},
     viewModels: keyed(model.viewModels, nameOf, ({ global, recursive, instances, properties }) => ({
       global: global || undefined,
       recursive: recursive || undefined,

@@ -10,13 +10,19 @@ export type DefaultArtboard<F> = Field<F, "defaultArtboard", never> & ArtboardNa
 type ArtboardOf<F, A> = Field<Field<F, "artboards">, A>;
 
 /** `null` stands for no machine: the artboard then plays an animation. */
-export type MachineName<F, A> =
-  Keys<Field<ArtboardOf<F, A>, "stateMachines">> extends infer Name ? Name | null : never;
+export type MachineName<F, A> = A extends unknown
+  ? Keys<Field<ArtboardOf<F, A>, "stateMachines">> | null
+  : never;
 export type DefaultMachine<F, A> = Extract<
-  Field<ArtboardOf<F, A>, "defaultStateMachine", null>,
+  A extends unknown ? Field<ArtboardOf<F, A>, "defaultStateMachine", null> : never,
   MachineName<F, A>
 >;
-type MachineOf<F, A, M> = Field<Field<ArtboardOf<F, A>, "stateMachines">, M>;
+/** Where the code chooses between artboards, each goes with those of the machines that are its own. */
+type MachineOf<F, A, M> = A extends unknown
+  ? Field<Field<ArtboardOf<F, A>, "stateMachines">, Extract<M, MachineName<F, A>>>
+  : never;
+/** The artboards that have none of these machines. */
+type Lacking<F, A, M> = A extends unknown ? IfAny<Extract<M, MachineName<F, A>>, never, A> : never;
 
 export type InputsOf<F, A, M> = Field<MachineOf<F, A, M>, "inputs"> &
   Field<ArtboardOf<F, A>, "nestedInputs">;
@@ -32,7 +38,7 @@ export type InputValue<I, Name> =
 export type InputChoice<I, Name> =
   Field<I, Name> extends { values: infer Members }
     ? Members[keyof Members] | Keys<Members>
-    : InputValue<I, Name>;
+    : InputValue<I, Name> | Keys<Field<Field<I, Name>, "suggested">>;
 export type InputValues<I> = { readonly [Name in InputName<I>]?: InputChoice<I, Name> | undefined };
 
 /** The inputs of the machine, and by path those of nested artboards: `Card/isOpen`. */
@@ -175,7 +181,7 @@ export interface SceneOptions<F, A, M> extends CommonOptions, DataOptions<F, Vie
   /** The default is the file's first. */
   artboard?: A | undefined;
   /** The default is the one that the designer chose, else the first. `null` plays an animation. */
-  stateMachine?: M | undefined;
+  stateMachine?: (M & IfAny<Lacking<F, A, M>, never, unknown>) | undefined;
   /** What to play when there is no machine. The default is the first. */
   animation?: (M extends null ? Item<Field<ArtboardOf<F, A>, "animations">> : never) | undefined;
   /** Values to set before the first frame. */

@@ -51,7 +51,8 @@ export function inputs(scene: Scene): object {
 
   function set(name: string, choice: unknown): void {
     const input = valueInput(name);
-    const { type, path, values } = input;
+    const { type, path } = input;
+    const values = input.values ?? (typeof choice === "string" ? input.suggested : undefined);
     const value = values ? namedValue(name, values, choice) : choice;
     checkType(name, type, value);
     const control = find(name, input);

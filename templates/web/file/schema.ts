@@ -39,6 +39,8 @@ export interface InputSchema extends Nested {
   readonly type: "number" | "boolean" | "trigger";
   readonly default?: number | boolean;
   readonly values?: ByName<number>;
+  /** Names for some values of an input that takes any number. */
+  readonly suggested?: ByName<number>;
   readonly entry?: EntryTests;
 }
 

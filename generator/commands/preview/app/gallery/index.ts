@@ -46,7 +46,7 @@ export function showGallery(data: GalleryData, { main, src, signal, fail }: Host
     tiles.mark(chosen);
     // With no background, a white icon on the light theme would not be seen at all.
     const color = choices.color.find(({ value }) => value === look.color);
-    main.dataset.backdrop = (look.background === 0 && color?.theme) || "";
+    main.dataset.backdrop = pack.artboards ? "grey" : (look.background === 0 && color?.theme) || "";
   }
 
   function restyle(changes: Partial<Look>): void {
@@ -68,7 +68,9 @@ export function showGallery(data: GalleryData, { main, src, signal, fail }: Host
 
   // On a phone, open sections would push the icons off the first screen.
   const roomy = matchMedia("(min-width: 760px)").matches;
-  const style = styleSection(choices, look, restyle, roomy);
+  const style = pack.artboards
+    ? inputSection(pack, look, restyle, roomy)
+    : styleSection(choices, look, restyle, roomy);
   const copyAll = () => copy(`${imports.textContent}\n\n${code.textContent}`.trim());
   const source = section(
     "Code",
@@ -87,6 +89,25 @@ export function showGallery(data: GalleryData, { main, src, signal, fail }: Host
     makeGrid(tiles.all, field("Copy as", targets, "inline"), signal),
   );
   refresh();
+}
+
+/** An icon set has no styles, but its icons may share switches. */
+function inputSection(
+  { extraInputs }: GalleryData["pack"],
+  look: Look,
+  restyle: (changes: Partial<Look>) => void,
+  roomy: boolean,
+): HTMLElement | false {
+  const switches = Object.keys(extraInputs)
+    .filter((name) => extraInputs[name] === "boolean")
+    .map((name) =>
+      field(
+        name,
+        toggle((on) => restyle({ inputs: { ...look.inputs, [name]: on } })),
+        "switch",
+      ),
+    );
+  return switches.length > 0 && section("Inputs", roomy, h("div", { class: "row" }, ...switches));
 }
 
 function styleSection(

@@ -8,6 +8,7 @@ export interface Look {
   hover: number;
   gradient: boolean;
   disabled: boolean;
+  inputs?: Record<string, boolean>;
 }
 
 /** The code that draws an icon in this look, the usage in pieces. Defaults are left out. */
