@@ -79,7 +79,13 @@ export function buildIconSet(
     namer.note({ file: namer.rivFile, cause, mend: "To play one of them, use createPlayer." });
   }
   const values = new Map(icons.map(({ name }, at) => [at + 1, { name, colors: [] }]));
-  const icon = buildValueSet({ id: "Icon", input: "artboard", origin: "file", values }, namer);
+  // Without what they share, names such as `Avatar 1` would say nothing. Those stay whole.
+  const whole = Array.from(values, ([value, { name }]) => ({ value, name, line: 0 }));
+  const featured = new Map([["artboard", whole]]);
+  const icon = buildValueSet(
+    { id: "Icon", input: "artboard", origin: "file", values },
+    { ...namer, featured },
+  );
   const states = boards.flatMap(({ stateMachines }) =>
     stateMachines.flatMap(({ layers }) => layers.flatMap((layer) => layer.states)),
   );

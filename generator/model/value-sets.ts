@@ -17,7 +17,7 @@ export interface Namer {
   readonly named: ReadonlyMap<string, readonly NamedValue[]>;
   readonly hasNaming: boolean;
   readonly skipped: readonly Skipped[];
-  /** From `FEATURES.md`, for the values that nothing else names. */
+  /** Names of last resort, as from `FEATURES.md`, for the values that nothing else names. */
   readonly featured: ReadonlyMap<string, readonly NamedValue[]>;
   readonly renames: Renames;
   warn(problem: Problem): void;

@@ -16,7 +16,7 @@ export async function findPastFailure(rive: Rive, signal: AbortSignal): Promise<
   if (!isWaiting()) return;
   if (state.destroyed) throw new Error("it has been cleaned up");
   if (state.file) throw new Error("the file lacks its artboard or its state machine");
-  if (state.riveFile?.file === null) throw new Error("not a Rive file");
+  if (state.riveFile?.file === null) throw new Error("its file could not be parsed");
 
   await pause(PATIENCE);
   if (!isWaiting() || state.riveFile?.buffer) return;

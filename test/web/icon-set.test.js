@@ -1,6 +1,6 @@
 /* global color, createIcon, Icon */
 import { beforeAll, expect, it } from "vitest";
-import { everything, iconSet } from "../fixtures/index.js";
+import { buildFile, everything, iconSet } from "../fixtures/index.js";
 import { makeApp } from "../support/app.js";
 import { bundle, describeBrowser, openPage } from "../support/browser.js";
 import { typecheck } from "../support/typescript.js";
@@ -41,6 +41,13 @@ it("types an icon set, and says what it left out", () => {
   ]);
   expect(app.read("generated/icons/index.ts").match(/data:image\/svg/g)).toHaveLength(3);
   expect(typecheck(app)).toBe("");
+});
+
+it("keeps the names of artboards that differ only by a number", () => {
+  const artboards = [1, 2].map((number) => ({ name: `Avatar ${number}` }));
+  const app = makeApp({ "faces.riv": buildFile({ artboards }) });
+  app.run("--pack", "faces.riv", "--target", "types");
+  expect(app.read("generated/faces/index.ts")).toMatch(/Avatar1: 1 as[^]*Avatar2: 2 as/);
 });
 
 it("says so when a target does not serve icon sets", () => {

@@ -78,7 +78,7 @@ describeBrowser("An icon after a failure", () => {
 
   it.each([
     [{ src: "/missing.riv" }, /HTTP 404/],
-    [{ src: "/index.html" }, /not a Rive file/],
+    [{ src: "/index.html" }, /could not be parsed/],
     [{ src: "/pack.riv", artboard: "Other" }, /lacks its artboard/],
   ])(
     "attachIcon rejects for an instance of %j, which has failed already",
