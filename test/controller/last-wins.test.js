@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { buildPack, VARIATIONS } from "../fixtures/index.js";
 import { realStarterBytes, sampleBytes } from "../support/runtime.js";
 import { describeShared } from "../support/tools.js";
-import { prepare } from "./rig.js";
+import { FADE_OUT, prepare } from "./rig.js";
 
 const frame = fc.oneof(
   { weight: 6, arbitrary: fc.constantFrom(1000 / 60, 1000 / 120, 1000 / 30) },
@@ -42,11 +42,11 @@ async function endsOnLastIcon(bytes, iconOf) {
     let colors = 0;
     const wrongEnds = [];
     // A pack with no state for the hidden icon only fades the last one out.
-    const isShown = () => rig.shown() === wanted || (wanted === 0 && !(0 in pack.openings));
+    const isShown = () => rig.shown() === wanted || (wanted === 0 && pack.openings[0] === FADE_OUT);
     const onMorphEnd = (icon = 0) => {
       if (icon !== wanted || !isShown()) wrongEnds.push({ icon, wanted, shown: rig.shown() });
     };
-    const rig = await start({ observes, hover: "Wake", onMorphEnd });
+    const rig = await start({ observes, hover: pack.hover.Wake, onMorphEnd });
     const { controller, player } = rig;
     const perform = {
       show: ({ pick }) => controller.show((wanted = icons[pick % icons.length])),

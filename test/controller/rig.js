@@ -2,6 +2,9 @@ import { pathToFileURL } from "node:url";
 import { makeApp } from "../support/app.js";
 import { openFile, play } from "../support/runtime.js";
 
+/** The state that hides any icon, in a layer of its own. */
+export const FADE_OUT = "opacity_off";
+
 /** Generates code for a pack, and gives a way to run its controller on the official runtime. */
 export async function prepare(bytes, iconOf, naming) {
   const app = makeApp({ "omnifx_test.riv": bytes, ...(naming && { "NAMING.md": naming }) });
@@ -13,10 +16,9 @@ export async function prepare(bytes, iconOf, naming) {
   const file = await openFile(bytes);
 
   /** Unless told otherwise, an icon's states are those that start like its opening. */
-  const stems = Object.entries(pack.openings).map(([value, name]) => [
-    +value,
-    name.replace(/_(open|in|idle)$/, "_"),
-  ]);
+  const stems = Object.entries(pack.openings)
+    .filter(([, name]) => name !== FADE_OUT)
+    .map(([value, name]) => [+value, name.replace(/_(open|in|idle)$/, "_")]);
   iconOf ??= (state) => stems.find(([, stem]) => state.startsWith(stem))?.[0];
 
   return {
