@@ -112,6 +112,14 @@ describe("text that is marked as names is used, with a notice", () => {
     expect(ids(icon)).toEqual(GERMAN.slice(0, 3));
   });
 
+  it.each([
+    "## IconIndex\n1. House\n2. Burger",
+    "1. House\n2. Burger",
+    "## Starter\n1 = House\n2 = Burger",
+  ])("a few deliberate names in %j", async (naming) => {
+    expect(ids((await read(naming)).icon).slice(0, 3)).toEqual(["House", "Burger", "Cross"]);
+  });
+
   it("one deliberate name among the colours", async () => {
     expect(ids((await read(`${ICONS}## Colors\n3 = Brand`)).color)[2]).toBe("Brand");
   });

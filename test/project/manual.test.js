@@ -5,7 +5,7 @@ import { zipSync } from "fflate";
 import { compile as compileSvelte } from "svelte/compiler";
 import { describe, expect, it } from "vitest";
 import { compileScript, parse as parseVue } from "vue/compiler-sfc";
-import { everything } from "../fixtures/index.js";
+import { everything, iconSet } from "../fixtures/index.js";
 import { makeApp } from "../support/app.js";
 import { sampleBytes } from "../support/runtime.js";
 import { root } from "../support/tools.js";
@@ -37,6 +37,7 @@ function manualApp() {
       "NAMING.md": naming("core"),
     }),
     "assets/shop.riv": everything(),
+    "assets/icons.riv": iconSet(),
     "assets/rewards.riv": everything(),
     "tpl/godot/icons.gd.hbs": written("hbs")[0].code,
   });

@@ -58,7 +58,8 @@ const valuesOf = (groups: readonly Group[]) =>
 function isPlainlyNames({ marking, entries }: Group, isPartial: boolean): boolean {
   const arePhrases = share(entries, isPhrase) > 0.5;
   if (marking === "line") return !(isPartial && arePhrases);
-  if (marking === "list") return !isPartial && !arePhrases;
+  if (marking === "list") return !arePhrases;
+  if (marking === "mention") return !isPartial && !arePhrases;
   return marking === "header";
 }
 

@@ -64,9 +64,9 @@ export interface Group {
   readonly isExample: boolean;
   /**
    * What says that the entries are names: a column's header, the form of lines such as `2 = Menu`,
-   * only their place in a list, or nothing.
+   * a list where names are expected, only a mention beside a value, or nothing.
    */
-  readonly marking: "header" | "line" | "list" | "none";
+  readonly marking: "header" | "line" | "list" | "mention" | "none";
   /** The file's animation names bear it out. */
   readonly agrees?: boolean;
   /** Warnings that apply if the group is used. */

@@ -51,6 +51,21 @@ function withoutFacts(pairs: readonly Pair[]): Pair[] {
   });
 }
 
+function markingOf(
+  form: Pair["form"],
+  isFirm: boolean,
+  scope: Scope,
+  outer: Scope,
+): Group["marking"] {
+  if (scope.isAside) return "none";
+  // `ColorStyle = 2 → Night` names its input itself, and may stand in a section on anything.
+  const isAtHome = outer.inputs.join() === scope.inputs.join() || outer.title === "";
+  if (isFirm) return form !== "keyed" || isAtHome ? "line" : "mention";
+  // The document is there to name icons. What it lists below `Colors` may as well be advice.
+  const isAboutIcons = scope.inputs.every((input) => input === "IconIndex");
+  return isAboutIcons || !scope.isInputGuessed ? "list" : "mention";
+}
+
 /** Judges lines of one form that follow each other: a mapping, perhaps one, or something else. */
 export function groupsOfRun(members: readonly Member[], outer: Scope, reader: Reader): Group[] {
   const kind = members[0]?.node.kind;
@@ -110,14 +125,7 @@ export function groupsOfRun(members: readonly Member[], outer: Scope, reader: Re
       prose >= (isMarked ? 1 : 0.5) ||
       (!isMarked && (isContents || (!isDense && !scope.isDirect)));
     const isFirm = isMarked || (isAssigned && !isLone);
-    const isUnderItsTitle = outer.isDirect
-      ? scope.inputs.join() === outer.inputs.join()
-      : outer.title === "";
-    const marking = scope.isAside
-      ? "none"
-      : isFirm && isUnderItsTitle && !isExample
-        ? "line"
-        : "list";
+    const marking = isExample && !scope.isAside ? "mention" : markingOf(form, isFirm, scope, outer);
     return { scope, entries, isFirm, isDoubtful, isExample, marking, notes: [] };
   }
 

@@ -132,7 +132,7 @@ function judgeBy(body: readonly Row[], { fileNames }: Reader): Judge {
 function markingOf({ name }: Reading, scope: Scope): Group["marking"] {
   if (scope.isAside) return "none";
   if (name.rank > NameRank.Untold) return "header";
-  if (name.rank === NameRank.File) return "list";
+  if (name.rank === NameRank.File) return "mention";
   return name.rank === NameRank.Untold && !isAdviceHeader(name.header) ? "line" : "none";
 }
 
