@@ -128,7 +128,7 @@ export function playerBehaviour(open) {
     expect(seen).toMatchObject({
       early: { loads: 0, errors: [] },
       errors: [
-        expect.stringContaining("takes a number"),
+        expect.stringContaining('Invalid value for level: "high"'),
         expect.stringContaining('Invalid input: "wrong"'),
         expect.stringContaining("HTTP 404"),
       ],
