@@ -6,7 +6,7 @@ const FOLDERS = "cli,config,diff,find,inspect,lint,model,naming,riv,samples,watc
 const FILES = [
   "controller/calls",
   "init/{edits,init,native}",
-  "native/scenarios",
+  "native/{projects,scenarios}",
   "output/{templates,writing}",
   "pictures/svg",
   "project/{generated,layers}",

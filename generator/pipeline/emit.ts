@@ -18,14 +18,14 @@ export async function emit(
   setup: Setup,
   directory: string,
 ): Promise<{ model: Model; files: OutputFile[]; warnings: Problem[]; notices: Problem[] }> {
-  const { targets, renderOptions: options, sharedFolder, templates, prettier } = setup;
+  const { targets, renderOptions: options, sharedFolder, templates, prettier, native } = setup;
   const { kind, settings } = setup.job;
   const loaded = await loadModel(source, {
     kind,
     renames: settings.rename,
     narrowInputs: settings.narrowInputs,
   });
-  const warnings = [...loaded.warnings, ...checkRiveSupport(loaded, setup)];
+  const warnings = [...loaded.warnings, ...checkRiveSupport(loaded, setup), ...native.warnings];
   let { model } = loaded;
   if (settings.pictures) {
     const { addPictures } = await import("../headless/pictures/index.js");
@@ -45,11 +45,16 @@ export async function emit(
     format: createFormatter({ js: settings.js === true, prettier }),
   };
   tools.set(setup, { engine, format });
-  const rendered = render(model, targets, { engine, options, sharedFolder }, warnings);
+  const rendered = render(
+    model,
+    targets,
+    { engine, options, sharedFolder, leftOut: native.leftOut },
+    warnings,
+  );
   return {
     model,
     files: await format(rendered, model, directory),
     warnings,
-    notices: loaded.notices,
+    notices: [...loaded.notices, ...native.notices],
   };
 }

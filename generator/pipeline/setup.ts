@@ -7,6 +7,7 @@ import type { PrettierSetup } from "../output/format/prettier.js";
 import type { UserTemplates } from "../output/render/engine.js";
 import { sharedFolderName } from "../output/shared-folder.js";
 import { bundleFor } from "../project/app/bundler.js";
+import { checkNative, type NativeCheck } from "../project/app/native.js";
 import { appDependencies } from "../project/app/package.js";
 import { findPrettier } from "../project/app/prettier.js";
 import {
@@ -36,6 +37,8 @@ export interface Setup {
   readonly packages: ReadonlySet<string>;
   /** The app's Rive package for the web, if the targets use one. */
   readonly rive: RivePackage | undefined;
+  /** What a native project makes of the output. */
+  readonly native: NativeCheck;
   /** The packages that the output imports and the app lacks. */
   readonly toInstall: readonly string[];
   /** A hash of all that the output depends on, apart from its source. */
@@ -53,7 +56,13 @@ export function setUp(job: Job): Setup {
   const targets = chooseTargets(settings.target, packages, templates);
   const found = findRivePackage(out, packages, settings.runtime);
   const rive = usesWebRuntime(targets) ? found : undefined;
-  const extension = settings.importExtension ?? (settings.js ? "js" : importExtensionOf(out, root));
+  const isNative = targetsNamed(targets).some((target) => target.rive === "react-native");
+  const usual = settings.js ? "js" : importExtensionOf(out, root);
+  // Metro takes no `.js` for a `.ts`, whatever the tsconfig says.
+  const isMetro = isNative || packages.has("react-native");
+  const forMetro = isMetro && usual === "js" && !settings.js && !settings.importExtension;
+  const extension = settings.importExtension ?? (forMetro ? "none" : usual);
+  const native = checkNative(targets, out, root);
   const renderOptions: RenderOptions = {
     ...(settings.bundle && rive
       ? bundleFor(out, packages, rive)
@@ -67,8 +76,7 @@ export function setUp(job: Job): Setup {
   };
   const prettier =
     settings.format === false ? undefined : findPrettier(out, root, settings.format === true);
-  const sharedFolder = sharedFolderFor(job, out, renderOptions, templates);
-  const isNative = targetsNamed(targets).some((target) => target.rive === "react-native");
+  const sharedFolder = sharedFolderFor(job, out, renderOptions, templates, forMetro);
   const imported = [
     rive?.name ?? [],
     isNative ? (renderOptions.reactNativeRuntime ?? "@rive-app/react-native") : [],
@@ -79,6 +87,7 @@ export function setUp(job: Job): Setup {
     targets,
     renderOptions,
     sharedFolder,
+    native,
     rive: [rive?.name, rive?.installed?.version, rive?.installed?.listedVersion],
     js: settings.js === true,
     pictures: settings.pictures === true,
@@ -98,6 +107,7 @@ export function setUp(job: Job): Setup {
     prettier,
     packages,
     rive,
+    native,
     toInstall: imported.flat().filter((name) => !packages.has(name)),
     key: hash(JSON.stringify(dependsOn)),
   };
@@ -109,6 +119,7 @@ function sharedFolderFor(
   out: string,
   { runtime, stills }: RenderOptions,
   templates: UserTemplates | undefined,
+  forMetro: boolean,
 ): string {
   const addsCode = [...(templates?.files.keys() ?? [])].some((path) =>
     /\.(tsx?|js|svelte|vue)$/.test(path),
@@ -123,6 +134,7 @@ function sharedFolderFor(
       runtime === "@rive-app/canvas" ? [] : basename(runtime),
       stills ? "lazy" : [],
       settings.js ? "js" : [],
+      forMetro ? "metro" : [],
       custom.some((each) => each !== undefined) ? hash(JSON.stringify(custom)).slice(0, 6) : [],
     ].flat(),
   );

@@ -3,9 +3,10 @@ import type { Model } from "../model/types.js";
 import { nativeContext } from "./native/bindings.js";
 import { describeDart, publicName } from "./native/dart.js";
 import { prefixOf, snakeCase } from "./native/language.js";
+import { findOldSdk } from "./native/sdk.js";
 import { CALL, memberNames } from "./native/snippets.js";
 import { lines, spellParts, type SnippetContext } from "./snippet.js";
-import type { RenderOptions, Target, TargetFile } from "./target.js";
+import type { Examination, ProjectFolder, RenderOptions, Target, TargetFile } from "./target.js";
 
 function contextOf(model: Model, { namespace = "" }: RenderOptions) {
   const name = publicName(model.id);
@@ -41,11 +42,26 @@ function libraryImport({ model, directory, fromCode }: SnippetContext): string {
   return `import ${ESCAPERS.dart(path)};`;
 }
 
+const OUT = "lib/omnifx";
+const SDK = {
+  name: "rive",
+  wanted: "0.14.11",
+  upgrade: "Run: flutter pub add rive:^0.14.11",
+};
+
+const examine = (project: ProjectFolder, out: string): Examination => ({
+  oldSdk: findOldSdk(project, SDK, [
+    ["pubspec.lock", /^ {2}rive:\s*\n(?: {4}.*\r?\n)*? {4}version: "?(\d[\d.]*)/m],
+    ["pubspec.yaml", /^ +rive: *["']?(\^?\d[\d.]*)/m],
+  ]),
+  misplaced: /^lib(\/|$)/.test(out) ? undefined : { where: "lib/", out: OUT },
+});
+
 export const flutter: Target = {
   name: "flutter",
   aliases: ["dart"],
-  placeIn: (project) =>
-    project.has("pubspec.yaml") ? { out: "lib/omnifx", copyTo: "assets" } : undefined,
+  placeIn: (project) => (project.has("pubspec.yaml") ? { out: OUT, copyTo: "assets" } : undefined),
+  examine,
   files,
   iconSyntax(pack, context) {
     const { qualified } = memberNames(contextOf(context.model, context.options));

@@ -1,11 +1,13 @@
 import { ESCAPERS } from "../base/escape.js";
 import type { Model } from "../model/types.js";
+import { examine, placeIn } from "./native/android-project.js";
 import { nativeContext } from "./native/bindings.js";
-import { describeKotlin } from "./native/kotlin.js";
+import { describeCompose, describeKotlin } from "./native/kotlin.js";
 import { snakeCase } from "./native/language.js";
+import { hasLayer, layerContext } from "./native/layer.js";
 import { CALL, memberNames } from "./native/snippets.js";
 import { lines, spellParts, type Example, type FirstIcon, type SnippetContext } from "./snippet.js";
-import type { Placement, ProjectFolder, RenderOptions, Target, TargetFile } from "./target.js";
+import type { RenderOptions, Target, TargetFile } from "./target.js";
 
 function contextOf(model: Model, { namespace = "omnifx" }: RenderOptions) {
   const language = describeKotlin();
@@ -16,7 +18,8 @@ function contextOf(model: Model, { namespace = "omnifx" }: RenderOptions) {
 }
 
 function files(model: Model, options: RenderOptions): TargetFile[] {
-  const context = contextOf(model, options);
+  const layer = hasLayer(model) && layerContext(model, describeCompose());
+  const context = { ...contextOf(model, options), layer };
   const file = (folder: string, name: string): TargetFile => ({
     path: `kotlin/${folder}/${name}.kt`,
     template: `kotlin/${name}.kt.hbs`,
@@ -25,26 +28,13 @@ function files(model: Model, options: RenderOptions): TargetFile[] {
   return [
     ...(model.valueSets.length > 0 ? [file("main", "Values")] : []),
     ...(model.general ? [file("main", "Bindings")] : []),
+    ...(layer ? [file("main", "Waking")] : []),
     // An app without Compose leaves that folder out of its build.
+    ...(layer ? [file("compose", "Compose"), file("compose", "Properties")] : []),
     ...(model.pack
       ? [file("main", "IconController"), file("main", "OmniIconView"), file("compose", "OmniIcon")]
       : []),
   ];
-}
-
-function placeIn(project: ProjectFolder): Placement | undefined {
-  const module = ["app/", ""].find((each) => project.has(`${each}src/main/AndroidManifest.xml`));
-  if (module === undefined) return undefined;
-  const main = `${module}src/main`;
-  const code = project.has(`${main}/kotlin`) ? "kotlin" : "java";
-  // Among the sources, the Compose wrapper would break the build of an app without Compose.
-  const isCompose = ["build.gradle", "build.gradle.kts"].some((name) =>
-    /compose/i.test(project.read(module + name)),
-  );
-  return {
-    out: isCompose ? `${main}/${code}/omnifx` : `${module}omnifx`,
-    copyTo: `${main}/assets`,
-  };
 }
 
 /** It uses the view, which an app has with or without Compose. */
@@ -71,6 +61,7 @@ export const kotlin: Target = {
   name: "kotlin",
   aliases: ["android", "compose", "java"],
   placeIn,
+  examine,
   files,
   iconSyntax(pack, { model, options }) {
     const names = contextOf(model, options);

@@ -1,7 +1,8 @@
 import { ESCAPERS } from "../base/escape.js";
 import type { Model } from "../model/types.js";
+import { findOldSdk } from "./native/sdk.js";
 import { lines, type SnippetContext } from "./snippet.js";
-import type { RenderOptions, Target, TargetFile } from "./target.js";
+import type { Examination, ProjectFolder, RenderOptions, Target, TargetFile } from "./target.js";
 import { CONTROLLER } from "./typescript/entries.js";
 import { describeNativeFile } from "./typescript/native-schema.js";
 import { codeFolder } from "./typescript/placement.js";
@@ -44,12 +45,27 @@ function stepsFor({ model, options: { reactNativeRuntime } }: SnippetContext): s
   ];
 }
 
+function examine(project: ProjectFolder): Examination {
+  const [name, wanted] = project.packages.has(CLASSIC)
+    ? [CLASSIC, "9.8.5"]
+    : ["@rive-app/react-native", "0.5.0"];
+  const upgrade = `Install ${name}@${wanted} or later, and build the app again.`;
+  const installed = ["", "../../"].map((above) => `${above}node_modules/${name}/package.json`);
+  return {
+    oldSdk: findOldSdk(project, { name, wanted, upgrade }, [
+      ...installed.map((file) => [file, /"version": *"(\d[\d.]*)/] as const),
+      ["package.json", new RegExp(`"${name}": *"(\\^?\\d[\\d.]*)`)],
+    ]),
+  };
+}
+
 export const reactNative: Target = {
   name: "react-native",
   aliases: ["rn", "expo"],
   rive: "react-native",
   isWantedBy: (packages) => packages.has("react-native"),
   placeIn: (project) => ({ out: codeFolder(project), copyTo: "assets", served: "." }),
+  examine,
   files,
   iconSyntax: (pack, context) => ({
     ...componentSyntax(pack, context, "React Native", "react-native.tsx"),

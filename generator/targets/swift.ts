@@ -2,10 +2,19 @@ import { ESCAPERS } from "../base/escape.js";
 import type { Model } from "../model/types.js";
 import { nativeContext } from "./native/bindings.js";
 import { prefixOf } from "./native/language.js";
+import { hasLayer, layerContext } from "./native/layer.js";
+import { findOldSdk, mentions } from "./native/sdk.js";
 import { CALL, memberNames } from "./native/snippets.js";
-import { describeSwift } from "./native/swift.js";
+import { describeAsyncSwift, describeSwift } from "./native/swift.js";
 import { spellParts } from "./snippet.js";
-import type { Placement, ProjectFolder, RenderOptions, Target, TargetFile } from "./target.js";
+import type {
+  Examination,
+  Placement,
+  ProjectFolder,
+  RenderOptions,
+  Target,
+  TargetFile,
+} from "./target.js";
 
 function contextOf(model: Model, { namespace = "OmniFX" }: RenderOptions) {
   // Swift has no namespaces, and a module cannot have two files of one name.
@@ -14,7 +23,9 @@ function contextOf(model: Model, { namespace = "OmniFX" }: RenderOptions) {
 }
 
 function files(model: Model, options: RenderOptions): TargetFile[] {
-  const context = contextOf(model, options);
+  const names = contextOf(model, options);
+  const layer = hasLayer(model) && layerContext(model, describeAsyncSwift(names.container));
+  const context = { ...names, layer, resourceName: model.fileName.replace(/\.riv$/i, "") };
   const file = (name: string, path = `${context.container}+${name}`): TargetFile => ({
     path: `swift/${path}.swift`,
     template: `swift/${name}.swift.hbs`,
@@ -24,6 +35,7 @@ function files(model: Model, options: RenderOptions): TargetFile[] {
     file("Values", context.container),
     file("Loading"),
     ...(model.general ? [file("Bindings")] : []),
+    ...(layer ? [file("Waking"), file("Async"), file("AsyncProperties")] : []),
     ...(model.pack ? [file("IconController"), file("OmniIcon")] : []),
   ];
 }
@@ -37,10 +49,46 @@ function placeIn(project: ProjectFolder): Placement | undefined {
   return { out: `${home}/OmniFX`, copyTo: `${home}/Resources`, served: home };
 }
 
+const SDK = {
+  name: "RiveRuntime",
+  wanted: "6.24.0",
+  upgrade: "Update the package rive-ios, or the pod RiveRuntime, to 6.24.0 or later.",
+};
+
+function examine(project: ProjectFolder, out: string): Examination {
+  const inRoot = (ending: string) => project.foldersIn(".").filter((name) => name.endsWith(ending));
+  const workspaces = [
+    ...inRoot(".xcworkspace"),
+    ...inRoot(".xcodeproj").map((name) => `${name}/project.xcworkspace`),
+  ];
+  const pins = [...workspaces.map((name) => `${name}/xcshareddata/swiftpm/`), ""];
+  const oldSdk = findOldSdk(project, SDK, [
+    ...pins.map(
+      (at) => [`${at}Package.resolved`, /rive-ios[^}]*"version" *: *"(\d[\d.]*)/] as const,
+    ),
+    ["Podfile.lock", /^ {2}- RiveRuntime \((\d[\d.]*)/m],
+  ]);
+  const place = placeIn(project);
+  const [top = ""] = out.split("/");
+  const builds = [
+    "Package.swift",
+    ...inRoot(".xcodeproj").map((name) => `${name}/project.pbxproj`),
+  ];
+  const isSeen =
+    place?.out.startsWith(`${top}/`) || builds.some((name) => mentions(project.read(name), top));
+  return {
+    oldSdk,
+    misplaced:
+      place && !isSeen ? { where: "the folders of its targets", out: place.out } : undefined,
+    leftOut: oldSdk && ["swift/Async.swift.hbs", "swift/AsyncProperties.swift.hbs"],
+  };
+}
+
 export const swift: Target = {
   name: "swift",
   aliases: ["ios", "macos", "apple", "swiftui"],
   placeIn,
+  examine,
   files,
   iconSyntax(pack, { model, options }) {
     const names = contextOf(model, options);

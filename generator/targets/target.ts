@@ -14,6 +14,12 @@ export interface Target {
   /** Where `init` puts the output, if the project is of a kind that this target knows. */
   placeIn?(project: ProjectFolder): Placement | undefined;
   /**
+   * Looks at the nearest project that `placeIn` knows, on every run.
+   *
+   * @param out The folder that holds the output folders, relative to the project.
+   */
+  examine?(project: ProjectFolder, out: string): Examination;
+  /**
    * Its files. Whatever they import from `./runtime/…` comes along by itself: `runtime/web/icon.ts`
    * is `templates/web/icon.ts`, and is written to the folder that all outputs share.
    */
@@ -24,13 +30,43 @@ export interface Target {
   example?(context: SnippetContext, icon: FirstIcon | undefined): Example | undefined;
 }
 
-/** A project that `init` sets up. Paths are relative to it. */
+/** An app's folder. Paths are relative to it. */
 export interface ProjectFolder {
   readonly packages: ReadonlySet<string>;
   has(path: string): boolean;
   foldersIn(path: string): string[];
+  /** Its files and folders. */
+  namesIn(path: string): string[];
   /** A file's text, or an empty one. */
   read(path: string): string;
+}
+
+export interface Examination {
+  /** The project's Rive SDK, if it is older than the one that the target is written for. */
+  readonly oldSdk?: OldSdk | undefined;
+  /** Present if the project's build does not look in the output folder. */
+  readonly misplaced?: Misplaced | undefined;
+  /** Templates whose output this project could not build, or is better off without. */
+  readonly leftOut?: readonly string[] | undefined;
+}
+
+export interface Misplaced {
+  /** Where the build does look, such as `lib/`. */
+  readonly where: string;
+  /** An output folder that it would find. */
+  readonly out: string;
+  /** Another fix, as a whole sentence. */
+  readonly otherwise?: string | undefined;
+}
+
+export interface OldSdk {
+  /** The file that gives its version. */
+  readonly file: string;
+  readonly name: string;
+  readonly version: string;
+  readonly wanted: string;
+  /** How to get the wanted version, as a whole sentence. */
+  readonly upgrade: string;
 }
 
 export interface Placement {

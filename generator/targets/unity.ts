@@ -3,9 +3,12 @@ import type { Model } from "../model/types.js";
 import { nativeContext } from "./native/bindings.js";
 import { describeCSharp, IMPORTED, KEYWORDS } from "./native/csharp.js";
 import { wordSet } from "./native/language.js";
+import { findOldSdk } from "./native/sdk.js";
 import { memberNames } from "./native/snippets.js";
 import { lines, spellParts } from "./snippet.js";
-import type { RenderOptions, Target, TargetFile } from "./target.js";
+import type { Examination, ProjectFolder, RenderOptions, Target, TargetFile } from "./target.js";
+
+const ASSEMBLY = "unity/assembly.asmdef.hbs";
 
 function contextOf(model: Model, { namespace = "OmniFX" }: RenderOptions) {
   const keywords = wordSet(KEYWORDS);
@@ -27,11 +30,35 @@ function files(model: Model, options: RenderOptions): TargetFile[] {
     template: `unity/${name}.cs.hbs`,
     context,
   });
+  const assembly = context.namespace.replaceAll("@", "");
   return [
+    { path: `unity/${assembly.slice(-100)}.asmdef`, template: ASSEMBLY, context: { assembly } },
     ...(model.valueSets.length > 0 ? [file("Values")] : []),
     ...(model.general ? [file("Bindings")] : []),
     ...(model.pack ? [file("IconController"), file("OmniIcon")] : []),
   ];
+}
+
+const OUT = "Assets/OmniFX";
+const SDK = {
+  name: "app.rive.rive-unity",
+  wanted: "0.4.5",
+  upgrade: "Change the version there to v0.4.5 or later.",
+};
+
+function examine(project: ProjectFolder, out: string): Examination {
+  const folders = out.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"));
+  const isInAssembly = folders.some((folder) =>
+    project.namesIn(folder).some((name) => /\.asm[dr]ef$/.test(name)),
+  );
+  return {
+    oldSdk: findOldSdk(project, SDK, [
+      ["Packages/manifest.json", /"app\.rive\.rive-unity": *"(?:[^"]*#v)?(\d+\.\d+\.\d+)/],
+    ]),
+    misplaced: /^(Assets|Packages)(\/|$)/.test(out) ? undefined : { where: "Assets/", out: OUT },
+    // The code is part of the app's own assembly then, whose other code would lose sight of it.
+    leftOut: isInAssembly ? [ASSEMBLY] : [],
+  };
 }
 
 export const unity: Target = {
@@ -39,8 +66,9 @@ export const unity: Target = {
   aliases: ["csharp", "cs", "c#"],
   placeIn: (project) =>
     project.has("Assets") && project.has("ProjectSettings")
-      ? { out: "Assets/OmniFX", copyTo: "Assets/OmniFX", served: "Assets" }
+      ? { out: OUT, copyTo: OUT, served: "Assets" }
       : undefined,
+  examine,
   files,
   iconSyntax(pack, { model, options }) {
     const names = contextOf(model, options);

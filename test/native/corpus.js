@@ -37,7 +37,7 @@ function templateWords(target) {
   const code = readdirSync(folder)
     .map((name) => readFileSync(join(folder, name), "utf8"))
     .join("\n")
-    .replace(/^\s*(\/\/|\/?\*|import ).*$|"[^"\n]*"/gm, "");
+    .replace(/^\s*(\/\/|\/?\*|import ).*$|"[^"\n]*"|'\w*'/gm, "");
   const inherited =
     "Equals ToString GetType GetHashCode Finalize Notify Wait Clone Hash Description";
   return [...new Set(`${code} ${inherited}`.match(/\b[A-Za-z]\w+/g))];
@@ -188,6 +188,12 @@ export function expectRefusals(source, { output }, pattern) {
     [...refused].sort((a, b) => a - b),
     output,
   ).toEqual(marked);
+}
+
+/** What a program of `behaviour/` printed, from lines of the form `name: value`. */
+export function reportOf({ status, output }) {
+  expect(status, output).toBe(0);
+  return Object.fromEntries(Array.from(output.matchAll(/^(.+?): (.*)$/gm), ([, ...pair]) => pair));
 }
 
 /** The program of `replay/` for each pack, by file name. */

@@ -11,12 +11,16 @@ import {
   here,
   PACKS,
   replayPrograms,
+  reportOf,
   run,
   sourcesOf,
 } from "./corpus.js";
 
 const home = join(toolchain("native"), "node_modules/kotlin-compiler");
 const present = existsSync(home) && which("java");
+
+const libraries = ["kotlin-stdlib.jar", "kotlinx-coroutines-core-jvm.jar"];
+const classPath = ["app.jar", ...libraries.map((name) => join(home, "lib", name))].join(delimiter);
 
 describeWith("Java and the Kotlin compiler", present, "Kotlin", () => {
   const code = appCode("App.kt");
@@ -38,7 +42,8 @@ describeWith("Java and the Kotlin compiler", present, "Kotlin", () => {
       ...docExamples("kotlin", "kt"),
       ...replayPrograms("kt", (pack) => pack),
     });
-    compiled = kotlinc(here("sdk/kotlin"), ...sourcesOf(app, ".kt"), "-d", "app.jar");
+    const sources = [here("sdk/kotlin"), here("behaviour"), ...sourcesOf(app, ".kt")];
+    compiled = kotlinc(...sources, "-cp", join(home, "lib", libraries[1]), "-d", "app.jar");
   });
 
   it("compiles every file in one app, without a warning", () => {
@@ -55,21 +60,58 @@ describeWith("Java and the Kotlin compiler", present, "Kotlin", () => {
     expect(app.read("generated/starter/kotlin/main/IconController.kt")).not.toMatch(
       /import (?!kotlin)/,
     );
-    const users = app
-      .list("generated/starter")
-      .filter((name) => /androidx/.test(app.read(`generated/starter/${name}`)));
-    expect(users).toEqual(["kotlin/compose/OmniIcon.kt"]);
+    const users = sourcesOf(app, ".kt")
+      .filter((name) => /^generated\/(starter|everything)\//.test(name))
+      .filter((name) => /import (androidx|kotlinx)/.test(app.read(name)));
+    expect(users).toEqual([
+      "generated/everything/kotlin/compose/Compose.kt",
+      "generated/everything/kotlin/compose/Properties.kt",
+      "generated/starter/kotlin/compose/OmniIcon.kt",
+    ]);
+  });
+
+  it("behaves over time, on an SDK whose machines sleep and whose controllers outlive views", () => {
+    expect(reportOf(run(app, "java", ["-cp", classPath, "behaviour.ViewsKt"]))).toEqual({
+      "dropped icon views that stay": "0",
+      "parses for three icons": "1",
+      "parsed on the main thread": "false",
+      "icons that play": "3",
+      "freed after the last icon": "true",
+      "morphs that end after a second attach": "[MENU]",
+      "freed after a detach in mid-load": "true",
+      errors: "[missing.riv, Malformed Rive File.]",
+      "plays after errors": "true",
+      "sizes in Compose": "[48, 20]",
+      "dropped views with an event listener that stay": "0",
+      "wakes for nothing": "false",
+      "wakes for a number": "true",
+      "wakes for a nested string": "true",
+      "wakes for a kept number": "true",
+      "wakes for a kept enum": "true",
+      "wakes for a trigger": "true",
+      "wakes for a list": "true",
+      "wakes for a nested input": "true",
+      "wakes for bind": "true",
+      "wakes for a view that the app paused": "false",
+      "bound after stop": "true",
+      "calls of the Compose layer":
+        "[play Main/Controls with Empty, play Main/Ambient with Empty, mood = very angry, owner/address/city = Lisbon]",
+      "read back": "VERY_ANGRY",
+      "flows last through recomposition": "true",
+      "another file": "No Main",
+    });
   });
 
   it.each(PACKS)("replays the scenarios as the TypeScript controller does: %s", (pack) => {
-    const path = ["app.jar", join(home, "lib/kotlin-stdlib.jar")].join(delimiter);
     const main = `omnifx.${pack}.Replay${pack}Kt`;
-    return expectReplay(app, pack, (input) => run(app, "java", ["-cp", path, main], { input }));
+    return expectReplay(app, pack, (input) =>
+      run(app, "java", ["-cp", classPath, main], { input }),
+    );
   });
 
   it("refuses a wrong icon, name or type", () => {
     app.write({ "Wrong.kt": code.wrong.replace("package app", "package wrong") });
-    const result = kotlinc("Wrong.kt", "-cp", "app.jar", "-d", "wrong.jar");
+    const result = kotlinc("Wrong.kt", "-cp", classPath, "-d", "wrong.jar");
     expectRefusals(code.wrong, result, /Wrong\.kt:(\d+):\d+: error/g);
   });
 });

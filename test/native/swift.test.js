@@ -11,9 +11,15 @@ import {
   here,
   PACKS,
   replayPrograms,
+  reportOf,
   run,
   sourcesOf,
 } from "./corpus.js";
+
+const MODULES = { SwiftUI: ["SwiftUI"], RiveRuntime: ["RiveRuntime", "RiveAsync"] };
+
+const forLinux = (code) =>
+  code.replace(/^( +)@objc /gm, "$1").replace("CFRunLoopMode.commonModes", "kCFRunLoopCommonModes");
 
 describeIf("swiftc", which("swiftc"), "Swift", () => {
   const code = appCode("App.swift");
@@ -27,12 +33,18 @@ describeIf("swiftc", which("swiftc"), "Swift", () => {
   beforeAll(() => {
     app = generateCorpus("swift", { namespace: "com.acme" });
     generated = sourcesOf(app, ".swift");
-    // Linux has no Objective-C, and one delegate method needs the attribute.
-    for (const name of generated)
-      app.write({ [name]: app.read(name).replace(/^( +)@objc /gm, "$1") });
-    for (const name of ["SwiftUI", "RiveRuntime"]) {
-      app.write({ [`sdk/${name}.swift`]: readFileSync(here("sdk/swift", `${name}.swift`)) });
-      expect(swiftc("-emit-module", "-module-name", name, `sdk/${name}.swift`)).toEqual(clean);
+    // Linux has no Objective-C, which one delegate method needs, and its Foundation leaves out CoreFoundation.
+    for (const name of generated) {
+      const imports = name.endsWith("+Waking.swift") ? "import CoreFoundation\n" : "";
+      app.write({ [name]: imports + forLinux(app.read(name)) });
+    }
+    for (const [module, names] of Object.entries(MODULES)) {
+      const sources = names.map((name) => `sdk/${name}.swift`);
+      names.forEach((name, at) =>
+        app.write({ [sources[at]]: readFileSync(here("sdk/swift", `${name}.swift`)) }),
+      );
+      const library = ["-emit-module", "-emit-library", "-static", "-module-name", module];
+      expect(swiftc(...library, ...sources)).toEqual(clean);
     }
   });
 
@@ -72,6 +84,34 @@ describeIf("swiftc", which("swiftc"), "Swift", () => {
     for (const pack of PACKS) {
       await expectReplay(app, pack, (input) => run(app, app.path("replayer"), [pack], { input }));
     }
+  });
+
+  it("behaves over time, on an SDK whose machines sleep and are replaced", () => {
+    app.write({
+      "Players.swift": readFileSync(here("behaviour/Players.swift")),
+      "start/main.swift": "MainActor.assumeIsolated { start() }",
+    });
+    const link = ["-L", ".", "-lRiveRuntime", "-lSwiftUI", "-o", "players"];
+    expect(swiftc("start/main.swift", "Players.swift", ...used(), ...link)).toEqual(clean);
+    expect(reportOf(run(app, app.path("players"), [], { timeout: 60_000 }))).toEqual({
+      "wakes for a read": "false",
+      "wakes for a number": "true",
+      "wakes for an enum": "true",
+      "wakes for a nested string": "true",
+      "wakes for a kept number": "true",
+      "wakes for a kept trigger": "true",
+      "wakes for a list": "true",
+      "wakes for an old change to an instance that nothing shows": "false",
+      "wakes for bind": "true",
+      "wakes for a player that the app paused": "false",
+      "bound after reset": "true",
+      "bound after stop": "true",
+      "parses for three icons, and whether on the main thread": "[false]",
+      "calls of the async layer":
+        "load everything, play Main/Controls with default, play Main/Ambient with Empty, mood = very angry, owner/address/city = Lisbon",
+      "read back": "veryAngry",
+      observed: "veryAngry",
+    });
   });
 
   it("refuses a wrong icon, name or type", () => {

@@ -10,16 +10,17 @@ import { link, type LinkOptions } from "./link.js";
 export function render(
   model: Model,
   targets: readonly string[],
-  linking: LinkOptions,
+  linking: LinkOptions & { readonly leftOut?: readonly string[] },
   warnings: Problem[],
 ): OutputFile[] {
-  const { engine, options } = linking;
+  const { engine, options, leftOut = [] } = linking;
   const planned = ["types", ...targets].flatMap((name) => {
     const [target] = targetsNamed([name]);
     return target ? filesOf(target, model, options, warnings) : userTarget(name, engine.user);
   });
   if (engine.user) refuseClashes(planned, engine.user);
-  const own = uniqueBy(planned, ({ path }) => path).map(({ path, context, ...file }) => {
+  const wanted = planned.filter(({ template }) => !leftOut.includes(template));
+  const own = uniqueBy(wanted, ({ path }) => path).map(({ path, context, ...file }) => {
     // A user's plain file overrides a template too.
     const plain = file.template.replace(/\.hbs$/, "");
     const template = engine.user?.files.has(plain) ? plain : file.template;

@@ -1,15 +1,11 @@
 // What kind of project a folder holds, and where such a project keeps code and assets.
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { findUp } from "../../base/paths.js";
-import { quietly } from "../../base/problems.js";
-import { foldersIn, isHidden } from "../../base/walk.js";
 import { defaultTargets, TARGETS } from "../../targets/index.js";
 import type { Placement, ProjectFolder, Target } from "../../targets/target.js";
 import { codeFolder } from "../../targets/typescript/placement.js";
 import { web } from "../../targets/web.js";
 import { hasBundler } from "./bundler.js";
-import { appDependencies } from "./package.js";
+import { openProject } from "./folder.js";
 
 export interface Project extends Required<Placement> {
   readonly target: readonly string[];
@@ -19,14 +15,8 @@ export interface Project extends Required<Placement> {
 }
 
 export function detectProject(root: string): Project {
-  const has = (path: string) => existsSync(join(root, path));
-  const packages = has("package.json") ? appDependencies(root) : new Set<string>();
-  const folder: ProjectFolder = {
-    packages,
-    has,
-    foldersIn: (path) => foldersIn(join(root, path)).filter((name) => !isHidden(name)),
-    read: (path) => quietly(() => readFileSync(join(root, path), "utf8")) ?? "",
-  };
+  const folder = openProject(root);
+  const { packages } = folder;
   const targets = chooseTargets(folder);
   // A framework knows its own layout better than the plain web target does.
   const main = targets.find((target) => target !== web) ?? web;

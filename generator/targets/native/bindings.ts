@@ -1,6 +1,7 @@
-import type { Model, Named, ViewModelModel } from "../../model/types.js";
+import type { Model } from "../../model/types.js";
 import { artboardContext } from "./artboards.js";
-import { createNames, referencedAssets, wishOf, type Names } from "./names.js";
+import { dataContext } from "./data.js";
+import { createNames, type Names } from "./names.js";
 import type { Language } from "./language.js";
 import { valueContext } from "./values.js";
 
@@ -11,14 +12,7 @@ export function nativeContext(model: Model, language: Language) {
 }
 
 function bindings(model: Model, names: Names) {
-  const viewModels = model.viewModels.map((each) => viewModelContext(model, each, names));
   const artboards = model.artboards.map((each) => artboardContext(model, each, names));
-  const held = new Set(viewModels.flatMap(({ items }) => items.map((each) => each.enum)));
-  const enums = model.enums
-    .map(({ id, name, values }) => ({ type: names.type("enum", id), name, values }))
-    .filter(({ type }) => held.has(type))
-    .map(({ type, name, values }) => ({ type, name, members: names.constants(values) }));
-  const assets = referencedAssets(model).map(({ id, uniqueName }) => ({ id, name: uniqueName }));
   const inputs = artboards.flatMap(({ machines, nestedInputs }) =>
     [...machines, nestedInputs || { items: [] }].flatMap(({ items }) => items),
   );
@@ -26,50 +20,16 @@ function bindings(model: Model, names: Names) {
     Object.fromEntries(items.map(({ kind }) => [kind, true]));
   return {
     artboards,
-    viewModels,
-    enums,
-    assets: assets.length > 0 && {
-      type: names.language.type.spell("ReferencedAsset"),
-      members: names.constants(assets),
-    },
+    ...dataContext(model, names),
     /** Which helpers the file needs. */
     needs: {
       sets: inputs.some(({ set }) => set),
+      controller: inputs.length > 0 || model.uses.events,
       lookups: inputs.length > 0 || model.uses.textRuns || model.uses.viewModels,
       inputs: inputs.length > 0 && {
         ...kinds(inputs),
         readable: inputs.some(({ kind }) => kind !== "trigger"),
       },
     },
-  };
-}
-
-function viewModelContext(model: Model, viewModel: ViewModelModel, names: Names) {
-  const type = names.type("viewModel", viewModel.id);
-  const reachable = viewModel.properties.flatMap((property) => {
-    const sdk = names.language.properties[property.type];
-    return sdk ? { ...property, sdk } : [];
-  });
-  const member = names.members(type, reachable.map(wishOf));
-  // Languages have no use for an enum without members, so its property stays a string.
-  const hasValues = ({ id }: Named) =>
-    model.enums.some((each) => each.id === id && each.values.length > 0);
-  return {
-    type,
-    name: viewModel.name,
-    // Without an instance to copy, runtimes make a blank one, which for such a model never ends.
-    hasDefault: viewModel.instances.length > 0 || !viewModel.recursive,
-    instances: viewModel.instances.length > 0 && {
-      type: names.type("instance", viewModel.id),
-      members: names.constants(viewModel.instances),
-    },
-    items: reachable.map((each) => ({
-      id: member(each.id),
-      name: each.name,
-      type: each.sdk[0],
-      getter: each.sdk[1],
-      enum: each.enum && hasValues(each.enum) && names.type("enum", each.enum.id),
-      viewModel: each.viewModel && names.type("viewModel", each.viewModel.id),
-    })),
   };
 }

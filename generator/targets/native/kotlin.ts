@@ -15,7 +15,7 @@ export function describeKotlin(): Language {
         ViewModelArtboardProperty ViewModelBooleanProperty ViewModelColorProperty
         ViewModelEnumProperty ViewModelImageProperty ViewModelInstance ViewModelListProperty
         ViewModelNumberProperty ViewModelStringProperty ViewModelTriggerProperty
-        BindingsKt OmniIconKt OmniIconViewKt`),
+        BindingsKt OmniIconKt OmniIconViewKt WakingKt`),
     },
     constant: { spell: (id) => snakeCase(id).toUpperCase(), reserved: new Set() },
     member: {
@@ -33,6 +33,37 @@ export function describeKotlin(): Language {
     properties: {
       ...commonProperties(property),
       viewModel: ["ViewModelInstance", "getInstanceProperty"],
+    },
+  };
+}
+
+/** The layer for Rive's Compose API, which has a package of its own. */
+export function describeCompose(): Language {
+  const kotlin = describeKotlin();
+  const value = (type: string, kind: string) =>
+    [`ValueProperty<${type}>`, `${kind}Property`] as const;
+  return {
+    ...kotlin,
+    type: {
+      spell: (id) => id,
+      reserved: wordSet(`
+        Any Artboard ArtboardName AssetProperty Boolean Companion Composable ComposeKt Enum Fit Float
+        Flow ImageAsset Int LaunchedEffect List ListProperty Modifier Nothing PropertiesKt
+        ReferencedAsset Result Rive RiveFile Scene String Throwable TriggerProperty Unit
+        ValueProperty ViewModelInstance ViewModelInstanceSource ViewModelSource`),
+    },
+    member: { spell: camelCase, reserved: wordSet("instance prefix") },
+    properties: {
+      number: value("Float", "number"),
+      string: value("String", "string"),
+      boolean: value("Boolean", "boolean"),
+      color: value("Int", "color"),
+      enum: value("String", "enum"),
+      trigger: ["TriggerProperty", "TriggerProperty"],
+      list: ["ListProperty", "ListProperty"],
+      image: ["AssetProperty<ImageAsset>", "imageProperty"],
+      artboard: ["AssetProperty<Artboard>", "artboardProperty"],
+      viewModel: ["", ""],
     },
   };
 }

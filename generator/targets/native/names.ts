@@ -6,7 +6,7 @@ import { nameScope, type ScopeRules, type Wish } from "./scope.js";
 /** What a type stands for: its kind, then the model's identifiers that lead to it. */
 type TypeKey =
   | [kind: "set" | "enum" | "viewModel" | "instance", id: string]
-  | [kind: "artboard" | "nestedInputs" | "textRuns" | "events", artboard: string]
+  | [kind: "artboard" | "machines" | "nestedInputs" | "textRuns" | "events", artboard: string]
   | [kind: "machine" | "event", artboard: string, id: string];
 
 /** The names of one file in one language. */
@@ -33,8 +33,7 @@ export function referencedAssets({ assets }: Model): AssetModel[] {
   return uniqueBy(referenced, ({ uniqueName }) => uniqueName);
 }
 
-export function createNames(model: Model, language: Language): Names {
-  const wishes = typeWishes(model);
+export function createNames(model: Model, language: Language, wishes = typeWishes(model)): Names {
   const { pack } = model;
   // A pack's own enums have the same names in every file, so the file's other types give way.
   const fixed = new Map(
@@ -71,13 +70,32 @@ export function createNames(model: Model, language: Language): Names {
   };
 }
 
+const wish = (id: string, ...key: TypeKey): Wish => ({ key: key.join(" "), id });
+
+/** Adds a suffix, unless the designer already did. */
+const ending = ({ id }: Named, suffix: string) => (id.endsWith(suffix) ? id : id + suffix);
+
+const dataWishes = ({ enums, viewModels }: Model): Wish[] => [
+  ...enums.map(({ id }) => wish(id, "enum", id)),
+  ...viewModels.flatMap((each) => [
+    wish(ending(each, "ViewModel"), "viewModel", each.id),
+    wish(`${each.id}Instance`, "instance", each.id),
+  ]),
+];
+
+/** The types of a layer for Rive's newer APIs, which have no inputs, text runs or events. */
+export const layerWishes = (model: Model): Wish[] => [
+  ...dataWishes(model),
+  ...model.artboards.flatMap((each) => [
+    wish(ending(each, "Artboard"), "artboard", each.id),
+    wish(`${each.id}StateMachine`, "machines", each.id),
+  ]),
+];
+
 function typeWishes(model: Model): Wish[] {
-  const wish = (id: string, ...key: TypeKey): Wish => ({ key: key.join(" "), id });
   const sets = model.valueSets.map(({ id }) => wish(id, "set", id));
   if (!model.general) return sets;
 
-  /** Adds a suffix, unless the designer already did. */
-  const ending = ({ id }: Named, suffix: string) => (id.endsWith(suffix) ? id : id + suffix);
   const ofArtboard = (artboard: ArtboardModel): Wish[] => {
     const { id, stateMachines, nestedInputs, textRuns, events } = artboard;
     return [
@@ -91,13 +109,5 @@ function typeWishes(model: Model): Wish[] {
       ),
     ];
   };
-  return [
-    ...sets,
-    ...model.enums.map(({ id }) => wish(id, "enum", id)),
-    ...model.viewModels.flatMap((each) => [
-      wish(ending(each, "ViewModel"), "viewModel", each.id),
-      wish(`${each.id}Instance`, "instance", each.id),
-    ]),
-    ...model.artboards.flatMap(ofArtboard),
-  ];
+  return [...sets, ...dataWishes(model), ...model.artboards.flatMap(ofArtboard)];
 }

@@ -9,8 +9,8 @@ export function describeSwift(container: string): Language {
       reserved: wordSet(`
         ${container} Any AnyObject AnyView Array Bool Bundle CaseIterable Data Double EnumProperty
         Equatable Error Float Foundation Hashable IconController IconMachine IconPlayer Int LoadError LocalizedError ObjectIdentifier
-        MainActor NSNumber OmniIcon Optional Pack Port Protocol RawRepresentable RawValue Rectangle
-        ReferencedAsset RiveAudioAsset RiveDataBindingViewModel RiveEvent RiveFactory
+        MainActor NSNumber OmniIcon Optional Pack ParsedRiveFile Port Protocol RawRepresentable RawValue Rectangle
+        ReferencedAsset RiveAudioAsset RiveDataBindingViewModel RiveDirection RiveEvent RiveFactory RiveLoop
         RiveFallbackFontProvider RiveFile RiveFileAsset RiveFont RiveFontAsset RiveImageAsset
         RiveModel RiveOpenUrlEvent RiveRuntime RiveSMIBool RiveSMINumber RiveViewModel Self Sendable
         State String Swift SwiftUI Text Type UUID View Void AllCases Hasher Body Value`),
@@ -35,6 +35,35 @@ export function describeSwift(container: string): Language {
     properties: {
       ...commonProperties(property),
       viewModel: ["RiveDataBindingViewModel.Instance", "viewModelInstanceProperty"],
+    },
+  };
+}
+
+/** The layer for Rive's async API, which has a container of its own. */
+export function describeAsyncSwift(container: string): Language {
+  const value = (type: string, getter: string) => [`ValueProperty<${type}>`, getter] as const;
+  return {
+    ...describeSwift(container),
+    type: {
+      spell: (id) => id,
+      reserved: wordSet(`
+        AllCases Any AnyObject ArtboardName AssetProperty AsyncThrowingStream Bool Bundle CaseIterable
+        Error Float Foundation Hasher Int Int32 ListProperty LocalizedError MainActor Place Protocol
+        RawRepresentable RawValue ReferencedAsset RiveRuntime Self Sendable String Swift
+        TriggerProperty Type UnknownValue ValueProperty Void`),
+    },
+    member: { spell: camelCase, reserved: wordSet("init instance place self") },
+    properties: {
+      number: value("Float", "number"),
+      string: value("String", "string"),
+      boolean: value("Bool", "boolean"),
+      color: value("RiveRuntime.Color", "color"),
+      enum: value("String", "enumName"),
+      trigger: ["TriggerProperty", "trigger"],
+      list: ["ListProperty", "list"],
+      image: ["AssetProperty<RiveRuntime.Image>", "image"],
+      artboard: ["AssetProperty<RiveRuntime.Artboard>", "artboard"],
+      viewModel: ["", ""],
     },
   };
 }

@@ -2,7 +2,10 @@
 package app
 
 import android.content.Context
+import app.rive.RiveFile
 import app.rive.runtime.kotlin.RiveAnimationView
+import app.rive.runtime.kotlin.core.ViewModelNumberProperty
+import omnifx.everything.compose.MainStateMachine
 import omnifx.everything.*
 import omnifx.starter.*
 
@@ -37,4 +40,19 @@ fun anyFile(context: Context, view: RiveAnimationView) {
     model.mood.value = Size.SMALL // wrong
     main.bind(ItemViewModel(file)) // wrong
     loadFile(context) // wrong
+}
+
+/** A property stays the SDK's own object. */
+fun sdkObject(model: DashboardViewModel): ViewModelNumberProperty = model.score
+
+fun composeApi(file: RiveFile, model: omnifx.everything.compose.DashboardViewModel) {
+    omnifx.everything.compose.MainArtboard(file, model, stateMachine = MainStateMachine.AMBIENT)
+    model.score.set(3f)
+    model.owner.name.set("Ada")
+    model.refresh.fire()
+    model.score.set("3") // wrong
+    model.mood.set("happy") // wrong
+    model.owner.nmae.set("Ada") // wrong
+    omnifx.everything.compose.MainArtboard(file, model.owner) // wrong
+    omnifx.everything.compose.MainArtboard(file, model, stateMachine = "Ambient") // wrong
 }

@@ -1,5 +1,6 @@
 // An app's code. Each line marked wrong must fail to compile, and the rest must compile.
 import Foundation
+import RiveRuntime
 import SwiftUI
 
 @MainActor func icons() throws {
@@ -33,4 +34,21 @@ func anyFile() throws {
     model.mood.value = .small // wrong
     main.bind(OmniFXEverything.ItemViewModel(file: file)) // wrong
     _ = try OmniFXEverything.loadFile() // wrong
+}
+
+/// A property stays the SDK's own object.
+func sdkObject(of model: OmniFXEverything.DashboardViewModel) -> RiveDataBindingViewModel.Instance.NumberProperty { model.score }
+
+@MainActor func asyncApi(file: RiveRuntime.File) async throws {
+    _ = try await OmniFXEverything.loadFileInBackground { _ in nil }
+    let main = try await OmniFXEverythingAsync.MainArtboard(file: file, stateMachine: .ambient)
+    let model = main.viewModel
+    model.score.set(try await model.score.value + 1)
+    model.refresh.fire()
+    for try await mood in model.mood.values where mood == .happy { break }
+    model.score.set("3") // wrong
+    model.mood.set(.small) // wrong
+    model.owner.nmae.set("Ada") // wrong
+    _ = try await OmniFXEverythingAsync.MainArtboard(file: file, viewModel: model.owner) // wrong
+    _ = try await OmniFXEverythingAsync.MainArtboard(file: file, stateMachine: .cardMachine) // wrong
 }

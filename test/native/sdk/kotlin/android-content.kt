@@ -1,5 +1,4 @@
 // What generated code uses of Android, API level 21.
 package android.content
 
-abstract class AssetManager { abstract fun open(name: String): java.io.InputStream }
-abstract class Context(val assets: AssetManager)
+open class Context(val assets: android.content.res.AssetManager)

@@ -5,4 +5,8 @@ import android.content.Context
 import android.view.View
 import androidx.compose.ui.Modifier
 
-fun <T : View> AndroidView(factory: (Context) -> T, modifier: Modifier = Modifier, update: (T) -> Unit = {}) {}
+var lastModifier: Modifier = Modifier
+
+fun <T : View> AndroidView(factory: (Context) -> T, modifier: Modifier = Modifier, update: (T) -> Unit = {}) {
+    lastModifier = modifier
+}

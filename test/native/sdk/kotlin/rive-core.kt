@@ -2,18 +2,34 @@
 package app.rive.runtime.kotlin.core
 
 import android.content.Context
+import app.rive.runtime.kotlin.core.errors.RiveException
+import java.util.concurrent.CopyOnWriteArrayList
 import java.util.concurrent.locks.ReentrantLock
 
-enum class Fit
-enum class Alignment
-enum class RendererType
+enum class Fit { CONTAIN }
+enum class Alignment { CENTER }
+enum class RendererType { Rive }
 
 interface RefCount { fun release(): Int = 0 }
-abstract class NativeObject : RefCount { val dependencies: MutableList<RefCount> = TODO() }
+abstract class NativeObject : RefCount {
+    val dependencies = mutableListOf<RefCount>()
+    var isReleased = false
 
-class File(bytes: ByteArray, rendererType: RendererType = TODO(), fileAssetLoader: FileAssetLoader? = null) : NativeObject() {
-    val lock: ReentrantLock = TODO()
-    fun getViewModelByName(viewModelName: String): ViewModel = TODO()
+    override fun release() = 0.also { isReleased = true }
+}
+
+class File(bytes: ByteArray, rendererType: RendererType = RendererType.Rive, fileAssetLoader: FileAssetLoader? = null) : NativeObject() {
+    val lock = ReentrantLock()
+    val parsedOn: Thread = Thread.currentThread()
+
+    init {
+        if (bytes.isEmpty()) throw RiveException("Malformed Rive File.")
+        all += this
+    }
+
+    fun getViewModelByName(viewModelName: String) = ViewModel()
+
+    companion object { val all = CopyOnWriteArrayList<File>() }
 }
 
 class Artboard : NativeObject() {
@@ -24,7 +40,7 @@ class Artboard : NativeObject() {
 interface PlayableInstance { val name: String }
 
 class StateMachineInstance(override val name: String) : PlayableInstance {
-    val inputNames: List<String> = TODO()
+    val inputNames = "IconIndex ClickTrigger ColorStyle BackgroundStyle HoverStyle GradientFill DisabledState Hover".split(" ")
     var viewModelInstance: ViewModelInstance? = null
     fun input(name: String): SMIInput = TODO()
 }
@@ -47,30 +63,34 @@ class FallbackAssetLoader(context: Context, loadCDNAssets: Boolean = true, loade
 }
 
 class ViewModel {
-    fun createDefaultInstance(): ViewModelInstance = TODO()
-    fun createInstanceFromName(name: String): ViewModelInstance = TODO()
+    fun createDefaultInstance() = ViewModelInstance()
+    fun createInstanceFromName(name: String) = ViewModelInstance()
 }
 
 class ViewModelInstance {
-    fun getNumberProperty(path: String): ViewModelNumberProperty = TODO()
-    fun getStringProperty(path: String): ViewModelStringProperty = TODO()
-    fun getBooleanProperty(path: String): ViewModelBooleanProperty = TODO()
-    fun getColorProperty(path: String): ViewModelColorProperty = TODO()
-    fun getEnumProperty(path: String): ViewModelEnumProperty = TODO()
-    fun getTriggerProperty(path: String): ViewModelTriggerProperty = TODO()
-    fun getImageProperty(path: String): ViewModelImageProperty = TODO()
-    fun getListProperty(path: String): ViewModelListProperty = TODO()
-    fun getArtboardProperty(path: String): ViewModelArtboardProperty = TODO()
-    fun getInstanceProperty(path: String): ViewModelInstance = TODO()
+    private val members = mutableMapOf<String, Any>()
+
+    private inline fun <reified T : Any> at(path: String, make: () -> T) = members.getOrPut(path, make) as T
+
+    fun getNumberProperty(path: String) = at(path) { ViewModelNumberProperty() }
+    fun getStringProperty(path: String) = at(path) { ViewModelStringProperty() }
+    fun getBooleanProperty(path: String) = at(path) { ViewModelBooleanProperty() }
+    fun getColorProperty(path: String) = at(path) { ViewModelColorProperty() }
+    fun getEnumProperty(path: String) = at(path) { ViewModelEnumProperty() }
+    fun getTriggerProperty(path: String) = at(path) { ViewModelTriggerProperty() }
+    fun getImageProperty(path: String) = at(path) { ViewModelImageProperty() }
+    fun getListProperty(path: String) = at(path) { ViewModelListProperty() }
+    fun getArtboardProperty(path: String) = at(path) { ViewModelArtboardProperty() }
+    fun getInstanceProperty(path: String) = at(path) { ViewModelInstance() }
 }
 
-abstract class ViewModelProperty<T> { var value: T = TODO() }
-class ViewModelNumberProperty : ViewModelProperty<Float>()
-class ViewModelStringProperty : ViewModelProperty<String>()
-class ViewModelBooleanProperty : ViewModelProperty<Boolean>()
-class ViewModelColorProperty : ViewModelProperty<Int>()
-class ViewModelEnumProperty : ViewModelProperty<String>()
-class ViewModelTriggerProperty { fun trigger() {} }
-class ViewModelListProperty { fun add(item: ViewModelInstance) {} }
-class ViewModelImageProperty
-class ViewModelArtboardProperty
+abstract class ViewModelProperty<T>(var value: T)
+class ViewModelNumberProperty : ViewModelProperty<Float>(0f)
+class ViewModelStringProperty : ViewModelProperty<String>("")
+class ViewModelBooleanProperty : ViewModelProperty<Boolean>(false)
+class ViewModelColorProperty : ViewModelProperty<Int>(0)
+class ViewModelEnumProperty : ViewModelProperty<String>("")
+class ViewModelTriggerProperty : ViewModelProperty<Unit>(Unit) { fun trigger() {} }
+class ViewModelListProperty : ViewModelProperty<Unit>(Unit) { fun add(item: ViewModelInstance) {} }
+class ViewModelImageProperty : ViewModelProperty<Unit>(Unit)
+class ViewModelArtboardProperty : ViewModelProperty<Unit>(Unit)

@@ -1,37 +1,75 @@
-// What generated code uses of RiveRuntime 6.24.0, as Swift sees it.
+// What generated code uses of RiveRuntime 6.24.0, as Swift sees it. As there, a machine stops once
+// nothing moves, a change to a view model does not start it, and `stop` and `reset` replace it.
 import Foundation
 import SwiftUI
-
-/// The newer API has types of these names, which SwiftUI has too.
-public struct Color {}
-public struct Image {}
 
 public typealias LoadAsset = (RiveFileAsset, Data, RiveFactory) -> Bool
 
 open class RiveFile {
-    public init(data: Data, loadCdn: Bool) throws {}
+    /// What a test sees: for each parse, whether it was on the main thread.
+    nonisolated(unsafe) public static var parses: [Bool] = []
+
+    public init(data: Data, loadCdn: Bool) throws { Self.parses.append(Thread.isMainThread) }
     public init(data: Data, loadCdn: Bool, customAssetLoader: @escaping LoadAsset) throws {}
-    public func viewModelNamed(_ name: String) -> RiveDataBindingViewModel? { nil }
+    public func viewModelNamed(_ name: String) -> RiveDataBindingViewModel? { RiveDataBindingViewModel() }
 }
 
 open class RiveModel {
-    public var stateMachine: RiveStateMachineInstance? { nil }
-    public var artboard: RiveArtboard! { nil }
+    public private(set) var stateMachine: RiveStateMachineInstance?
+    public private(set) var artboard: RiveArtboard!
     public let riveFile: RiveFile
+    private var autoBinds = false
+
     public init(riveFile: RiveFile) { self.riveFile = riveFile }
-    public func setArtboard(_ name: String) throws {}
-    public func setStateMachine(_ name: String) throws {}
-    public func enableAutoBind(_ callback: @escaping (RiveDataBindingViewModel.Instance) -> Void) {}
+    public func setArtboard(_ name: String) throws { artboard = RiveArtboard(named: name) }
+
+    public func setStateMachine(_ name: String) throws {
+        stateMachine = RiveStateMachineInstance()
+        if autoBinds { stateMachine?.bind(viewModelInstance: .init()) }
+    }
+
+    public func enableAutoBind(_ callback: @escaping (RiveDataBindingViewModel.Instance) -> Void) {
+        autoBinds = true
+        stateMachine?.bind(viewModelInstance: .init())
+    }
+
+    public func disableAutoBind() { autoBinds = false }
 }
 
+public enum RiveLoop { case autoLoop }
+public enum RiveDirection { case autoDirection }
+
 open class RiveViewModel {
-    public var riveModel: RiveModel? { nil }
-    public var isPlaying: Bool { false }
+    public let riveModel: RiveModel?
+    public private(set) var isPlaying = true
     public var forwardsListenerEvents = false
-    public init(_ model: RiveModel, stateMachineName: String?, autoPlay: Bool = true, artboardName: String? = nil) {}
-    open func configureModel(artboardName: String? = nil, stateMachineName: String? = nil, animationName: String? = nil) throws {}
+
+    public init(_ model: RiveModel, stateMachineName: String?, autoPlay: Bool = true, artboardName: String? = nil) {
+        riveModel = model
+        try! configureModel(artboardName: artboardName, stateMachineName: stateMachineName)
+    }
+
+    open func configureModel(artboardName: String? = nil, stateMachineName: String? = nil, animationName: String? = nil) throws {
+        if let artboardName { try riveModel?.setArtboard(artboardName) }
+        try riveModel?.setStateMachine(stateMachineName ?? "")
+    }
+
+    /// A step after which nothing moves.
+    public func comeToRest() {
+        isPlaying = false
+        riveModel?.stateMachine?.viewModelInstance?.updateListeners()
+    }
+
+    open func play(animationName: String? = nil, loop: RiveLoop = .autoLoop, direction: RiveDirection = .autoDirection) { isPlaying = true }
+    open func pause() { isPlaying = false }
+    open func reset() { try! configureModel(artboardName: riveModel?.artboard.name()) }
+
+    open func stop() {
+        reset()
+        isPlaying = false
+    }
+
     open func player(didAdvanceby seconds: Double, riveModel: RiveModel?) {}
-    public func play(animationName: String? = nil) {}
     public func view() -> AnyView { fatalError() }
     public func triggerInput(_ inputName: String) {}
     public func triggerInput(_ inputName: String, path: String) {}
@@ -49,15 +87,20 @@ open class RiveViewModel {
 }
 
 public class RiveArtboard {
+    private let named: String
+    init(named: String) { self.named = named }
+    public func name() -> String { named }
     public func getBool(_ name: String, path: String) -> RiveSMIBool { fatalError() }
     public func getNumber(_ name: String, path: String) -> RiveSMINumber { fatalError() }
 }
 
 public class RiveStateMachineInstance {
-    public var viewModelInstance: RiveDataBindingViewModel.Instance? { nil }
-    public func inputNames() -> [String] { [] }
+    public private(set) var viewModelInstance: RiveDataBindingViewModel.Instance?
+    public func inputNames() -> [String] {
+        ["IconIndex", "ClickTrigger", "ColorStyle", "BackgroundStyle", "HoverStyle", "GradientFill", "DisabledState", "Hover"]
+    }
     public func stateChanges() -> [String] { [] }
-    public func bind(viewModelInstance: RiveDataBindingViewModel.Instance) {}
+    public func bind(viewModelInstance: RiveDataBindingViewModel.Instance) { self.viewModelInstance = viewModelInstance }
 }
 
 public class RiveSMIBool { public func value() -> Bool { false } }
@@ -88,32 +131,54 @@ public class RiveFontAsset: RiveFileAsset { public func font(_ font: RiveFont) {
 public class RiveAudioAsset: RiveFileAsset { public func audio(_ audio: RiveAudio) {} }
 
 public class RiveDataBindingViewModel {
-    public func createDefaultInstance() -> Instance? { nil }
-    public func createInstance(fromName name: String) -> Instance? { nil }
+    public func createDefaultInstance() -> Instance? { Instance() }
+    public func createInstance(fromName name: String) -> Instance? { Instance() }
 
     public class Instance {
-        public class NumberProperty { public var value: Float = 0 }
-        public class StringProperty { public var value = "" }
-        public class BooleanProperty { public var value = false }
-        public class TriggerProperty { public func trigger() {} }
-        public class ListProperty { public func append(_ instance: Instance) {} }
-        public class ColorProperty {}
-        public class ImageProperty {}
-        public class ArtboardProperty {}
-        public class EnumProperty {
-            public var value = ""
+        public class Property {
+            public fileprivate(set) var hasChanged = false
+            required init() {}
+        }
+
+        public class NumberProperty: Property { public var value: Float = 0 { didSet { hasChanged = true } } }
+        public class StringProperty: Property { public var value = "" { didSet { hasChanged = true } } }
+        public class BooleanProperty: Property { public var value = false { didSet { hasChanged = true } } }
+        public class TriggerProperty: Property { public func trigger() { hasChanged = true } }
+        public class ListProperty: Property { public func append(_ instance: Instance) { hasChanged = true } }
+        public class ColorProperty: Property {}
+        public class ImageProperty: Property {}
+        public class ArtboardProperty: Property {}
+        public class EnumProperty: Property {
+            public var value = "" { didSet { hasChanged = true } }
             public func addListener(_ listener: @escaping (String) -> Void) -> UUID { UUID() }
         }
 
-        public func numberProperty(fromPath path: String) -> NumberProperty? { nil }
-        public func stringProperty(fromPath path: String) -> StringProperty? { nil }
-        public func booleanProperty(fromPath path: String) -> BooleanProperty? { nil }
-        public func colorProperty(fromPath path: String) -> ColorProperty? { nil }
-        public func enumProperty(fromPath path: String) -> EnumProperty? { nil }
-        public func triggerProperty(fromPath path: String) -> TriggerProperty? { nil }
-        public func imageProperty(fromPath path: String) -> ImageProperty? { nil }
-        public func listProperty(fromPath path: String) -> ListProperty? { nil }
-        public func artboardProperty(fromPath path: String) -> ArtboardProperty? { nil }
-        public func viewModelInstanceProperty(fromPath path: String) -> Instance? { nil }
+        private var properties: [String: Property] = [:]
+        private var children: [String: Instance] = [:]
+
+        private func at<Kind: Property>(_ path: String) -> Kind? {
+            properties[path] = properties[path] ?? Kind()
+            return properties[path] as? Kind
+        }
+
+        func updateListeners() {
+            for property in properties.values { property.hasChanged = false }
+            for child in children.values { child.updateListeners() }
+        }
+
+        public func numberProperty(fromPath path: String) -> NumberProperty? { at(path) }
+        public func stringProperty(fromPath path: String) -> StringProperty? { at(path) }
+        public func booleanProperty(fromPath path: String) -> BooleanProperty? { at(path) }
+        public func colorProperty(fromPath path: String) -> ColorProperty? { at(path) }
+        public func enumProperty(fromPath path: String) -> EnumProperty? { at(path) }
+        public func triggerProperty(fromPath path: String) -> TriggerProperty? { at(path) }
+        public func imageProperty(fromPath path: String) -> ImageProperty? { at(path) }
+        public func listProperty(fromPath path: String) -> ListProperty? { at(path) }
+        public func artboardProperty(fromPath path: String) -> ArtboardProperty? { at(path) }
+
+        public func viewModelInstanceProperty(fromPath path: String) -> Instance? {
+            children[path] = children[path] ?? Instance()
+            return children[path]
+        }
     }
 }
