@@ -31,6 +31,8 @@ export interface SurfaceProps<View> {
 }
 
 export interface Property<Value> {
+  /** The value lives on another thread, so it comes later. */
+  get(): Promise<Value>;
   set(value: Value): void;
   /** Gives a function that stops the calls. */
   subscribe(listener: (value: Value) => void): () => void;
@@ -59,13 +61,13 @@ export interface Place {
 
 export interface Backend<View> {
   readonly Surface: ComponentType<SurfaceProps<View>>;
-  /** Throws, with the mend, if the package was built without inputs, text runs and events. */
-  requireInputs(): void;
   setInput(view: View, place: Place, value: number | boolean): void;
   fire(view: View, place: Place): void;
   setText(view: View, place: Place, value: string): void;
   property<Kind extends keyof Values>(view: View, kind: Kind, path: string): Property<Values[Kind]>;
   trigger(view: View, path: string): Trigger;
+  /** Starts a state machine that has come to rest. A change to a view model does not. */
+  wake(view: View, stateMachine: string | undefined): void;
   /** What only this package can reach. */
   extras?(view: View): object;
 }

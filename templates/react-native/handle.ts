@@ -23,7 +23,19 @@ export type NamesOf<Members, Kind> = {
 type Settable<Inputs> = NamesOf<Inputs, number | boolean>;
 type EnumValues<Kind> = Kind extends { enum: infer Names } ? Names : never;
 
+/** The paths of the properties that hold a value. */
+export type ValuePath<S extends Shape> = NamesOf<S["properties"], keyof Values | { enum: string }>;
+
+export type ValueAt<
+  S extends Shape,
+  Path extends ValuePath<S>,
+> = S["properties"][Path] extends infer Kind extends keyof Values
+  ? Values[Kind]
+  : EnumValues<S["properties"][Path]>;
+
 export interface Handle<S extends Shape, Inputs, View> {
+  /** Only a type, from which the hooks learn the artboard. */
+  readonly shape?: S;
   /** The ref of Rive's own view. */
   readonly view: View;
   setInput<Name extends Settable<Inputs>>(name: Name, value: Inputs[Name]): void;
@@ -55,19 +67,51 @@ export interface Handle<S extends Shape, Inputs, View> {
     path: Path,
   ): Property<EnumValues<S["properties"][Path]>>;
   trigger(path: NamesOf<S["properties"], "trigger">): Trigger;
+  /** Any of the five kinds that hold a value. */
+  property<Path extends ValuePath<S>>(path: Path): Property<ValueAt<S, Path>>;
+}
+
+/** What a view shows. */
+export interface Scene {
+  readonly stateMachine: string | undefined;
+  /** The kind of each property that holds a value, by path. */
+  readonly kinds: readonly (readonly [path: string, kind: keyof Values])[];
 }
 
 /** A `Handle` that takes any name. The types of one file narrow it. */
 export function createHandle<View>(
   backend: Backend<View>,
   view: View,
-  stateMachine: string | undefined,
+  { stateMachine, kinds }: Scene,
 ): object {
-  function at(name: string, path?: string) {
-    backend.requireInputs();
-    return { stateMachine, name, path };
+  const at = (name: string, path?: string) => ({ stateMachine, name, path });
+  const wake = () => backend.wake(view, stateMachine);
+
+  function property(kind: keyof Values, path: string): Property<Values[keyof Values]> {
+    const found = backend.property(view, kind, path);
+    // Android gives a colour as a signed number.
+    const tidy = (value: Values[keyof Values]) => (kind === "color" ? Number(value) >>> 0 : value);
+    return {
+      get: () => found.get().then(tidy),
+      set(value) {
+        found.set(value);
+        wake();
+      },
+      subscribe: (listener) => found.subscribe((value) => listener(tidy(value))),
+    };
   }
-  const property = (kind: keyof Values) => (path: string) => backend.property(view, kind, path);
+
+  function trigger(path: string): Trigger {
+    const found = backend.trigger(view, path);
+    return {
+      fire() {
+        found.fire();
+        wake();
+      },
+      subscribe: found.subscribe,
+    };
+  }
+
   return {
     view,
     setInput: (name: string, value: number | boolean) => backend.setInput(view, at(name), value),
@@ -78,12 +122,17 @@ export function createHandle<View>(
     setText: (name: string, text: string) => backend.setText(view, at(name), text),
     setNestedText: (path: string, name: string, text: string) =>
       backend.setText(view, at(name, path), text),
-    number: property("number"),
-    string: property("string"),
-    boolean: property("boolean"),
-    color: property("color"),
-    enum: property("enum"),
-    trigger: (path: string) => backend.trigger(view, path),
+    number: (path: string) => property("number", path),
+    string: (path: string) => property("string", path),
+    boolean: (path: string) => property("boolean", path),
+    color: (path: string) => property("color", path),
+    enum: (path: string) => property("enum", path),
+    trigger,
+    property(path: string) {
+      const kind = kinds.find(([each]) => each === path)?.[1];
+      if (!kind) throw new Error(`The view model has no value "${path}". Check its spelling.`);
+      return property(kind, path);
+    },
     ...backend.extras?.(view),
   };
 }

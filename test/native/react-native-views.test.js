@@ -1,19 +1,13 @@
 // Renders the components with stand-ins for the native packages. Behind each view is the real
 // Rive runtime, which calls reach late and unevenly, as they do across threads.
-import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join } from "node:path";
-import { build } from "esbuild";
 import { afterEach, expect, it, vi } from "vitest";
 import { everything } from "../fixtures/index.js";
-import { makeApp } from "../support/app.js";
 import { openFile, play, sampleBytes } from "../support/runtime.js";
-import { describeWith, toolchain } from "../support/tools.js";
-import { generate, here, replayedPacks } from "./corpus.js";
+import { describeWith } from "../support/tools.js";
+import { replayedPacks } from "./corpus.js";
+import { present, setUp } from "./react-native-app.js";
 import { callController, runScenario, scenariosFor, shownIcon } from "./scenarios.js";
 
-const packages = toolchain("react-native");
-const present = existsSync(join(packages, "node_modules/react-test-renderer"));
 /** The worst case: the app's own calls arrive late, and the triggers that follow them do not. */
 const LATE = 70;
 
@@ -27,55 +21,6 @@ const SWEEP = Array.from({ length: 32 }, (_, frame) => ({
   ],
   ends: 3,
 }));
-
-async function setUp(runtime, bytes, kind = "--pack") {
-  const app = makeApp({ "a.riv": bytes, "package.json": { dependencies: { [runtime]: "*" } } });
-  generate(app.linkModules(packages), kind, "a.riv", "--target", "react-native");
-  const stand = here("sdk/react-native.js");
-  const contents = `
-    export * from "./generated/a/index"; export * from "./generated/a/react-native";
-    export { native } from "react-native"; export * as React from "react"; export { create } from "react-test-renderer";`;
-  await build({
-    stdin: { contents, resolveDir: app.dir },
-    alias: { "react-native": stand, [runtime]: stand },
-    ...{
-      bundle: true,
-      platform: "node",
-      jsx: "automatic",
-      external: ["react", "react-test-renderer"],
-    },
-    outfile: app.path("app.cjs"),
-  });
-  const bundle = createRequire(import.meta.url)(app.path("app.cjs"));
-  const { act, createElement, StrictMode } = bundle.React;
-  const frames = new Map();
-  let count = 0;
-  vi.stubGlobal("IS_REACT_ACT_ENVIRONMENT", true);
-  vi.stubGlobal("IS_REACT_NATIVE_TEST_ENVIRONMENT", true);
-  vi.stubGlobal("requestAnimationFrame", (callback) => frames.set(++count, callback) && count);
-  vi.stubGlobal("cancelAnimationFrame", (id) => frames.delete(id));
-  let root;
-  return {
-    ...bundle,
-    frames,
-    root: () => root,
-    render: (...children) =>
-      act(async () => {
-        const tree = createElement(
-          StrictMode,
-          null,
-          ...children.map((each) => createElement(...each)),
-        );
-        if (root) root.update(tree);
-        else root = bundle.create(tree, { unstable_isConcurrent: true });
-      }),
-    tick(now) {
-      const due = [...frames.values()];
-      frames.clear();
-      for (const callback of due) callback(now);
-    },
-  };
-}
 
 /** Plays a scenario through an icon's ref. Gives the icon on screen, and the last one reported. */
 async function perform(app, file, scenario) {
@@ -167,7 +112,7 @@ describeWith("React Native", present, "React Native's components", () => {
     expect(app.frames.size).toBe(0);
   });
 
-  it("say how to mend a backend without inputs, and report a file that fails to load", async () => {
+  it("say how to fix a backend without inputs, and report a file that fails to load", async () => {
     const app = await setUp("@rive-app/react-native", sampleBytes("starter"));
     const errors = [];
     const onError = ({ message }) => errors.push(message);

@@ -13,6 +13,8 @@ import { assetNames } from "./file-schema.js";
 
 const { ts, tsKey } = ESCAPERS;
 
+const VALUE_KINDS = ["number", "string", "boolean", "color", "enum"];
+
 const union = (items: readonly Named[]) => items.map(({ name }) => ts(name)).join(" | ") || "never";
 
 /** The file's names, as TypeScript types. */
@@ -32,6 +34,7 @@ export function describeNativeFile(model: Model) {
       .map(({ id, paths }) => ({
         id,
         paths: paths.map((each) => ({ name: each.name, type: propertyType(model, each) })),
+        values: paths.filter(({ type }) => VALUE_KINDS.includes(type)),
       })),
   };
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import Rive, { AutoBind, BindByName, PropertyType, useRive, type RiveRef } from "rive-react-native";
 import type { Backend, SurfaceProps, Values } from "../backend.js";
 import { useConnection } from "../connect.js";
+import { note, read, subscribe } from "./classic-listeners.js";
 
 export type View = RiveRef;
 
@@ -46,22 +47,8 @@ const SETTERS: { [Kind in keyof Values]: (view: View, path: string, value: Value
     },
   };
 
-/** As the package's own hooks do it. */
-function subscribe<Value>(
-  view: View,
-  path: string,
-  type: PropertyType,
-  listener: (value: Value) => void,
-) {
-  const emitter = view.internalNativeEmitter();
-  const tag = view.viewTag();
-  emitter.addListener(path, type, tag, listener);
-  return () => emitter.removeListener(path, type, tag, listener);
-}
-
 export const backend: Backend<View> = {
   Surface,
-  requireInputs() {},
   setInput(view, { stateMachine = "", name, path }, value) {
     if (path === undefined) view.setInputState(stateMachine, name, value);
     else view.setInputStateAtPath(name, value, path);
@@ -75,11 +62,17 @@ export const backend: Backend<View> = {
     else view.setTextRunValueAtPath(name, value, path);
   },
   property: (view, kind, path) => ({
-    set: (value) => SETTERS[kind](view, path, value),
+    get: () => read(view, path, TYPES[kind]),
+    set(value) {
+      SETTERS[kind](view, path, value);
+      note(view, path, value);
+    },
     subscribe: (listener) => subscribe(view, path, TYPES[kind], listener),
   }),
   trigger: (view, path) => ({
     fire: () => view.trigger(path),
     subscribe: (listener) => subscribe(view, path, PropertyType.Trigger, listener),
   }),
+  // Without a name, Android would start the artboard's first timeline as well.
+  wake: (view, stateMachine) => stateMachine && view.play(stateMachine, undefined, undefined, true),
 };

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Asset, Backend, ReportedEvent, Source } from "../backend.js";
-import { createHandle } from "../handle.js";
+import { createHandle, type Scene } from "../handle.js";
 import { Frame, type FrameProps } from "./frame.js";
 
 export interface GraphicProps<Handle, Event, Instance> extends FrameProps {
@@ -18,8 +18,13 @@ export interface GraphicProps<Handle, Event, Instance> extends FrameProps {
 
 /** What the component must know of a file at run time. */
 export interface FileFacts {
-  /** Each with its default state machine, and whether it has a view model. */
-  readonly artboards: readonly { name: string; stateMachine?: string; binds: boolean }[];
+  /** Each with its default state machine, whether it has a view model, and the values in that. */
+  readonly artboards: readonly {
+    name: string;
+    stateMachine?: string;
+    binds: boolean;
+    kinds?: Scene["kinds"];
+  }[];
   /** The referenced assets, each with the key that the app gives it under. */
   readonly assets?: readonly { key: string; name: string; type: Asset["type"] }[];
 }
@@ -48,7 +53,8 @@ export function createGraphic<View>(
     }
 
     function connect(view: View): (() => void) | undefined {
-      const cleanUp = onReady?.(createHandle(backend, view, stateMachine));
+      const scene = { stateMachine, kinds: defaults?.kinds ?? [] };
+      const cleanUp = onReady?.(createHandle(backend, view, scene));
       return typeof cleanUp === "function" ? () => cleanUp() : undefined;
     }
 

@@ -13,7 +13,6 @@ import { wholeStyle } from "../../core/style.js";
 import type { Backend, Source } from "../backend.js";
 import { drive } from "../clock.js";
 import { useLatest } from "../connect.js";
-
 import { Frame, type FrameProps } from "./frame.js";
 
 export interface IconProps<P extends Pack> extends ControllerOptions<P>, FrameProps {
@@ -57,7 +56,6 @@ export function createIconComponent<P extends Pack, View>(
     }, [controller, icon]);
 
     function connect(view: View): () => void {
-      backend.requireInputs();
       return drive(pack, controller, {
         setNumber: (name, value) => backend.setInput(view, { stateMachine, name }, value),
         setBoolean: (name, value) => backend.setInput(view, { stateMachine, name }, value),

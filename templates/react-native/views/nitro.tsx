@@ -2,20 +2,19 @@
 import {
   DataBindByName,
   DataBindMode,
-  RiveFileFactory,
   RiveView,
   useRive,
   type RiveFile,
   type RiveViewRef,
   type ViewModelArtboardProperty,
   type ViewModelImageProperty,
-  type ViewModelInstance,
   type ViewModelListProperty,
 } from "@rive-app/react-native";
 import { useEffect, useState, type ReactNode } from "react";
-import type { Backend, Property, SurfaceProps, Values } from "../backend.js";
-import { useConnection, useLatest } from "../connect.js";
+import type { Backend, SurfaceProps } from "../backend.js";
+import { toError, useConnection, useLatest } from "../connect.js";
 import type { NamesOf, Shape } from "../handle.js";
+import { extras, property, trigger, useBound } from "./nitro-data.js";
 import { useSharedFile } from "./nitro-files.js";
 
 export type View = RiveViewRef;
@@ -31,7 +30,14 @@ const NO_INPUTS =
   "Put USE_RIVE_LEGACY=true in android/gradle.properties and $UseRiveLegacy = true in ios/Podfile, " +
   "run pod install, and build the app again.";
 
-const hasInputs = () => RiveFileFactory.getBackend() === "legacy";
+/** The package has no lasting way to tell its backends apart, but the new one refuses these calls. */
+function onLegacy(call: () => void): void {
+  try {
+    call();
+  } catch (error) {
+    throw /not supported/i.test(toError(error).message) ? new Error(NO_INPUTS) : error;
+  }
+}
 
 function Surface(props: SurfaceProps<View>): ReactNode {
   const file = useSharedFile(props);
@@ -54,13 +60,16 @@ function Loaded(props: SurfaceProps<View> & { file: RiveFile }): ReactNode {
   }, [view, latest]);
   useEffect(() => {
     if (!view || !listens) return undefined;
-    if (!hasInputs()) return latest.current.onError(new Error(NO_INPUTS));
     // The view may be disposed of before this is cleaned up, and takes its listeners with it.
     let isOpen = true;
-    view.onEventListener((event) => isOpen && latest.current.onEvent?.(event));
+    try {
+      onLegacy(() => view.onEventListener((event) => isOpen && latest.current.onEvent?.(event)));
+    } catch (error) {
+      latest.current.onError(toError(error));
+    }
     return () => void (isOpen = false);
   }, [view, listens, latest]);
-  useConnection(view, props);
+  useConnection(useBound(view, binds !== false), props);
 
   return (
     <RiveView
@@ -76,63 +85,18 @@ function Loaded(props: SurfaceProps<View> & { file: RiveFile }): ReactNode {
   );
 }
 
-function find<Found>(
-  view: View,
-  path: string,
-  get: (instance: ViewModelInstance) => Found | undefined,
-) {
-  const instance = view.getViewModelInstance();
-  const found = instance && get(instance);
-  if (!found) throw new Error(`The view has no property "${path}". Generate again from this file.`);
-  return found;
-}
-
-interface Observable<Value> {
-  set(value: Value): void;
-  addListener(listener: (value: Value) => void): () => void;
-}
-
 export const backend: Backend<View> = {
   Surface,
-  requireInputs() {
-    if (!hasInputs()) throw new Error(NO_INPUTS);
-  },
-  setInput(view, { name, path }, value) {
-    if (typeof value === "number") view.setNumberInputValue(name, value, path);
-    else view.setBooleanInputValue(name, value, path);
-  },
-  fire: (view, { name, path }) => view.triggerInput(name, path),
-  setText: (view, { name, path }, value) => view.setTextRunValue(name, value, path),
-  property<Kind extends keyof Values>(
-    view: View,
-    kind: Kind,
-    path: string,
-  ): Property<Values[Kind]> {
-    const found: unknown = find(view, path, (instance) =>
-      instance[`${kind as keyof Values}Property`](path),
-    );
-    const property = found as Observable<Values[Kind]>;
-    return {
-      set(value) {
-        property.set(value);
-        view.playIfNeeded();
-      },
-      subscribe: (listener) => property.addListener(listener),
-    };
-  },
-  trigger(view, path) {
-    const trigger = find(view, path, (instance) => instance.triggerProperty(path));
-    return {
-      fire() {
-        trigger.trigger();
-        view.playIfNeeded();
-      },
-      subscribe: (listener) => trigger.addListener(listener),
-    };
-  },
-  extras: (view) => ({
-    list: (path: string) => find(view, path, (instance) => instance.listProperty(path)),
-    image: (path: string) => find(view, path, (instance) => instance.imageProperty(path)),
-    artboard: (path: string) => find(view, path, (instance) => instance.artboardProperty(path)),
-  }),
+  setInput: (view, { name, path }, value) =>
+    onLegacy(() =>
+      typeof value === "number"
+        ? view.setNumberInputValue(name, value, path)
+        : view.setBooleanInputValue(name, value, path),
+    ),
+  fire: (view, { name, path }) => onLegacy(() => view.triggerInput(name, path)),
+  setText: (view, { name, path }, value) => onLegacy(() => view.setTextRunValue(name, value, path)),
+  property,
+  trigger,
+  wake: (view) => view.playIfNeeded(),
+  extras,
 };
