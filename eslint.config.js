@@ -4,7 +4,7 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["dist", "test/releases"] },
+  { ignores: ["dist", "demo", "test/releases"] },
   js.configs.recommended,
   ts.configs.strict,
   {
@@ -18,6 +18,11 @@ export default defineConfig(
     rules: {
       "max-lines-per-function": ["error", { max: 80, skipBlankLines: true, skipComments: true }],
     },
+  },
+  // Apps lint this code too, and their rules make no exception for a rest sibling.
+  {
+    files: ["templates/**/*.{ts,tsx}"],
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: false }] },
   },
   // No type checker reads these. A test names what its page defines in a `global` comment.
   {

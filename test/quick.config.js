@@ -5,9 +5,9 @@ import all from "../vitest.config.js";
 const FOLDERS = "cli,config,diff,find,inspect,lint,model,naming,riv,samples,watch";
 const FILES = [
   "controller/calls",
-  "init/{edits,init,native}",
+  "init/{edits,native}",
   "native/{projects,scenarios}",
-  "output/{templates,writing}",
+  "output/templates",
   "pictures/svg",
   "project/{generated,layers}",
   "versions/warnings",

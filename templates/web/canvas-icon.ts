@@ -111,7 +111,10 @@ export class CanvasIcon<P extends Pack> {
     const before = JSON.stringify(this.#settings);
     this.#settings = { ...this.#settings, ...settings };
     this.#still.change(style);
-    this.#hover({ byApp: this.#settings.hovered, isFrozen: this.#settings.freeze });
+    this.#hover({
+      byApp: "hovered" in settings ? hovered : this.#settings.hovered,
+      isFrozen: this.#settings.freeze,
+    });
     if ("freeze" in settings) this.#update({ isFrozen: freeze ?? false });
     if (JSON.stringify(this.#settings) !== before) this.#retries.tryAgain();
   }
