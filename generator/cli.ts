@@ -1,4 +1,7 @@
 #!/usr/bin/env node
-import { main } from "./commands/main.js";
+// Source maps apply only to code that is loaded after they are turned on.
+if (process.env.OMNIFX_DEBUG) process.setSourceMapsEnabled(true);
 
-void main(process.argv.slice(2)).then((status) => (process.exitCode = status));
+void import("./commands/main.js").then(async ({ main }) => {
+  process.exitCode = await main(process.argv.slice(2));
+});

@@ -1,13 +1,8 @@
 // What the script that `init` writes loads: `node -e "…" -- [flags]`.
-import { main } from "./commands/main.js";
-import { print } from "./commands/cli/print.js";
-import { isInstallOnly } from "./project/config/locate.js";
 
-const args = process.argv.slice(1);
+// Source maps apply only to code that is loaded after they are turned on.
+if (process.env.OMNIFX_DEBUG) process.setSourceMapsEnabled(true);
 
-// Other flags may name the packs or the config themselves.
-if (args.every((flag) => flag === "--if-present") && isInstallOnly(process.cwd())) {
-  print("omnifx-codegen: this folder has no config or app yet, so nothing was generated.");
-} else {
-  void main(args).then((status) => (process.exitCode = status));
-}
+void import("./commands/main.js").then(async ({ postinstall }) => {
+  process.exitCode = await postinstall(process.argv.slice(1));
+});

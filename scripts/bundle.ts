@@ -19,6 +19,9 @@ export async function bundle(): Promise<void> {
       dir: "dist",
       format: "cjs",
       strict: true,
+      // For stack traces, which need only the names of the source files and their lines.
+      sourcemap: true,
+      sourcemapExcludeSources: true,
       entryFileNames: "[name].cjs",
       chunkFileNames: "[name].cjs",
     },

@@ -28,4 +28,8 @@ export function emitDeclarations(): void {
       }
     });
   }
+  // The code is CommonJS, and so are its types. `index.mjs` passes both on to `import`.
+  fs.writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
+  fs.writeFileSync("dist/index.d.mts", 'export * from "./types/index.js";\n');
+  fs.writeFileSync("dist/postinstall.d.cts", "export {};\n");
 }

@@ -40,7 +40,7 @@ function installed(source, more = () => {}) {
         devDependencies: { "omnifx-codegen": source() },
       },
     });
-    log = run(app, ".", "npm", "install", ...QUICK);
+    log = run(app, ".", "npm", "install", ...QUICK, "--strict-allow-scripts");
   });
 
   it("runs as the app's postinstall, in one line", () => {

@@ -29,19 +29,10 @@ function npm(args, cwd) {
   return stdout;
 }
 
-/** Packs a copy, since packing the project would run `prepare`, which empties dist/ for a while. */
+/** Without its scripts, since `prepack` would empty dist/ while other suites use it. */
 function pack(folder) {
-  const copy = join(folder, "copy");
-  const roots = new Set(manifest.files.map((pattern) => pattern.split("/")[0]));
-  for (const name of [...roots, "README.md", "LICENSE"]) {
-    if (!fs.existsSync(join(root, name))) continue;
-    fs.cpSync(join(root, name), join(copy, name), { recursive: true });
-  }
-  const { prepare, ...scripts } = manifest.scripts;
-  fs.writeFileSync(join(copy, "package.json"), JSON.stringify({ ...manifest, scripts }, null, 2));
-  const made = npm(["pack", "--silent", "--ignore-scripts"], copy).trim();
-  fs.renameSync(join(copy, made), join(folder, `${NAME}.tgz`));
-  fs.rmSync(copy, { recursive: true });
+  const made = npm(["pack", "--silent", "--ignore-scripts", "--pack-destination", folder], root);
+  fs.renameSync(join(folder, made.trim()), join(folder, `${NAME}.tgz`));
 }
 
 /** The path of the tarball. Each test run builds once, and its suites share one tarball. */

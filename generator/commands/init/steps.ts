@@ -1,12 +1,13 @@
 // What `init` cannot do for the user, and what they should know before their first commit.
 import { dirname, join } from "node:path";
+import { ownPath } from "../../base/own-package.js";
 import { displayPath, findUp } from "../../base/paths.js";
 import type { Report } from "../../pipeline/report.js";
 import type { Selected } from "../../pipeline/select.js";
 import { setUp } from "../../pipeline/setup.js";
 import type { Project } from "../../project/app/detect.js";
 import { installCommand } from "../../project/app/manager.js";
-import { appDependencies } from "../../project/app/package.js";
+import { appDependencies, readPackage } from "../../project/app/package.js";
 import { withMajor } from "../../project/app/rive-package.js";
 import { fold, packNames } from "../../read/find/names.js";
 import { bundledPath } from "../../targets/typescript/entries.js";
@@ -40,8 +41,9 @@ function installSteps({ root, report: { toInstall } }: Outcome): string[] {
     ];
   }
   if (appDependencies(root).has(NAME) || findUp(root, `node_modules/${NAME}`)) return steps;
+  const tarball = `path/to/${NAME}-${readPackage(ownPath("package.json")).version}.tgz`;
   return [
-    `Install the generator, which postinstall runs: ${installCommand(root, ["-D", NAME])}`,
+    `The postinstall script needs the generator. Install its tarball or its git URL: ${installCommand(root, ["-D", tarball])}`,
     ...steps,
   ];
 }
@@ -102,7 +104,7 @@ function bundleSteps({ models, project, config }: Outcome): string[] {
   );
   return [
     ...(isUnset
-      ? [`To do without src and configureRuntime, add "bundle": true to ${config}.`]
+      ? [`To stop passing src and calling configureRuntime, add "bundle": true to ${config}.`]
       : []),
     ...hosting.map(
       ({ source }) =>
