@@ -16,7 +16,7 @@ export async function freePort() {
 }
 
 /** Starts one of the app's servers for the length of a test, and gives the URL of its page. */
-export async function startServer(app, commandFor) {
+export async function startServer(app, commandFor, base = "/base/") {
   const port = await freePort();
   const [command, ...args] = commandFor(port);
   const isPosix = process.platform !== "win32";
@@ -33,7 +33,7 @@ export async function startServer(app, commandFor) {
     () => void (server.exitCode ?? process.kill(isPosix ? -server.pid : server.pid, "SIGKILL")),
   );
 
-  const url = `http://127.0.0.1:${port}/base/`;
+  const url = `http://127.0.0.1:${port}${base}`;
   const status = () =>
     fetch(url, { headers: { accept: "text/html" } }).then(
       ({ status }) => status,

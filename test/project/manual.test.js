@@ -13,9 +13,11 @@ import { typecheck } from "../support/typescript.js";
 
 const names = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
 const pages = ["README.md", ...names.map((name) => `docs/${name}`)];
+// test/apps follows this page in a real app.
+const references = pages.filter((page) => page !== "docs/getting-started.md");
 const read = (page) => readFileSync(join(root, page), "utf8");
 
-const snippets = pages.flatMap((page) =>
+const snippets = references.flatMap((page) =>
   Array.from(read(page).matchAll(/^ *```(\w+)\n([^]*?)^ *```/gm), ([, language, code]) => ({
     page,
     language,
@@ -45,7 +47,7 @@ function manualApp() {
 
 describe("the manual", () => {
   it.each(
-    pages.filter((page) =>
+    references.filter((page) =>
       written("sh").some((each) => each.page === page && each.code.includes("npx omnifx")),
     ),
   )("has commands that work in %s", (page) => {
@@ -71,19 +73,21 @@ describe("the manual", () => {
         "react,vue,svelte",
         "--bundle",
         "--stills",
+        "--out",
+        "omnifx",
       ).status,
     ).toBe(0);
     app.write({
       "context.d.ts": `
         declare const canvas: HTMLCanvasElement;
-        declare const player: import("./generated/shop/web").Player;`,
+        declare const player: import("./omnifx/shop/web").Player;`,
     });
     const examples = written("ts", "tsx").filter(({ page }) => page !== "docs/native.md");
     for (const [at, { code }] of examples.entries()) {
       const marked = code.replace(/^.*\/\/ compile error/gm, "// @ts-expect-error\n$&");
       // The DOM's own `open` would pass for any condition.
       const file = `${marked}\ndeclare const open: boolean;\nexport {};`;
-      app.write({ [`${code.includes('"../generated') ? "app/" : ""}example-${at}.tsx`]: file });
+      app.write({ [`${code.includes('"../omnifx') ? "app/" : ""}example-${at}.tsx`]: file });
     }
     const paths = { "omnifx-codegen": [join(root, "dist/types/index.d.ts")] };
     expect(examples.length).toBeGreaterThan(10);
