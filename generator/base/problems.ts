@@ -37,7 +37,7 @@ export function quote(text: string): string {
 const FILE_SYSTEM: Readonly<Record<string, readonly [cause: string, mend: string]>> = {
   ENOENT: ["There is no such file or folder.", "Check the path."],
   ENOTDIR: ["A part of this path is a file, not a folder.", "Move that file, or use another path."],
-  EEXIST: ["A file stands where a folder is needed.", "Move that file, or use another path."],
+  EEXIST: ["This is a file, but a folder is needed here.", "Move that file, or use another path."],
   EISDIR: ["This is a folder, not a file.", "Move that folder, or use another path."],
   EACCES: ["Permission was denied.", "Change its permissions, or use another path."],
   EPERM: ["Permission was denied.", "Change its permissions, or close the program that holds it."],

@@ -95,7 +95,7 @@ function decodeLegacy(buffer: Buffer, file: string, guessedLines: Set<number>): 
     if (isUtf8(line)) return line.toString("utf8");
     const text = raw.replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
     if (/\uFFFD|[¡-ÿƒŠŒŽšœžŸ]{4}/.test(text)) {
-      const cause = "This line is not UTF-8, and its code page cannot be told.";
+      const cause = "This line is not UTF-8, and its encoding cannot be detected.";
       throw new InputError({ file, line: index + 1, cause, mend: MEND });
     }
     guessedLines.add(index + 1);

@@ -75,7 +75,11 @@ export function walk(top: string, options: WalkOptions): WalkEntry[] {
     count += listed.length;
     if (count > MOST_ENTRIES) {
       const cause = `There are more than ${MOST_ENTRIES} files to search here.`;
-      throw new InputError({ file: displayPath(cwd, top), cause, mend: "Give the file's path." });
+      throw new InputError({
+        file: displayPath(cwd, top),
+        cause,
+        mend: "Pass the file's path to --pack or --riv.",
+      });
     }
     const kept = listed.filter((each) => !each.isFile() || wantsFile(each.name));
     for (const found of kept.sort((a, b) => compare(a.name, b.name))) {

@@ -75,7 +75,7 @@ export function buildIconSet(
     whyNot ? `${quote(name)} (${whyNot})` : [],
   );
   if (leftOut.length > 0) {
-    const cause = `These artboards are not taken for icons: ${firstOf(leftOut, 8)}.`;
+    const cause = `These artboards are not treated as icons: ${firstOf(leftOut, 8)}.`;
     namer.note({ file: namer.rivFile, cause, mend: "To play one of them, use createPlayer." });
   }
   const values = new Map(icons.map(({ name }, at) => [at + 1, { name, colors: [] }]));

@@ -67,7 +67,7 @@ function noteDifferences({ plan, named, derived }: Named, { namingFile: file, no
     return note({
       file,
       line: used[0]?.line,
-      cause: `The names of ${plan.id} are unchecked, since the file's animations say nothing of them.`,
+      cause: `The names of ${plan.id} are unchecked, since the file's animation names do not describe them.`,
       mend: "Compare them with the pictures in omnifx-codegen preview.",
     });
   }
@@ -82,7 +82,7 @@ function noteDifferences({ plan, named, derived }: Named, { namingFile: file, no
     file,
     line: differing[0]?.line,
     cause: `The names of ${plan.id} differ from the file's animations: ${firstOf(changes, 8)}.`,
-    mend: "They are used as they stand. If they are no translation or choice of yours, check that this document belongs to this pack.",
+    mend: "They are used as written. If you did not translate or rename them, check that this document belongs to this pack.",
   });
 }
 
@@ -104,7 +104,7 @@ function reportUnnamed(set: Named, namer: Namer): void {
       cause: `Some icons are named by number (${firstOf(
         numbered.map(({ id }) => `${plan.id}.${id}`),
         3,
-      )}): the file's animations say nothing of them, and ${why}.`,
+      )}): the file's animation names do not describe them, and ${why}.`,
       mend: `Look at them with omnifx-codegen preview, and name each in NAMING.md with a line such as "${numbered[0]?.value} = Home".`,
     });
   } else if (hasNaming && named.size === 0 && skipped.length === 0) {

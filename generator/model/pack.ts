@@ -188,7 +188,7 @@ function compareWithManual(input: string, found: number[], documented: number[],
   if (inFile === inManual) return;
   namer.warn({
     file: namer.rivFile,
-    cause: `${input} takes ${inFile} in the file, where the OMNI-FX manual says ${inManual}.`,
+    cause: `${input} takes ${inFile} in the file, but the OMNI-FX manual says ${inManual}.`,
     mend: "The file's values are used. Check that it is the pack that its name says.",
   });
 }

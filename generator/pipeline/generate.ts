@@ -77,7 +77,8 @@ async function runJob(setup: Setup, run: Run): Promise<void> {
 
 function mentionIfPresent(error: unknown): never {
   if (!(error instanceof PackNotFound)) throw error;
-  const hint = "If it is kept out of this checkout, --if-present keeps the earlier output.";
+  const hint =
+    "If you keep it out of git on purpose, pass --if-present to keep the earlier output.";
   throw new PackNotFound({ ...error.problem, mend: `${error.problem.mend} ${hint}` });
 }
 
@@ -88,7 +89,7 @@ function claimFolder({ name, riv }: Source, { out, key, job }: Setup, { owners }
   if (owner && (owner.source !== riv.label || owner.key !== key)) {
     throw new InputError({
       file: riv.label,
-      cause: `Its output folder, ${displayPath(job.root, directory)}, is already that of ${owner.source}.`,
+      cause: `Its output folder, ${displayPath(job.root, directory)}, is already used by ${owner.source}.`,
       mend: "Rename one of the files, or give each its own output folder.",
     });
   }

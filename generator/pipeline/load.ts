@@ -68,7 +68,7 @@ async function loadFeatures(
     const notices = Array.from(inputs, ([input, [first]]) => ({
       file,
       line: first?.line,
-      cause: `The names of ${input} come from here, and are unchecked, since the file's animations say nothing of them.`,
+      cause: `The names of ${input} come from here, and are unchecked, since the file's animation names do not describe them.`,
       mend: "Compare them with the pictures in omnifx-codegen preview.",
     }));
     return { featured: inputs, notices };

@@ -40,7 +40,7 @@ function editWarnings({ edited, kept }: Plan, strict: boolean | undefined): Prob
   return [
     ...problemsAt(
       edited,
-      `This generated file was edited, and ${strict ? "generating would lose the edit" : "the edit does not last"}.`,
+      `This generated file was edited, and ${strict ? "generating would lose the edit" : "the edit has been overwritten"}.`,
       `${undo}To change the output, use --templates.`,
     ),
     ...problemsAt(

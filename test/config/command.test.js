@@ -64,7 +64,7 @@ describe("flags", () => {
     [["--pack", ""], /--pack takes a pack's name or path, not an empty string/],
     [["--pack", "core", "--copy-to", ""], /--copy-to takes the path of a folder/],
     [["--pack", "core", "--target", "ios"], /--target takes one of .*Did you mean "swift"/],
-    [["--pack", "core", "--watch", "--check"], /--watch writes and --check does not/],
+    [["--pack", "core", "--watch", "--check"], /--watch and --check cannot be used together/],
     [["--watch"], /Name a pack/],
   ])("refuses %j as bad usage", (args, message) => {
     const app = makeApp();

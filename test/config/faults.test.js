@@ -60,7 +60,7 @@ describe("a faulty config", () => {
     ['{\n"zebra": 1 }', /:2: "zebra" is not a known setting. Remove it, or use one of: packs, /],
     ['{\n"__proto__": { "packs": ["core"] } }', /:2: "__proto__" is not a known/],
     ['{\n"constructor": 1, }', /:2: "constructor" is not a known/],
-    ['{\n"watch": true }', /:2: "watch" is a flag.*pass --watch/],
+    ['{\n"watch": true }', /:2: "watch" is a command-line flag.*pass --watch/],
     ['{\n"packs": "core" }', /:2: "packs" takes a list, not "core". Write it as \["core"\]/],
     ['{ "packs": [\n"core",\n7] }', /:3: "packs\[1\]" takes a pack's name or path, not 7/],
     ['{ "packs": [\n{ "out": "a" }] }', /:2: "packs\[0\]" has no "pack"/],
@@ -83,7 +83,7 @@ describe("a faulty config", () => {
     ["```json\n{}\n```", /:1: .*Markdown fence/],
     ["export default {}", /:1: .*not a script/],
     ["{}\n{}", /:2: Text follows the end/],
-    ["{\n<<<<<<< HEAD\n}", /:2: A merge conflict/],
+    ["{\n<<<<<<< HEAD\n}", /:2: .*unresolved merge conflict/],
     [Buffer.from('{ // é\n"out": "é" }', "latin1"), /:2: This line is not UTF-8/],
     [Buffer.from([1, 0, 0, 0, 0, 3, 9]), /json: This .*text/],
   ])("%j", async (content, message) => {

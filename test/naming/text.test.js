@@ -34,8 +34,8 @@ describe("decodeText", () => {
   });
 
   it.each([
-    ["Cyrillic in a code page", "ok\n\xcf\xee\xe8\xf1\xea", /^a.md:2: .*code page.*UTF-8/],
-    ["Shift JIS", "\x83\x7a\x81\x5b\x83\x80", /code page/],
+    ["Cyrillic in a code page", "ok\n\xcf\xee\xe8\xf1\xea", /^a.md:2: .*encoding.*UTF-8/],
+    ["Shift JIS", "\x83\x7a\x81\x5b\x83\x80", /encoding/],
     ["binary data", "RIVE\x07\x00\x00\x01", /not a text file/],
     ["cut UTF-16", "\xff\xfea\x00b", /middle of a character/],
     ["half a surrogate pair", "\xff\xfe\x00\xd8a\x00", /damaged/],

@@ -208,7 +208,7 @@ describe("bad input", () => {
 
   it("such as two packs of one name is refused", () => {
     const app = packApp({ "other/omnifx_starter.riv": buildPack({ marker: false }) });
-    expectRefusal(app.attempt("--pack", "other"), /already that of assets\/omnifx_starter\.riv/);
+    expectRefusal(app.attempt("--pack", "other"), /already used by assets\/omnifx_starter\.riv/);
   });
 });
 

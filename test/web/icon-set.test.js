@@ -50,10 +50,10 @@ it("keeps the names of artboards that differ only by a number", () => {
   expect(app.read("generated/faces/index.ts")).toMatch(/Avatar1: 1 as[^]*Avatar2: 2 as/);
 });
 
-it("says so when a target does not serve icon sets", () => {
+it("says so when a target does not support icon sets", () => {
   const app = makeSet();
   expect(app.run("--pack", "icons.riv", "--target", "flutter").stderr).toContain(
-    "The target flutter does not serve icon sets",
+    "The target flutter does not support icon sets",
   );
   expect(app.list("generated").filter((name) => name.includes("omni_icon"))).toEqual([]);
 });

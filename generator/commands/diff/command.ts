@@ -9,22 +9,25 @@ export const diffCommand = defineCommand({
   summary: "List what changed between two packs or Rive files",
   flags: (parser) =>
     parser
-      .positional("old", side("A pack's name, folder or zip, or any .riv"))
-      .positional("new", side("The same, for the one that replaces it"))
+      .positional("old", side("The old version: a pack's name, folder or zip, or any .riv"))
+      .positional("new", side("The new version, in any of the same forms"))
       .options({
-        "old-naming": stringFlag("A file to use in place of the old side's NAMING.md"),
-        "new-naming": stringFlag("A file to use in place of the new side's NAMING.md"),
+        "old-naming": stringFlag("The NAMING.md to use for the old pack"),
+        "new-naming": stringFlag("The NAMING.md to use for the new pack"),
         allow: {
           type: "string",
           array: true,
           nargs: 1,
           describe: "Kinds of change that do not count as breaking, such as default-artboard",
         },
-        sample: booleanFlag("Look names up among the sample packs"),
+        sample: booleanFlag("Use the sample packs that ship with omnifx-codegen"),
         config: CONFIG_FLAG,
         json: booleanFlag("Print the changes as JSON"),
       })
-      .example("$0 diff studio ~/Downloads/omnifx_studio.zip", "Check an update before you take it")
+      .example(
+        "$0 diff studio ~/Downloads/omnifx_studio.zip",
+        "Check an update before you install it",
+      )
       .example("$0 diff old/rewards.riv rewards.riv --json", "Compare any two Rive files")
       .example("$0 diff starter core --sample", "Try it on the sample packs"),
   async run({ old, new: next, oldNaming, newNaming, allow = [], sample, config, json }) {

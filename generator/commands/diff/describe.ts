@@ -5,7 +5,9 @@ import type { Change, Detail } from "./change.js";
 export function describeChanges(changes: readonly Change[], isSameFile: boolean): string[] {
   if (changes.length === 0) {
     return [
-      isSameFile ? "No changes." : "The files differ, but in nothing that app code can name.",
+      isSameFile
+        ? "No changes."
+        : "The files differ, but not in any name or value that code can use.",
     ];
   }
   const breaking = changes.filter((change) => change.breaking);

@@ -11,13 +11,19 @@ export const generateCommand = defineCommand({
     parser
       .options(FLAGS)
       .middleware(refuseLists, true)
-      .example("$0", "Run the config, which init writes")
+      .epilogue(
+        "In a new app, put the pack's zip in the app's folder and run \"omnifx-codegen init\".",
+      )
+      .example("$0", "Generate everything in the config")
       .example("$0 --pack studio", "Write generated/studio/")
-      .example("$0 --pack ./omnifx_core.zip --target web,react", "Straight from the vendor's zip")
-      .example("$0 --riv assets/rewards.riv", "Type any Rive file")
+      .example(
+        "$0 --pack ./omnifx_core.zip --target web,react",
+        "Read the vendor's zip, and write React code",
+      )
+      .example("$0 --riv assets/rewards.riv", "Generate types for any Rive file")
       .example("$0 --pack studio --sample", "Try it on a sample pack")
-      .example("$0 --watch", "Follow the packs and the config")
-      .example("$0 --check --if-present", "In CI: fail on stale output, if the pack is there"),
+      .example("$0 --watch", "Regenerate when a pack or the config changes")
+      .example("$0 --check --if-present", "In CI: fail if the output is out of date"),
   run: (flags) => runGenerate(flags),
 });
 

@@ -9,11 +9,11 @@ const settingFlags = Object.entries(SETTINGS).flatMap(([key, { flag, description
 );
 
 export const FLAGS = {
-  pack: listFlag("An icon pack: a name, a folder, a .riv or the vendor's zip. Can repeat"),
-  riv: listFlag("Any Rive file, or a folder of them. Can repeat"),
+  pack: listFlag("An icon pack: a name, a folder, a .riv or the vendor's zip. Can be repeated"),
+  riv: listFlag("Any Rive file, or a folder of them. Can be repeated"),
   config: CONFIG_FLAG,
   ...Object.fromEntries(settingFlags),
-  check: booleanFlag("Write nothing; fail if a file is stale, missing or left over"),
-  watch: booleanFlag("Keep running, and generate again whenever an input changes"),
+  check: booleanFlag("Write nothing, and fail if the output is out of date"),
+  watch: booleanFlag("Keep running, and regenerate when a pack or the config changes"),
   json: booleanFlag("Print the report as JSON"),
 };

@@ -13,7 +13,8 @@ interface Flags {
 export async function runGenerate({ json = false, watch, ...flags }: Flags): Promise<ExitStatus> {
   const options = optionsOf(flags);
   if (watch) {
-    if (options.check) throw new UsageError("--watch writes and --check does not. Choose one.");
+    if (options.check)
+      throw new UsageError("--watch and --check cannot be used together. Remove one of them.");
     return (await import("../watch/run.js")).watchUntilStopped(options, json);
   }
   const report = await resolveJobs(options, "flag").then(

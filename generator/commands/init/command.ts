@@ -8,24 +8,26 @@ import { asReport, summarize } from "../generate/summary.js";
 
 export const initCommand = defineCommand({
   usage: "init",
-  summary: "Set up a project: a config, postinstall and a first snippet",
+  summary: "Start here: write a config, add a postinstall script and generate",
   flags: (parser) =>
     parser
       .options({
-        pack: listFlag("A pack to use, in place of those that init finds. Can repeat"),
-        riv: listFlag("A Rive file or folder to use, likewise. Can repeat"),
+        pack: listFlag("A pack to use, instead of searching for packs. Can be repeated"),
+        riv: listFlag("A Rive file or folder to use, instead of searching. Can be repeated"),
         sample: booleanFlag("Use a sample pack (default: studio)"),
-        target: listFlag("The targets (default: as the project suggests)"),
-        out: stringFlag("The folder for generated code (default: as the project suggests)"),
+        target: listFlag("The targets (default: detected from the project)"),
+        out: stringFlag("The folder for generated code (default: detected from the project)"),
         bundle: booleanFlag(
           "Let the bundler serve the files (default: if the app has a known one)",
         ),
         stills: booleanFlag(
           "Show icons as still pictures until Rive has loaded (default: for the web)",
         ),
-        "copy-to": stringFlag("The folder that the app serves (default: as the project suggests)"),
-        js: booleanFlag("Emit .js and .d.ts (default: if the app has no TypeScript)"),
-        "if-present": booleanFlag("Let postinstall pass in a checkout that lacks the pack"),
+        "copy-to": stringFlag(
+          "The folder that the app serves (default: detected from the project)",
+        ),
+        js: booleanFlag("Write .js and .d.ts files (default: if the app has no TypeScript)"),
+        "if-present": booleanFlag("Let postinstall succeed when the pack is missing"),
         json: booleanFlag("Print the report as JSON"),
       })
       .example("$0 init", "Find the packs and frameworks here")

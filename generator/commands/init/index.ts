@@ -134,7 +134,7 @@ function leftOut(root: string, file: string, options: InitOptions, report: Repor
     ...unlisted.map((name) => ({
       file,
       cause: `It does not list the pack "${name}", which is in this project.`,
-      mend: 'Add it under "packs".',
+      mend: 'Add it under "packs" in the config, and run omnifx-codegen.',
     })),
   ];
 }

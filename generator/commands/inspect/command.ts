@@ -16,8 +16,8 @@ export const inspectCommand = defineCommand({
       })
       .options({
         json: booleanFlag("Print one JSON object for each file, one to a line"),
-        naming: stringFlag("A file to use in place of the NAMING.md that is found"),
-        sample: booleanFlag("Look among the sample packs that ship with omnifx-codegen"),
+        naming: stringFlag("A file to use instead of the NAMING.md that is found"),
+        sample: booleanFlag("Use the sample packs that ship with omnifx-codegen"),
         config: CONFIG_FLAG,
       })
       .example("$0 inspect assets/rewards.riv", "Print a tree")

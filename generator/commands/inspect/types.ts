@@ -7,7 +7,7 @@ export interface InspectOptions {
   readonly config?: string | false | undefined;
   /** The folder against which paths are resolved. The default is the current one. */
   readonly cwd?: string | undefined;
-  /** A file to use in place of the `NAMING.md` that is found. */
+  /** A file to use instead of the `NAMING.md` that is found. */
   readonly naming?: string | undefined;
   /** Looks names up among the sample packs. */
   readonly sample?: boolean | undefined;

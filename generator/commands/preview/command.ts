@@ -7,19 +7,19 @@ import { DEFAULT_PAGE } from "../../pipeline/preview-page.js";
 
 export const previewCommand = defineCommand({
   usage: "preview",
-  summary: "Write one offline page that shows packs and Rive files live",
+  summary: "Write an offline HTML gallery of your packs and Rive files",
   flags: (parser) =>
     parser
       .options({
-        pack: listFlag("An icon pack to show as a gallery. Can repeat"),
-        riv: listFlag("Any Rive file, or a folder of them, to show with controls. Can repeat"),
-        naming: stringFlag("A file to use in place of the pack's NAMING.md"),
-        sample: booleanFlag("Look among the sample packs that ship with omnifx-codegen"),
+        pack: listFlag("An icon pack to show as a gallery. Can be repeated"),
+        riv: listFlag("Any Rive file, or a folder of them, to show with controls. Can be repeated"),
+        naming: stringFlag("A file to use instead of the pack's NAMING.md"),
+        sample: booleanFlag("Use the sample packs that ship with omnifx-codegen"),
         out: stringFlag(`The page to write (default: ${DEFAULT_PAGE})`),
         config: CONFIG_FLAG,
         json: booleanFlag("Print the report as JSON"),
       })
-      .example("$0 preview", "Show all that the config lists")
+      .example("$0 preview", "Show every pack and file in the config")
       .example("$0 preview --pack studio", "Browse a pack, and copy code for its icons")
       .example("$0 preview --pack studio --sample", "Try it on a sample pack")
       .example("$0 preview --riv hero.riv", "Try a file's inputs and properties")

@@ -4,7 +4,7 @@ import { CONFIG_FLAG } from "../cli/config-flag.js";
 
 export const usageCommand = defineCommand({
   usage: "usage [paths..]",
-  summary: "List the icons that the app uses, and its raw numbers",
+  summary: "List the icons that the app uses, and replace raw numbers with names",
   flags: (parser) =>
     parser
       .positional("paths", {
@@ -14,9 +14,9 @@ export const usageCommand = defineCommand({
       })
       .options({
         pack: stringFlag("Another pack; list the uses that would break with it"),
-        naming: stringFlag("A file to use in place of that pack's NAMING.md"),
-        sample: booleanFlag("Look for that pack among the samples"),
-        from: stringFlag("The one of the app's packs to report on, by its folder's name"),
+        naming: stringFlag("A file to use instead of that pack's NAMING.md"),
+        sample: booleanFlag("Use the sample pack of that name"),
+        from: stringFlag("Report on one pack only, named as its output folder is"),
         config: CONFIG_FLAG,
         fix: booleanFlag("Replace raw numbers with constants, where that is certain"),
         json: booleanFlag("Print the report as JSON"),

@@ -47,7 +47,7 @@ export async function findUsage(
     const { models, errors } = await loadJobs(jobs);
     all = models.length > 0 ? models.map(bindingsOf) : other ? [other] : [];
     const mend =
-      "Generate an icon pack first, in this folder. usage does not cover other Rive files.";
+      "Run omnifx-codegen --pack NAME in this folder first. For other Rive files, run omnifx-codegen lint.";
     if (all.length === 0)
       throw new InputError(
         errors[0] ?? { file: root, cause: "No generated pack is in this app.", mend },

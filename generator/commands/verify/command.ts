@@ -6,20 +6,20 @@ import type { Verification } from "./types.js";
 
 export const verifyCommand = defineCommand({
   usage: "verify",
-  summary: "Drive every generated value through the real Rive runtime",
+  summary: "Play every icon and style in Rive's runtime, to check that each works",
   flags: (parser) =>
     parser
       .options({
-        pack: listFlag("An icon pack (default: those of the config). Can repeat"),
-        riv: listFlag("Any Rive file with named values, or a folder of them. Can repeat"),
-        naming: stringFlag("A file to use in place of the pack's NAMING.md"),
-        sample: booleanFlag("Look among the sample packs that ship with omnifx-codegen"),
+        pack: listFlag("An icon pack (default: those of the config). Can be repeated"),
+        riv: listFlag("Any Rive file with named values, or a folder of them. Can be repeated"),
+        naming: stringFlag("A file to use instead of the pack's NAMING.md"),
+        sample: booleanFlag("Use the sample packs that ship with omnifx-codegen"),
         config: CONFIG_FLAG,
-        strict: booleanFlag("Also fail on warnings, and on values that cannot be proved"),
+        strict: booleanFlag("Also fail on warnings, and on values that cannot be checked"),
         json: booleanFlag("Print the report as JSON"),
       })
       .example("$0 verify", "Verify the packs of the config")
-      .example("$0 verify --pack ./omnifx_studio.zip", "Prove a pack that you have just bought")
+      .example("$0 verify --pack ./omnifx_studio.zip", "Check a pack that you have just bought")
       .example("$0 verify --pack studio --json", "List the states that each value reaches"),
   async run({ pack, riv, naming, sample, config, strict, json }) {
     const { selectModels } = await import("../../pipeline/select.js");

@@ -15,7 +15,7 @@ export async function verify({ source, document, model }: LoadedModel): Promise<
   if (!file) {
     throw new InputError({
       file: source.riv.label,
-      cause: "The Rive runtime refuses this file.",
+      cause: "The Rive runtime cannot load this file.",
       mend: "Export or download it again, or upgrade @rive-app/canvas-advanced.",
     });
   }
@@ -101,7 +101,7 @@ export function problemsOf({ source: file, values, morphs }: Verification): {
 
 /** One line for a file. */
 export function summarize({ name, values, morphs }: Verification): string {
-  if (values.length === 0) return `${name}: loads, and has no named values to drive.`;
+  if (values.length === 0) return `${name}: loads, and has no named values to check.`;
   const counts = Array.from(
     groupBy(values, ({ set }) => set),
     ([set, all]) =>

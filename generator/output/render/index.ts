@@ -42,7 +42,7 @@ function filesOf(
   if (!model.pack?.artboards || servesIconSets(target)) return target.files(model, options);
   warnings.push({
     file: model.fileName,
-    cause: `The target ${target.name} does not serve icon sets, so it gets the file's artboards and inputs, and no icon component.`,
+    cause: `The target ${target.name} does not support icon sets, so it gets the file's artboards and inputs, and no icon component.`,
     mend: "Pass the file to --riv for that target.",
   });
   const plain = {

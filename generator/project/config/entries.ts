@@ -19,7 +19,7 @@ const LISTS = [
 
 const commandOnly: rules.Rule = (_, place) => {
   const mend = `Remove it, and pass --${place.at(-1)} to the command.`;
-  throw new rules.Fault(place, "is a flag, and has no place in a config.", mend);
+  throw new rules.Fault(place, "is a command-line flag, and cannot be set in a config.", mend);
 };
 
 /** Checks the data of a config. It throws a `Fault`. */

@@ -41,12 +41,16 @@ const TARGET_NAME = { $ref: "#/definitions/targetName" };
 
 export const SETTINGS: Readonly<Record<keyof Settings, Setting>> = {
   target: {
-    description: `What to generate beside index.ts: any of ${TARGET_NAMES.join(", ")}. The default is web and the app's frameworks.`,
+    description: `Which code to generate besides index.ts. Choose from ${TARGET_NAMES.join(", ")}. The default is web and the app's frameworks.`,
     check: rules.target,
     schema: { anyOf: [TARGET_NAME, { type: "array", minItems: 1, items: TARGET_NAME }] },
     flag: "list",
   },
-  out: path("folder", "src/omnifx", "Write to <out>/<name>/. The default is generated."),
+  out: path(
+    "folder",
+    "src/omnifx",
+    "The output folder. Each pack is written to <out>/<name>/. The default is generated.",
+  ),
   bundle: onOrOff(
     "Let the app's bundler serve the .riv and Rive's WebAssembly, so that the code needs no URL.",
   ),
@@ -58,9 +62,9 @@ export const SETTINGS: Readonly<Record<keyof Settings, Setting>> = {
     "public",
     "Copy the .riv to this folder, such as the one that the app serves.",
   ),
-  naming: path("file", "docs/NAMING.md", "A file to use in place of the pack's NAMING.md."),
+  naming: path("file", "docs/NAMING.md", "A file to use instead of the pack's NAMING.md."),
   narrowInputs: onOrOff(
-    "Let a number input take only the whole values that its state machine tests.",
+    "Restrict a number input's type to the whole numbers that its state machine tests.",
   ),
   rename: {
     description:
@@ -72,14 +76,17 @@ export const SETTINGS: Readonly<Record<keyof Settings, Setting>> = {
       examples: [{ BackgroundStyle: { Pulm: "Plum" } }],
     },
   },
-  js: onOrOff("Emit .js and .d.ts in place of TypeScript."),
+  js: onOrOff("Write .js and .d.ts files instead of TypeScript."),
   importExtension: choice(
     ["js", "ts", "none"],
-    "How relative imports end, if not as the app's tsconfig needs.",
+    "The file extension of relative imports. The default follows the app's tsconfig.",
   ),
-  runtime: choice(RUNTIMES, "The Rive runtime for the web, if not the one that the app has."),
+  runtime: choice(
+    RUNTIMES,
+    "The Rive package to import on the web. The default is the one that the app has.",
+  ),
   format: onOrOff("Run Prettier. The default is to run it when the app has a config for it.", {}),
-  pictures: onOrOff("Draw each icon into its doc comment."),
+  pictures: onOrOff("Add a picture of each icon to its doc comment, for editor tooltips."),
   templates: path(
     "folder",
     "templates",
@@ -91,9 +98,9 @@ export const SETTINGS: Readonly<Record<keyof Settings, Setting>> = {
     schema: { type: "string", pattern: rules.DOTTED_NAME.source },
     flag: "string",
   },
-  sample: onOrOff("Look among the sample packs that ship with omnifx-codegen."),
+  sample: onOrOff("Use the sample packs that ship with omnifx-codegen."),
   strict: onOrOff("Turn warnings into errors."),
-  ifPresent: onOrOff("Pass, and keep the earlier output, when the pack or file is not there."),
+  ifPresent: onOrOff("If the pack or file is missing, keep the earlier output and succeed."),
 };
 
 export const SETTING_RULES = Object.fromEntries(

@@ -40,7 +40,7 @@ function explain({ error, offset, length }: ParseError, text: string) {
   const here = (cause: string, mend: string) => ({ line: lineAt(text, offset), cause, mend });
   const conflict = text.search(/^<{7} /m);
   if (conflict >= 0) {
-    const cause = "A merge conflict is left here.";
+    const cause = "This file has an unresolved merge conflict.";
     return { line: lineAt(text, conflict), cause, mend: "Resolve it." };
   }
   const code = printParseErrorCode(error);
@@ -63,7 +63,7 @@ function explain({ error, offset, length }: ParseError, text: string) {
     case "InvalidSymbol":
       return here(`${quote(token)} is not JSON.`, mendSymbol(token));
     default:
-      return here(`${quote(token)} cannot stand here.`, "Check the commas and brackets near it.");
+      return here(`${quote(token)} is not allowed here.`, "Check the commas and brackets near it.");
   }
 }
 

@@ -17,7 +17,7 @@ export async function unzip(zip: Zip, entry: ZipEntry, file: string): Promise<Ui
   }
   const packed = readPacked(zip, entry);
   const bytes = entry.method === STORED ? packed : await inflate(packed, entry.size);
-  if (bytes?.length !== entry.size) throw damaged(file, "this file is not of its stated size");
+  if (bytes?.length !== entry.size) throw damaged(file, "this file has the wrong size");
   if (crc32(bytes) !== entry.crc) throw damaged(file, "this file fails its checksum");
   return bytes;
 }

@@ -121,7 +121,7 @@ export function describeSkipped({ scope, entries }: Group, input: string): Note 
   const [first] = entries;
   const which = scope.title === "" ? "This list" : `The section ${quote(scope.title)}`;
   const why = scope.isVoid
-    ? "its heading says that it is not about the pack as it is today"
+    ? "its heading says that it is about old or planned contents"
     : `it reads as a description of ${input} and not as its names (${first?.value} is ${quote(first?.name ?? "")})`;
   return {
     line: first?.line ?? scope.line,

@@ -124,7 +124,7 @@ function addDoubtful(accepted: Accepted, groups: readonly Group[]): Set<Group> {
   if (first?.scope.isAside && !first.scope.isDirect) {
     notes.push({
       line: first.entries[0]?.line ?? 0,
-      cause: `These entries were taken for values of ${input}, though their heading is about something else.`,
+      cause: `These entries were read as values of ${input}, though their heading is about something else.`,
       mend: `Put them under the heading "${input}".`,
     });
   }
@@ -188,7 +188,7 @@ function seedOf(groups: readonly Group[]): Group | undefined {
 
 function isName({ prose, name, line, value }: Entry, isFree: boolean, notes: Note[]): boolean {
   if (prose < 2) return true;
-  const cause = `${quote(name)} reads as a sentence, so it was not taken as the name of ${value}.`;
+  const cause = `${quote(name)} reads as a sentence, so it was not used as the name of ${value}.`;
   if (!isFree)
     notes.push({ line, cause, mend: "Put the name first, then a dash and the description." });
   return false;

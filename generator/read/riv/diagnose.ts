@@ -64,7 +64,7 @@ export function diagnoseDamage(bytes: Uint8Array, error: Malformed): Diagnosis {
   }
   if (error instanceof CutShort) {
     return {
-      cause: `The file is cut short (truncated): it ends in mid-data after ${bytes.length} bytes.`,
+      cause: `The file is cut short (truncated): it ends in the middle of its data, after ${bytes.length} bytes.`,
       mend: `If it is still being copied, wait. Otherwise ${GET_AGAIN.toLowerCase()}`,
     };
   }

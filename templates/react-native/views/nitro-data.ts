@@ -40,7 +40,8 @@ function find<Found>(
     );
   }
   const found = get(instance);
-  if (!found) throw new Error(`The view has no property "${path}". Generate again from this file.`);
+  if (!found)
+    throw new Error(`The view has no property "${path}". Run omnifx-codegen on this file again.`);
   return found;
 }
 
@@ -85,7 +86,7 @@ export function trigger(view: RiveViewRef, path: string): Trigger {
   const native = find(view, path, (instance) => instance.triggerProperty(path));
   return {
     fire: () => native.trigger(),
-    subscribe: (listener) => listen<void>(view, native, listener),
+    subscribe: (listener) => listen<undefined>(view, native as Observable<undefined>, listener),
   };
 }
 

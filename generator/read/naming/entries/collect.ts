@@ -177,7 +177,7 @@ function settle(run: readonly Line[], scope: Scope, reader: Reader): Group[] {
   if (areCategories || parents.some(isSection)) return below.flat();
   const note = {
     line: parent.node.line,
-    cause: "This entry has numbered items below it, which were taken for its description.",
+    cause: "This entry has numbered items below it, which were read as its description.",
     mend: "If they are the names, give each its own value, and take the number off this line.",
   };
   return own.map((group) => ({ ...group, notes: [...group.notes, note] }));
