@@ -10,6 +10,8 @@ const STYLES: readonly [RegExp, (line: string) => string][] = [
   [/\.(svelte|vue|md)$/, (line) => `<!-- ${line.replaceAll("--", "- -")} -->`],
   [/\.s?css$/, (line) => `/* ${line} */`],
   [/\.(py|rb|gd|ya?ml|toml)$/, (line) => `# ${line}`],
+  // JSON has no comments, but Unity ignores a key that it does not know.
+  [/\.asmdef$/, (line) => `    ${JSON.stringify(line)}: "",`],
 ];
 
 /** One part stands for the file's path and one for its text, so a copy elsewhere is not ours. */
@@ -36,7 +38,9 @@ export function addHeader({ path, text }: OutputFile, model: Model | undefined):
     ...(model?.sample ? [sample] : []),
     `Checksum: ${UNSIGNED}`,
   ];
-  return { path, text: `${lines.map(comment).join("\n")}\n\n${text}` };
+  const opening = path.endsWith(".asmdef") ? (/^\s*{\r?\n?/.exec(text)?.[0] ?? "") : "";
+  const header = lines.map(comment).join("\n");
+  return { path, text: `${opening}${header}\n\n${text.slice(opening.length)}` };
 }
 
 export function hasHeader(text: string): boolean {

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import { TARGET_NAMES } from "../../generator/project/config/targets.js";
+import { TARGET_NAMES } from "../../generator/targets/index.js";
 import { awkwardPack } from "../fixtures/index.js";
 import { here, run } from "../native/corpus.js";
 import { describeWith, toolchain, which } from "../support/tools.js";
@@ -61,7 +61,16 @@ describe("the native code that the page copies, with awkward names", () => {
         const codes = codeOf("kotlin");
         app.write({ "App.kt": `${codes[0].imports}\nfun show() {\n${joined(codes)}\n}` });
         const env = { ...process.env, LC_ALL: "C.UTF-8", JAVA_OPTS: "-XX:TieredStopAtLevel=1" };
-        const args = [kotlinc, here("sdk/kotlin"), ...sources(".kt"), "-d", "app.jar"];
+        const coroutines = join(kotlinc, "../../lib/kotlinx-coroutines-core-jvm.jar");
+        const args = [
+          kotlinc,
+          here("sdk/kotlin"),
+          ...sources(".kt"),
+          "-cp",
+          coroutines,
+          "-d",
+          "app.jar",
+        ];
         expect(run(app, "bash", args, { env })).toEqual({ status: 0, output: "" });
       });
     },

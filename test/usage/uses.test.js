@@ -155,7 +155,10 @@ describe("before anything is generated", () => {
 
   it("says so", () => {
     const { status, stderr } = makeApp(raw).run("usage");
-    expect([status, stderr]).toEqual([1, expect.stringContaining("Generate an icon pack first")]);
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringContaining("--pack NAME in this folder first"),
+    ]);
   });
 
   it("names raw numbers by the config's pack, and fixes none", () => {

@@ -45,14 +45,14 @@ function find<Found>(
   return found;
 }
 
-interface Observable<Value> {
-  addListener(listener: (value: Value) => void): () => void;
+interface Observable<Listener> {
+  addListener(listener: Listener): () => void;
 }
 
 /** A property cancels its listeners when it is garbage collected, so its view keeps it. */
 const listenedTo = new WeakMap<RiveViewRef, Set<object>>();
 
-function listen<Value>(view: RiveViewRef, to: Observable<Value>, listener: (value: Value) => void) {
+function listen<Listener>(view: RiveViewRef, to: Observable<Listener>, listener: Listener) {
   const kept = listenedTo.get(view) ?? new Set();
   const subscription = { to, stop: to.addListener(listener) };
   listenedTo.set(view, kept.add(subscription));
@@ -61,7 +61,7 @@ function listen<Value>(view: RiveViewRef, to: Observable<Value>, listener: (valu
   };
 }
 
-interface NativeProperty<Value> extends Observable<Value> {
+interface NativeProperty<Value> extends Observable<(value: Value) => void> {
   getValueAsync(): Promise<Value>;
   set(value: Value): void;
 }
@@ -86,7 +86,7 @@ export function trigger(view: RiveViewRef, path: string): Trigger {
   const native = find(view, path, (instance) => instance.triggerProperty(path));
   return {
     fire: () => native.trigger(),
-    subscribe: (listener) => listen<undefined>(view, native as Observable<undefined>, listener),
+    subscribe: (listener) => listen(view, native, listener),
   };
 }
 
@@ -96,7 +96,7 @@ const CHANGES = /^(set|addInstance|removeInstance|swap)/;
 function lasting<Native extends object>(view: RiveViewRef, native: Native): Native {
   function call(name: string, method: (...values: unknown[]) => unknown, values: unknown[]) {
     if (name === "addListener") {
-      return listen(view, native as Observable<unknown>, values[0] as () => void);
+      return listen(view, native as Observable<unknown>, values[0]);
     }
     const result = method.apply(native, values);
     if (!CHANGES.test(name)) return result;
