@@ -5,7 +5,7 @@ import { createEngine, type Engine } from "../output/render/engine.js";
 import { render } from "../output/render/index.js";
 import type { Source } from "../read/find/source.js";
 import type { OutputFile } from "../targets/target.js";
-import { loadModel } from "./load.js";
+import { loadModel, modelOptionsOf } from "./load.js";
 import { checkRiveSupport } from "./rive-support.js";
 import type { Setup } from "./setup.js";
 
@@ -19,12 +19,8 @@ export async function emit(
   directory: string,
 ): Promise<{ model: Model; files: OutputFile[]; warnings: Problem[]; notices: Problem[] }> {
   const { targets, renderOptions: options, sharedFolder, templates, prettier, native } = setup;
-  const { kind, settings } = setup.job;
-  const loaded = await loadModel(source, {
-    kind,
-    renames: settings.rename,
-    narrowInputs: settings.narrowInputs,
-  });
+  const { settings } = setup.job;
+  const loaded = await loadModel(source, modelOptionsOf(setup.job));
   const warnings = [...loaded.warnings, ...checkRiveSupport(loaded, setup), ...native.warnings];
   let { model } = loaded;
   if (settings.pictures) {

@@ -3,6 +3,7 @@ import { InputError, type Problem } from "../base/problems.js";
 import type { Source } from "../read/find/source.js";
 import { buildModel, namingQuery, type ModelInput } from "../model/index.js";
 import type { Model } from "../model/types.js";
+import type { Job } from "../project/config/options.js";
 import type { Naming, NamingQuery } from "../read/naming/types.js";
 import type { RiveDocument } from "../read/riv/document.js";
 import { readRiv } from "../read/riv/index.js";
@@ -15,10 +16,14 @@ export interface LoadedModel {
   readonly notices: Problem[];
 }
 
-export async function loadModel(
-  source: Source,
-  options: Pick<ModelInput, "kind" | "renames" | "narrowInputs">,
-): Promise<LoadedModel> {
+type ModelOptions = Pick<ModelInput, "kind" | "renames" | "narrowInputs">;
+
+/** The settings of a job that change its model. */
+export function modelOptionsOf({ kind, settings }: Job): ModelOptions {
+  return { kind, renames: settings.rename, narrowInputs: settings.narrowInputs };
+}
+
+export async function loadModel(source: Source, options: ModelOptions): Promise<LoadedModel> {
   const document = readRiv(source.riv.bytes, source.riv.label);
   const query = namingQuery(source, document);
   const naming = await loadNaming(source, query);

@@ -3,7 +3,7 @@ import type { Problem } from "../base/problems.js";
 import { resolveJobs } from "../project/config/jobs.js";
 import type { GenerateOptions, Job } from "../project/config/options.js";
 import type { Source } from "../read/find/index.js";
-import { loadModel, type LoadedModel } from "./load.js";
+import { loadModel, modelOptionsOf, type LoadedModel } from "./load.js";
 import { attempt, findSources } from "./sources.js";
 
 export interface Selected extends LoadedModel {
@@ -29,25 +29,12 @@ export async function loadJobs(jobs: readonly Job[]): Promise<Selection> {
   const seen = new Set<string>();
 
   async function add(job: Job, source: Source): Promise<void> {
-    const { kind, settings } = job;
+    const options = modelOptionsOf(job);
     // A config may list one pack twice, for two output folders.
-    const key = JSON.stringify([
-      source.paths,
-      source.riv.label,
-      kind,
-      settings.rename,
-      settings.narrowInputs,
-    ]);
+    const key = JSON.stringify([source.paths, source.riv.label, options]);
     if (seen.has(key)) return;
     seen.add(key);
-    selection.models.push({
-      job,
-      ...(await loadModel(source, {
-        kind,
-        renames: settings.rename,
-        narrowInputs: settings.narrowInputs,
-      })),
-    });
+    selection.models.push({ job, ...(await loadModel(source, options)) });
   }
 
   for (const job of jobs) {

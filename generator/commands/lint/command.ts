@@ -1,12 +1,11 @@
 import { booleanFlag, defineCommand } from "../cli/command.js";
 import { print, printJson, printProblems } from "../cli/print.js";
+import { where } from "../usage/location.js";
 import type { LintReport } from "./types.js";
 
-/** One line for each finding, in the form that editors and CI link. */
+/** One line for each finding, and a summary. */
 function describeLint({ findings, passed, unchecked }: LintReport): string {
-  const lines = findings.map(
-    ({ file, line, column, message }) => `${file}:${line}:${column}: error: ${message}`,
-  );
+  const lines = findings.map((finding) => `${where(finding)}: error: ${finding.message}`);
   const wrong = findings.length === 1 ? "1 name is" : `${findings.length} names are`;
   const summary = `${wrong} wrong, ${passed} right and ${unchecked.length} unchecked.`;
   return [...lines, summary].join("\n");

@@ -5,6 +5,7 @@ import { isInside } from "../../base/paths.js";
 import { quote, type Problem } from "../../base/problems.js";
 import { appScope, readApp } from "../usage/files.js";
 import { Flow } from "../usage/flow.js";
+import { where } from "../usage/location.js";
 import { Origins, type Origin } from "../usage/origins.js";
 import { compileApp, siteAt, tooDeep, type App } from "../usage/program.js";
 import { eachNode, keyOf } from "../usage/syntax.js";
@@ -44,12 +45,11 @@ export function lint(given: readonly string[]): LintReport {
     }
   }
 
-  const place = ({ site }: Outcome) => `${site.file}:${site.line}:${site.column}`;
   // An input is looked at again where it is used, and the worst outcome counts.
   const ranked = (["wrong", "passed", "unchecked"] as const).flatMap((status) =>
     outcomes.filter((each) => each.status === status),
   );
-  const distinct = uniqueBy(ranked, (each) => `${place(each)} ${each.name}`);
+  const distinct = uniqueBy(ranked, (each) => `${where(each.site)} ${each.name}`);
   return {
     findings: distinct.flatMap(({ finding }) => finding ?? []),
     passed: distinct.filter(({ status }) => status === "passed").length,
@@ -116,7 +116,7 @@ function describe(
     expected.explain?.(name),
     suggestion && `Did you mean ${quote(suggestion)}?`,
     valid.length > 0 ? `It has ${firstOf(valid.map(quote), 8)}.` : "It has none.",
-    written && `The name is written at ${written.file}:${written.line}:${written.column}.`,
+    written && `The name is written at ${where(written)}.`,
   ];
   return { ...site, name, kind, message: sentences.filter(Boolean).join(" "), suggestion, valid };
 }

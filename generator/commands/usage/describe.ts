@@ -1,7 +1,7 @@
 import { groupBy, largest } from "../../base/lists.js";
-import type { RawUse, Site, UsageReport, Use } from "./types.js";
+import { where } from "./location.js";
+import type { RawUse, UsageReport, Use } from "./types.js";
 
-const where = ({ file, line, column }: Site) => `${file}:${line}:${column}`;
 const what = ({ set, name, value }: Use) =>
   name === undefined ? `${set} ${value}` : `${set}.${name}`;
 const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? "" : "s"}`;

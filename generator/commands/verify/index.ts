@@ -58,6 +58,9 @@ export async function verify({ source, document, model }: LoadedModel): Promise<
 const MISTIMED =
   "The timing that omnifx-codegen measured does not fit this pack; please report it.";
 
+const onWhichSdks = (stateChanges: boolean) =>
+  stateChanges ? "" : ", on SDKs that report no state changes";
+
 /** What failed, and what could not be shown either way. */
 export function problemsOf({ source: file, values, morphs }: Verification): {
   errors: Problem[];
@@ -77,7 +80,7 @@ export function problemsOf({ source: file, values, morphs }: Verification): {
       file,
       cause:
         `show(Icon.${loss.icon}) is lost when it is called ${loss.after}` +
-        (loss.stateChanges ? "" : ", on SDKs that report no state changes") +
+        onWhichSdks(loss.stateChanges) +
         (more.length > 0 ? ` (and at ${more.length} other moments).` : "."),
       mend: MISTIMED,
     }),
@@ -85,7 +88,7 @@ export function problemsOf({ source: file, values, morphs }: Verification): {
   const doubles = uniqueBy(morphs.doubled, ({ state }) => state).map(
     ({ icon, state, stateChanges }) => ({
       file,
-      cause: `show(Icon.${icon}) plays ${quote(state)} more than once${stateChanges ? "" : ", on SDKs that report no state changes"}.`,
+      cause: `show(Icon.${icon}) plays ${quote(state)} more than once${onWhichSdks(stateChanges)}.`,
       mend: MISTIMED,
     }),
   );

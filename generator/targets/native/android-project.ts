@@ -21,18 +21,21 @@ const buildText = (project: ProjectFolder, module: string) =>
     .map((name) => project.read(name))
     .join("\n");
 
-function sourceFolder(project: ProjectFolder, module: string): string {
-  const kotlin = `${module}src/main/kotlin`;
-  return project.has(kotlin) ? kotlin : `${module}src/main/java`;
+const usesCompose = (build: string) => /compose/i.test(build);
+
+/** The output folder that lies among the module's sources. */
+function amongSources(project: ProjectFolder, module: string): string {
+  const language = project.has(`${module}src/main/kotlin`) ? "kotlin" : "java";
+  return `${module}src/main/${language}/omnifx`;
 }
 
 export function placeIn(project: ProjectFolder): Placement | undefined {
   const module = moduleOf(project);
   if (module === undefined) return undefined;
   // Among the sources, the Compose wrapper would break the build of an app without Compose.
-  const isCompose = /compose/i.test(buildText(project, module));
+  const isCompose = usesCompose(buildText(project, module));
   return {
-    out: isCompose ? `${sourceFolder(project, module)}/omnifx` : `${module}omnifx`,
+    out: isCompose ? amongSources(project, module) : `${module}omnifx`,
     copyTo: `${module}src/main/assets`,
   };
 }
@@ -47,8 +50,8 @@ export function examine(project: ProjectFolder, out: string): Examination {
   const isSeen =
     /(^|\/)src\/[^/]+\/(java|kotlin)(\/|$)/.test(out) ||
     mentions(build, out.split("/").at(-1) ?? "");
-  const isCompose = /compose/i.test(build);
-  const usual = `${sourceFolder(project, module)}/omnifx`;
+  const isCompose = usesCompose(build);
+  const usual = amongSources(project, module);
   const otherwise = isCompose
     ? undefined
     : "Without Compose, add only the output's kotlin/main folder to the module's source folders.";
