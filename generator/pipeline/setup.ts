@@ -18,6 +18,7 @@ import {
 import { readTemplates } from "../project/app/templates.js";
 import { importExtensionOf } from "../project/app/tsconfig.js";
 import type { Job } from "../project/config/options.js";
+import { outputSettings } from "../project/config/settings.js";
 import { defaultTargets, TARGET_NAMES, targetsNamed, usesWebRuntime } from "../targets/index.js";
 import type { RenderOptions } from "../targets/target.js";
 
@@ -55,7 +56,9 @@ export function setUp(job: Job): Setup {
       : readTemplates(resolve(root, settings.templates), root);
   const targets = chooseTargets(settings.target, packages, templates);
   const found = findRivePackage(out, packages, settings.runtime);
-  const rive = usesWebRuntime(targets) ? found : undefined;
+  // A file that is not a pack has no icons to record, so Rive still plays it.
+  const renderer = (job.kind === "pack" && settings.renderer) || "rive";
+  const rive = renderer === "rive" && usesWebRuntime(targets) ? found : undefined;
   const isNative = targetsNamed(targets).some((target) => target.rive === "react-native");
   const usual = settings.js ? "js" : importExtensionOf(out, root);
   // Metro takes no `.js` for a `.ts`, whatever the tsconfig says.
@@ -64,6 +67,7 @@ export function setUp(job: Job): Setup {
   const extension = settings.importExtension ?? (forMetro ? "none" : usual);
   const native = checkNative(targets, out, root);
   const renderOptions: RenderOptions = {
+    renderer,
     ...(settings.bundle && rive
       ? bundleFor(out, packages, rive)
       : { runtime: found.name, bundle: undefined }),
@@ -77,10 +81,7 @@ export function setUp(job: Job): Setup {
   const prettier =
     settings.format === false ? undefined : findPrettier(out, root, settings.format === true);
   const sharedFolder = sharedFolderFor(job, out, renderOptions, templates, forMetro);
-  const imported = [
-    rive?.name ?? [],
-    isNative ? (renderOptions.reactNativeRuntime ?? "@rive-app/react-native") : [],
-  ];
+  const imported = [rive?.name ?? [], isNative ? nativePackageFor(renderOptions) : []];
   const dependsOn = {
     build: buildInfo().hash,
     kind: job.kind,
@@ -89,10 +90,7 @@ export function setUp(job: Job): Setup {
     sharedFolder,
     native,
     rive: [rive?.name, rive?.installed?.version, rive?.installed?.listedVersion],
-    js: settings.js === true,
-    pictures: settings.pictures === true,
-    rename: settings.rename,
-    narrowInputs: settings.narrowInputs,
+    settings: outputSettings(settings),
     templates: templates && [...templates.files],
     prettier: prettier?.fingerprint,
   };
@@ -112,6 +110,9 @@ export function setUp(job: Job): Setup {
     key: hash(JSON.stringify(dependsOn)),
   };
 }
+
+const nativePackageFor = ({ renderer, reactNativeRuntime }: RenderOptions): string =>
+  renderer === "svg" ? "react-native-svg" : (reactNativeRuntime ?? "@rive-app/react-native");
 
 /** Neighbours can differ in each of these settings, and must not rewrite each other's runtime. */
 function sharedFolderFor(

@@ -81,6 +81,8 @@ export interface Placement {
 
 /** The settings that templates can see, as `options`. */
 export interface RenderOptions {
+  /** What draws icons. With `svg`, they need no Rive package, no `.riv` and no URL. */
+  readonly renderer: "rive" | "svg";
   /** The Rive package that web code imports, such as `@rive-app/canvas`. */
   readonly runtime: string;
   /** The React Native package that the app has, if any. */

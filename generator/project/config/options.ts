@@ -9,6 +9,12 @@ export interface Settings {
   readonly out?: string | undefined;
   /** By default `web` and the frameworks in the app's `package.json`. */
   readonly target?: string | readonly string[] | undefined;
+  /** What draws icons: Rive's runtime, which is the default, or recorded frames in an inline SVG. */
+  readonly renderer?: "rive" | "svg" | undefined;
+  /** The only icons to generate, by name or number. A string can list several, with commas. */
+  readonly icons?: string | readonly (string | number)[] | undefined;
+  /** Gives the copy of the `.riv` a view model with a property for each input. */
+  readonly convertInputs?: boolean | undefined;
   /** Looks among the sample packs that ship with omnifx-codegen. */
   readonly sample?: boolean | undefined;
   /** Emits `.js` and `.d.ts` in place of TypeScript. */

@@ -99,6 +99,14 @@ export const target: Rule = (value, place) => {
   oneOrMore(text("a target", "react"))(value, place);
 };
 
+export const icons: Rule = (value, place) => {
+  if (Array.isArray(value) && value.length === 0) {
+    refuse(value, place, "at least one icon", "For all icons, leave it out.");
+  }
+  const name = text("the names or numbers of icons", "Menu");
+  oneOrMore((each, at) => (at !== place && Number.isInteger(each)) || name(each, at))(value, place);
+};
+
 export const DOTTED_NAME = /^[A-Za-z_]\w*(\.[A-Za-z_]\w*)*$/;
 
 export const namespace: Rule = (value, place) => {

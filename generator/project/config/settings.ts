@@ -15,6 +15,7 @@ export interface Setting {
 }
 
 export const TEXT = { type: "string", minLength: 1 };
+const NUMBER = { type: "integer" };
 
 const onOrOff = (description: string, schema: object = { default: false }): Setting => ({
   description,
@@ -50,6 +51,20 @@ export const SETTINGS: Readonly<Record<keyof Settings, Setting>> = {
     "folder",
     "src/omnifx",
     "The output folder. Each pack is written to <out>/<name>/. The default is generated.",
+  ),
+  renderer: choice(
+    ["rive", "svg"],
+    "What draws icons: Rive's runtime on a canvas, or recorded frames in an inline SVG. The default is rive.",
+  ),
+  icons: {
+    description:
+      "Generate only these icons, by name or number, as in Menu,Close. The default is all of them.",
+    check: rules.icons,
+    schema: { anyOf: [TEXT, { type: "array", minItems: 1, items: { anyOf: [TEXT, NUMBER] } }] },
+    flag: "list",
+  },
+  convertInputs: onOrOff(
+    "Give the copy of the .riv a view model in place of its inputs, which Rive has deprecated.",
   ),
   bundle: onOrOff(
     "Let the app's bundler serve the .riv and Rive's WebAssembly, so that the code needs no URL.",
@@ -106,6 +121,29 @@ export const SETTINGS: Readonly<Record<keyof Settings, Setting>> = {
 export const SETTING_RULES = Object.fromEntries(
   Object.entries(SETTINGS).map(([key, { check }]) => [key, check]),
 ) as Readonly<Record<keyof Settings, rules.Rule>>;
+
+/**
+ * The settings whose own value is no part of an output. They say where its input is, where it goes
+ * or how a run ends, or they count through what they resolve to in the app.
+ */
+const NOT_IN_OUTPUT: readonly string[] = [
+  "target",
+  "out",
+  "copyTo",
+  "naming",
+  "templates",
+  "format",
+  "sample",
+  "strict",
+  "ifPresent",
+] satisfies (keyof Settings)[];
+
+/** The values that a cache key must hold. A new setting counts unless it is listed above. */
+export function outputSettings(settings: Settings): [string, unknown][] {
+  return (Object.keys(SETTINGS) as (keyof Settings)[])
+    .filter((key) => !NOT_IN_OUTPUT.includes(key) && settings[key])
+    .map((key) => [key, settings[key]]);
+}
 
 /** `copy-to`, for `copyTo`. */
 export const flagName = (key: string): string =>
