@@ -1,6 +1,6 @@
 import { execSync } from "node:child_process";
 
-/** Builds the command line and the templates that the suites run. */
+/** Builds the command line and the templates that the suites run, unless `SKIP_BUILD` is set. */
 export default function setup() {
-  execSync("npm run --silent build", { stdio: "inherit" });
+  if (!process.env.SKIP_BUILD) execSync("npm run --silent build", { stdio: "inherit" });
 }
