@@ -6,6 +6,7 @@ import type { Naming, NamingQuery } from "../read/naming/types.js";
 import { uniqueName } from "../read/riv/data.js";
 import type { RiveDocument } from "../read/riv/document.js";
 import { buildArtboards } from "./artboards.js";
+import { withChosenIcons, type IconList } from "./chosen-icons.js";
 import { buildIconSet } from "./icon-set.js";
 import { identify, pascalCase } from "./identifiers.js";
 import { nameInputs, numberInputs } from "./named-inputs.js";
@@ -29,6 +30,8 @@ export interface ModelInput {
   /** Whether an input takes only the values that its machine singles out. */
   readonly narrowInputs?: boolean | undefined;
   readonly renames?: Renames | undefined;
+  /** The only icons to keep. */
+  readonly icons?: IconList | undefined;
 }
 
 /** What to look for in the `NAMING.md` of a file. */
@@ -108,7 +111,7 @@ export function buildModel(input: ModelInput): {
     ...contents,
     uses,
   };
-  return { model, warnings, notices };
+  return { model: withChosenIcons(model, input.icons, file), warnings, notices };
 }
 
 function requireIconSet(

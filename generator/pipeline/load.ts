@@ -16,11 +16,12 @@ export interface LoadedModel {
   readonly notices: Problem[];
 }
 
-type ModelOptions = Pick<ModelInput, "kind" | "renames" | "narrowInputs">;
+type ModelOptions = Pick<ModelInput, "kind" | "renames" | "narrowInputs" | "icons">;
 
 /** The settings of a job that change its model. */
 export function modelOptionsOf({ kind, settings }: Job): ModelOptions {
-  return { kind, renames: settings.rename, narrowInputs: settings.narrowInputs };
+  const { rename: renames, narrowInputs, icons } = settings;
+  return { kind, renames, narrowInputs, icons };
 }
 
 export async function loadModel(source: Source, options: ModelOptions): Promise<LoadedModel> {
