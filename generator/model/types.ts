@@ -35,6 +35,8 @@ export interface Model extends Named {
 export interface Pack {
   readonly artboard: string;
   readonly stateMachine: string;
+  /** Under the setting `convertInputs`, what icons play in place of `stateMachine` and its inputs. */
+  readonly viewModel?: PackViewModel | undefined;
   /** Only for an icon set, where each icon is an artboard of its own, and nothing morphs. */
   readonly artboards?: readonly IconArtboard[] | undefined;
   /** Those of the manual's inputs that the controller sets and the file has. */
@@ -54,6 +56,13 @@ export interface Pack {
   readonly stills?: object | undefined;
   /** For each icon, and 0 for none, the state whose entry shows that it has begun to open. */
   readonly openings: readonly { readonly value: number; readonly state: string }[];
+}
+
+/** The artboard's view model in the converted copy. Each input is a property of the same name. */
+export interface PackViewModel {
+  readonly name: string;
+  /** The twin of the pack's state machine, which reads the view model and has no inputs. */
+  readonly stateMachine: string;
 }
 
 export interface IconArtboard {

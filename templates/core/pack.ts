@@ -7,6 +7,11 @@ export interface Pack {
   readonly fileName: string;
   readonly artboard: string;
   readonly stateMachine: string;
+  /**
+   * Only with `convertInputs`: the view model that has a property for each input, and the machine
+   * that reads it. Icons then play that machine in place of `stateMachine`.
+   */
+  readonly viewModel?: { readonly name: string; readonly stateMachine: string } | undefined;
   /** Only for an icon set: by icon, its own artboard and the machine that it plays. */
   readonly artboards?: Readonly<Record<number, IconArtboard>> | undefined;
   /** A hash of the file that the code was generated from. */
