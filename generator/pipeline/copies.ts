@@ -1,7 +1,7 @@
 // The copies of a `.riv`: the one that `copyTo` asks for, and the one for the app's bundler.
 import { join } from "node:path";
 import { displayPath, isSamePath } from "../base/paths.js";
-import { InputError } from "../base/problems.js";
+import { InputError, type Problem } from "../base/problems.js";
 import { OutputFolder } from "../output/write/folder.js";
 import type { Manifest } from "../output/write/manifest.js";
 import { planCopy, refuseObstacle, type Plan } from "../output/write/plan.js";
@@ -22,7 +22,7 @@ export function planCopies(
   folder: OutputFolder,
   plan: Plan,
   rivHash: string,
-): Pick<Manifest, "copy" | "copied"> & { bundled: string[] } {
+): Pick<Manifest, "copy" | "copied"> & { bundled: string[]; firstNotices: Problem[] } {
   const { source, setup } = task;
   const content = source.riv.bytes;
   const path = isAtCopyPath(task) ? undefined : copyPathOf(task);
@@ -39,6 +39,7 @@ export function planCopies(
     copy: path ? rivHash : copy,
     copied: path || bundled.length > 0 ? [...copied, rivHash] : copied,
     bundled,
+    firstNotices: [],
   };
 }
 
