@@ -42,7 +42,7 @@ export async function updateOutput(task: Task, report: Report): Promise<void> {
   // A check trusts nothing that is stored.
   const canSkip = !check && isSameInput && isWhole(folder);
   const generated = canSkip ? folder.manifest : await generateFiles(task, folder, plan, keyFor);
-  const { bundled, ...copies } = planCopies(task, folder, plan, rivHash);
+  const { bundled, firstNotices, ...copies } = await planCopies(task, folder, plan, rivHash);
   const files = [...generated.files.keys(), ...bundled];
   planLeftovers(plan, folder, files);
 
@@ -59,6 +59,7 @@ export async function updateOutput(task: Task, report: Report): Promise<void> {
   };
   const changes = settle({ folder, plan, manifest, check, strict: settings.strict }, report);
   if (!changes) return;
+  if (!check) report.notices.push(...firstNotices);
   if (!check && setup.copyTo !== undefined) removeAbandoned(setup.copyTo);
   addOutput(report, {
     name: source.name,
