@@ -3,7 +3,7 @@ import type { Model } from "../model/types.js";
 import { nativeContext } from "./native/bindings.js";
 import { describeDart, publicName } from "./native/dart.js";
 import { prefixOf, snakeCase } from "./native/language.js";
-import { findOldSdk } from "./native/sdk.js";
+import { findUnsupportedSdk } from "./native/sdk.js";
 import { CALL, memberNames } from "./native/snippets.js";
 import { lines, spellParts, type SnippetContext } from "./snippet.js";
 import type { Examination, ProjectFolder, RenderOptions, Target, TargetFile } from "./target.js";
@@ -46,11 +46,11 @@ const OUT = "lib/omnifx";
 const SDK = {
   name: "rive",
   wanted: "0.14.11",
-  upgrade: "Run: flutter pub add rive:^0.14.11",
+  install: "Run: flutter pub add rive:^0.14.11",
 };
 
 const examine = (project: ProjectFolder, out: string): Examination => ({
-  oldSdk: findOldSdk(project, SDK, [
+  unsupportedSdk: findUnsupportedSdk(project, SDK, [
     ["pubspec.lock", /^ {2}rive:\s*\n(?: {4}.*\r?\n)*? {4}version: "?(\d[\d.]*)/m],
     ["pubspec.yaml", /^ +rive: *["']?(\^?\d[\d.]*)/m],
   ]),

@@ -1,6 +1,6 @@
 import { ESCAPERS } from "../base/escape.js";
 import type { Model } from "../model/types.js";
-import { findOldSdk } from "./native/sdk.js";
+import { findUnsupportedSdk } from "./native/sdk.js";
 import { lines, type SnippetContext } from "./snippet.js";
 import type { Examination, ProjectFolder, RenderOptions, Target, TargetFile } from "./target.js";
 import { CONTROLLER } from "./typescript/entries.js";
@@ -49,10 +49,10 @@ function examine(project: ProjectFolder): Examination {
   const [name, wanted] = project.packages.has(CLASSIC)
     ? [CLASSIC, "9.8.5"]
     : ["@rive-app/react-native", "0.5.0"];
-  const upgrade = `Install ${name}@${wanted} or later, and build the app again.`;
+  const install = `Install ${name}@^${wanted}, and build the app again.`;
   const installed = ["", "../../"].map((above) => `${above}node_modules/${name}/package.json`);
   return {
-    oldSdk: findOldSdk(project, { name, wanted, upgrade }, [
+    unsupportedSdk: findUnsupportedSdk(project, { name, wanted, install }, [
       ...installed.map((file) => [file, /"version": *"(\d[\d.]*)/] as const),
       ["package.json", new RegExp(`"${name}": *"(\\^?\\d[\\d.]*)`)],
     ]),

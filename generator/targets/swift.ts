@@ -3,7 +3,7 @@ import type { Model } from "../model/types.js";
 import { nativeContext } from "./native/bindings.js";
 import { prefixOf } from "./native/language.js";
 import { hasLayer, layerContext } from "./native/layer.js";
-import { findOldSdk, mentions } from "./native/sdk.js";
+import { findUnsupportedSdk, mentions } from "./native/sdk.js";
 import { CALL, memberNames } from "./native/snippets.js";
 import { describeAsyncSwift, describeSwift } from "./native/swift.js";
 import { spellParts } from "./snippet.js";
@@ -52,8 +52,9 @@ function placeIn(project: ProjectFolder): Placement | undefined {
 const SDK = {
   name: "RiveRuntime",
   wanted: "6.24.0",
-  upgrade: "Update the package rive-ios, or the pod RiveRuntime, to 6.24.0 or later.",
+  install: "Set the package rive-ios, or the pod RiveRuntime, to 6.24.0 or a later 6.x.",
 };
+const ASYNC_LAYER = ["swift/Async.swift.hbs", "swift/AsyncProperties.swift.hbs"];
 
 function examine(project: ProjectFolder, out: string): Examination {
   const inRoot = (ending: string) => project.foldersIn(".").filter((name) => name.endsWith(ending));
@@ -62,7 +63,7 @@ function examine(project: ProjectFolder, out: string): Examination {
     ...inRoot(".xcodeproj").map((name) => `${name}/project.xcworkspace`),
   ];
   const pins = [...workspaces.map((name) => `${name}/xcshareddata/swiftpm/`), ""];
-  const oldSdk = findOldSdk(project, SDK, [
+  const unsupportedSdk = findUnsupportedSdk(project, SDK, [
     ...pins.map(
       (at) => [`${at}Package.resolved`, /rive-ios[^}]*"version" *: *"(\d[\d.]*)/] as const,
     ),
@@ -77,10 +78,10 @@ function examine(project: ProjectFolder, out: string): Examination {
   const isSeen =
     place?.out.startsWith(`${top}/`) || builds.some((name) => mentions(project.read(name), top));
   return {
-    oldSdk,
+    unsupportedSdk,
     misplaced:
       place && !isSeen ? { where: "the folders of its targets", out: place.out } : undefined,
-    leftOut: oldSdk && ["swift/Async.swift.hbs", "swift/AsyncProperties.swift.hbs"],
+    leftOut: unsupportedSdk && !unsupportedSdk.isTooNew ? ASYNC_LAYER : [],
   };
 }
 

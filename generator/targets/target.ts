@@ -42,8 +42,8 @@ export interface ProjectFolder {
 }
 
 export interface Examination {
-  /** The project's Rive SDK, if it is older than the one that the target is written for. */
-  readonly oldSdk?: OldSdk | undefined;
+  /** The project's Rive SDK, if it is older or newer than the target supports. */
+  readonly unsupportedSdk?: UnsupportedSdk | undefined;
   /** Present if the project's build does not look in the output folder. */
   readonly misplaced?: Misplaced | undefined;
   /** Templates whose output this project could not build, or is better off without. */
@@ -59,14 +59,16 @@ export interface Misplaced {
   readonly otherwise?: string | undefined;
 }
 
-export interface OldSdk {
+export interface UnsupportedSdk {
   /** The file that gives its version. */
   readonly file: string;
   readonly name: string;
   readonly version: string;
   readonly wanted: string;
+  /** Whether it is past the next breaking release, and not before the wanted one. */
+  readonly isTooNew: boolean;
   /** How to get the wanted version, as a whole sentence. */
-  readonly upgrade: string;
+  readonly install: string;
 }
 
 export interface Placement {

@@ -3,7 +3,7 @@ import type { Model } from "../model/types.js";
 import { nativeContext } from "./native/bindings.js";
 import { describeCSharp, IMPORTED, KEYWORDS } from "./native/csharp.js";
 import { wordSet } from "./native/language.js";
-import { findOldSdk } from "./native/sdk.js";
+import { findUnsupportedSdk } from "./native/sdk.js";
 import { memberNames } from "./native/snippets.js";
 import { lines, spellParts } from "./snippet.js";
 import type { Examination, ProjectFolder, RenderOptions, Target, TargetFile } from "./target.js";
@@ -43,7 +43,7 @@ const OUT = "Assets/OmniFX";
 const SDK = {
   name: "app.rive.rive-unity",
   wanted: "0.4.5",
-  upgrade: "Change the version there to v0.4.5 or later.",
+  install: "Change the version there to v0.4.5 or a later 0.4.x.",
 };
 
 function examine(project: ProjectFolder, out: string): Examination {
@@ -52,7 +52,7 @@ function examine(project: ProjectFolder, out: string): Examination {
     project.namesIn(folder).some((name) => /\.asm[dr]ef$/.test(name)),
   );
   return {
-    oldSdk: findOldSdk(project, SDK, [
+    unsupportedSdk: findUnsupportedSdk(project, SDK, [
       ["Packages/manifest.json", /"app\.rive\.rive-unity": *"(?:[^"]*#v)?(\d+\.\d+\.\d+)/],
     ]),
     misplaced: /^(Assets|Packages)(\/|$)/.test(out) ? undefined : { where: "Assets/", out: OUT },

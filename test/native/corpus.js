@@ -29,6 +29,12 @@ export function replayedPacks() {
   };
 }
 
+if (!existsSync(shared)) {
+  console.warn(
+    "The native suites leave out the real Starter pack and Rive's public files: ../shared is missing.",
+  );
+}
+
 export const PACKS = ["starter", "brisk", "varied", ...(existsSync(shared) ? ["real"] : [])];
 
 /** Every word of a target's templates, as a designer could use it for a name. */

@@ -63,7 +63,7 @@ describe("output that the project will not find", () => {
   });
 });
 
-describe("an older Rive SDK", () => {
+describe("an unsupported Rive SDK", () => {
   const gradle = (version) => android(`implementation("app.rive:rive-android:${version}")`);
   const byReference = (version) =>
     catalog(
@@ -79,7 +79,7 @@ describe("an older Rive SDK", () => {
       "flutter",
       (version) => ({ ...flutter("any"), ...locked(version) }),
       "0.14.4",
-      "0.15.0",
+      "0.14.12",
       "0.14.11",
     ],
     ["kotlin", gradle, "9.6.5", "11.+", "11.9.2"],
@@ -92,7 +92,7 @@ describe("an older Rive SDK", () => {
       "6.24.0",
       "6.24.0",
     ],
-    ["swift", pod, "5.15.1", "7.0.0", "6.24.0"],
+    ["swift", pod, "5.15.1", "6.30.1", "6.24.0"],
     [
       "unity",
       (version) => unity(`git@host:rive-unity.git?path=package#v${version}`),
@@ -122,6 +122,23 @@ describe("an older Rive SDK", () => {
     expect((await runIn(project(good), target)).warnings).toEqual([]);
   });
 
+  it.each([
+    ["flutter", flutter, "^0.15.0", "rive:^0.14.11"],
+    ["flutter", (version) => ({ ...flutter("any"), ...locked(version) }), "1.0.0", "rive:^0.14.11"],
+    ["kotlin", gradle, "12.+", "a later 11.x"],
+    ["kotlin", byReference, "12.0.0", "a later 11.x"],
+    ["swift", pod, "7.0.0", "a later 6.x"],
+    ["unity", unity, "0.5.0", "a later 0.4.x"],
+    ["react-native", (each) => reactNative("@rive-app/react-native", each), "^0.6.1", "@^0.5.0"],
+    ["react-native", (each) => reactNative("rive-react-native", each), "10.0.0", "@^9.8.5"],
+  ])("gets a warning when it is too new: %s, %#", async (target, project, version, fix) => {
+    const [warning, ...others] = (await runIn(project(version), target)).warnings;
+    expect(others).toEqual([]);
+    expect(warning).toContain(` ${version}, and the ${target} output`);
+    expect(warning).toContain("Update omnifx-codegen");
+    expect(warning).toContain(fix);
+  });
+
   it("is noticed when only the project changed", async () => {
     const { app } = await runIn(flutter(), "flutter");
     app.write(locked("0.13.20"));
@@ -134,6 +151,8 @@ describe("an older Rive SDK", () => {
     expect(await layer(android(), "kotlin")).toBe(2);
     expect(await layer(android(""), "kotlin")).toBe(0);
     expect(await layer(inline("10.1.0"), "kotlin")).toBe(0);
+    expect(await layer(inline("12.0.0"), "kotlin")).toBe(0);
+    expect(await layer(pod("7.0.0"), "swift")).toBe(2);
     expect(await layer(pod("6.24.0"), "swift")).toBe(2);
     expect(await layer(pod("6.9.0"), "swift")).toBe(0);
   });

@@ -20,13 +20,19 @@ export function checkNative(targets: readonly string[], out: string, root: strin
     const home = [...ancestors(out), ...ancestors(root)].find((each) => isProject(target, each));
     if (home === undefined) continue;
     const label = (path: string) => displayPath(root, join(home, path));
-    const { oldSdk, misplaced, leftOut } =
+    const { unsupportedSdk, misplaced, leftOut } =
       target.examine?.(openProject(home), relativePath(home, out)) ?? {};
     check.leftOut.push(...(leftOut ?? []));
-    if (oldSdk) {
-      const { file, name, version, wanted, upgrade } = oldSdk;
+    if (unsupportedSdk) {
+      const { file, name, version, wanted, isTooNew, install } = unsupportedSdk;
       const cause = `The project has ${name} ${version}, and the ${target.name} output is written for ${wanted}.`;
-      check.warnings.push({ file: label(file), cause, mend: upgrade });
+      check.warnings.push({
+        file: label(file),
+        cause: isTooNew
+          ? `${cause} A release that much newer may change the API that the code calls.`
+          : cause,
+        mend: isTooNew ? `Update omnifx-codegen, or use the older SDK. ${install}` : install,
+      });
     }
     if (misplaced) {
       check.notices.push({

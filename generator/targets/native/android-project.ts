@@ -1,11 +1,11 @@
 // What the files of an Android project say about its sources, Compose and Rive.
 import type { Examination, Placement, ProjectFolder } from "../target.js";
-import { findOldSdk, mentions } from "./sdk.js";
+import { findUnsupportedSdk, mentions } from "./sdk.js";
 
 const SDK = {
   name: "app.rive:rive-android",
   wanted: "11.9.2",
-  upgrade: "Change the version there to 11.9.2 or later.",
+  install: "Change the version there to 11.9.2 or a later 11.x.",
 };
 const COMPOSE_LAYER = ["kotlin/Compose.kt.hbs", "kotlin/Properties.kt.hbs"];
 const CATALOGS = ["gradle/libs.versions.toml", "../gradle/libs.versions.toml"];
@@ -43,7 +43,7 @@ export function placeIn(project: ProjectFolder): Placement | undefined {
 export function examine(project: ProjectFolder, out: string): Examination {
   const module = moduleOf(project) ?? "";
   const build = buildText(project, module);
-  const oldSdk = findOldSdk(project, SDK, [
+  const unsupportedSdk = findUnsupportedSdk(project, SDK, [
     ...buildFiles(module).map((name) => [name, COORDINATES] as const),
     ...CATALOGS.map((name) => [name, versionInCatalog] as const),
   ]);
@@ -56,9 +56,10 @@ export function examine(project: ProjectFolder, out: string): Examination {
     ? undefined
     : "Without Compose, add only the output's kotlin/main folder to the module's source folders.";
   return {
-    oldSdk,
+    unsupportedSdk,
     misplaced: isSeen ? undefined : { where: "its source folders", out: usual, otherwise },
-    leftOut: oldSdk || !isCompose ? COMPOSE_LAYER : [],
+    // Version 12 renames functions that the layer calls, so it would break the app's build too.
+    leftOut: unsupportedSdk || !isCompose ? COMPOSE_LAYER : [],
   };
 }
 

@@ -1,6 +1,6 @@
 // Finds the version of a Rive SDK in a project's files.
 import { isBefore } from "../../../templates/web/versions.js";
-import type { OldSdk, ProjectFolder } from "../target.js";
+import type { ProjectFolder, UnsupportedSdk } from "../target.js";
 
 /** A file, and a pattern that captures a version in it, or a function that finds one. */
 export type VersionSource = readonly [
@@ -9,19 +9,23 @@ export type VersionSource = readonly [
 ];
 
 /** The first source that gives a version decides, so lock files come first. */
-export function findOldSdk(
+export function findUnsupportedSdk(
   project: ProjectFolder,
-  sdk: Omit<OldSdk, "file" | "version">,
+  sdk: Pick<UnsupportedSdk, "name" | "wanted" | "install">,
   sources: readonly VersionSource[],
-): OldSdk | undefined {
+): UnsupportedSdk | undefined {
   for (const [file, find] of sources) {
     const text = project.read(file);
     const version = find instanceof RegExp ? find.exec(text)?.[1] : find(text);
     if (version === undefined) continue;
-    return isBefore(highestOf(version), sdk.wanted) ? { ...sdk, file, version } : undefined;
+    const isTooOld = isBefore(highestOf(version), sdk.wanted);
+    const isTooNew = isBefore(highestOf(`^${sdk.wanted}`), lowestOf(version));
+    return isTooOld || isTooNew ? { ...sdk, file, version, isTooNew } : undefined;
   }
   return undefined;
 }
+
+const lowestOf = (range: string): string => (range.match(/\d+/g) ?? []).join(".");
 
 /** `^0.14.0` and `11.+` can be met by later versions, and a lock file would say which. */
 function highestOf(range: string): string {
