@@ -2,6 +2,7 @@
 import { firstOf, groupBy, largest, uniqueBy } from "../base/lists.js";
 import { quote } from "../base/problems.js";
 import type { Artboard, RiveDocument } from "../read/riv/document.js";
+import { looseKey } from "./identifiers.js";
 import { movingTime } from "./morph.js";
 import type { ArtboardModel, InputModel, Pack, ValueSet } from "./types.js";
 import { buildValueSet, type Namer } from "./value-sets.js";
@@ -9,7 +10,10 @@ import { buildValueSet, type Namer } from "./value-sets.js";
 /** In milliseconds. An icon that is frozen, or drawn as a still, plays for at most this long. */
 const LONGEST_CHANGE = 3000;
 
-/** The artboards that are icons, and why each of the others is not. */
+/** The names that Rive's editor gives to a new artboard. */
+const UNNAMED = /^(New )?Artboard( \d+)?$/;
+
+/** The artboards that can be icons, and why each of the others cannot. */
 function sortArtboards({ artboards }: RiveDocument): Map<Artboard, string | undefined> {
   const childrenOf = (artboard: Artboard) =>
     new Set(artboard.nested.flatMap((each) => artboards[each.artboard] ?? []));
@@ -31,6 +35,23 @@ function sortArtboards({ artboards }: RiveDocument): Map<Artboard, string | unde
   return new Map(
     uniqueBy(artboards, ({ name }) => name).map((artboard) => [artboard, whyNot(artboard)]),
   );
+}
+
+/** How many times the larger of two numbers holds the smaller. */
+const factor = (one: number, other: number) => Math.max(one / other, other / one);
+
+/** Why an artboard does not belong with the rest, if most of those are alike. */
+function whyStray(artboard: Artboard, all: readonly Artboard[]): string | undefined {
+  const isMost = (some: readonly Artboard[]) => some.length * 3 >= all.length * 2;
+  if (UNNAMED.test(artboard.name) && isMost(all.filter(({ name }) => !UNNAMED.test(name))))
+    return "it still has the editor's default name";
+  const dwarfed = all.filter(({ width, height }) => {
+    const shape = factor(artboard.width / artboard.height, width / height);
+    const size = Math.max(artboard.width / width, artboard.height / height);
+    // A switch or a battery may well be twice as wide as the other icons.
+    return size > 1 && (shape > 2 || (shape > 1.2 && size > 2));
+  });
+  return isMost(dwarfed) ? "it is larger than the icons, and has another shape" : undefined;
 }
 
 /** A set's icons bring their own colours, so each style has one value, which changes nothing. */
@@ -64,21 +85,34 @@ export function buildIconSet(
   models: readonly ArtboardModel[],
   namer: Namer,
 ): Pack | undefined {
-  const sorted = [...sortArtboards(document)];
-  const boards = sorted.flatMap(([artboard, whyNot]) => (whyNot ? [] : artboard));
-  const sizes = new Set(boards.map(({ width, height }) => `${width} ${height}`));
-  const icons = boards.flatMap(({ name }) => models.find((model) => model.name === name) ?? []);
-  const [first] = icons;
-  if (!first || icons.length < (sizes.size === 1 ? 2 : 3)) return undefined;
+  const sorted = sortArtboards(document);
+  const candidates = [...sorted].flatMap(([artboard, whyNot]) => (whyNot ? [] : artboard));
+  const sizes = new Set(candidates.map(({ width, height }) => `${width} ${height}`));
+  if (candidates.length < (sizes.size === 1 ? 2 : 3)) return undefined;
 
-  const leftOut = sorted.flatMap(([{ name }, whyNot]) =>
+  // Whoever renames an artboard wants it as an icon.
+  const renamed = Object.keys({ ...namer.renames.Icon, ...namer.renames.artboard }).map(looseKey);
+  candidates.forEach((artboard, at) => {
+    if (!renamed.includes(looseKey(artboard.name)) && !renamed.includes(String(at + 1)))
+      sorted.set(artboard, whyStray(artboard, candidates));
+  });
+  const boards = candidates.filter((artboard) => !sorted.get(artboard));
+  // A stray artboard keeps its number, so that leaving it out renumbers no icon.
+  const icons = boards.flatMap((artboard) => {
+    const model = models.find(({ name }) => name === artboard.name);
+    return model ? { ...model, value: candidates.indexOf(artboard) + 1 } : [];
+  });
+  const [first] = icons;
+  if (!first) return undefined;
+
+  const leftOut = [...sorted].flatMap(([{ name }, whyNot]) =>
     whyNot ? `${quote(name)} (${whyNot})` : [],
   );
   if (leftOut.length > 0) {
     const cause = `These artboards are not treated as icons: ${firstOf(leftOut, 8)}.`;
     namer.note({ file: namer.rivFile, cause, mend: "To play one of them, use createPlayer." });
   }
-  const values = new Map(icons.map(({ name }, at) => [at + 1, { name, colors: [] }]));
+  const values = new Map(icons.map(({ name, value }) => [value, { name, colors: [] }]));
   // Without what they share, names such as `Avatar 1` would say nothing. Those stay whole.
   const whole = Array.from(values, ([value, { name }]) => ({ value, name, line: 0 }));
   const featured = new Map([["artboard", whole]]);
@@ -93,8 +127,8 @@ export function buildIconSet(
   return {
     artboard: first.name,
     stateMachine: machineOf(first)?.name ?? "",
-    artboards: icons.map((each, at) => ({
-      value: at + 1,
+    artboards: icons.map((each) => ({
+      value: each.value,
       artboard: each.name,
       stateMachine: machineOf(each)?.name,
     })),

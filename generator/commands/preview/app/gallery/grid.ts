@@ -16,6 +16,7 @@ function matches({ choice }: Tile, words: readonly string[]): boolean {
 
 export function makeGrid(
   tiles: readonly Tile[],
+  morphs: boolean,
   extra: HTMLElement,
   signal: AbortSignal,
 ): HTMLElement {
@@ -44,7 +45,7 @@ export function makeGrid(
     const share = found.length < all.length ? `${found.length} of ` : "";
     status.textContent =
       found.length > 0
-        ? `${share}${counted(all.length, "icon")}. Pick one to morph to it and copy its code.`
+        ? `${share}${counted(all.length, "icon")}. Pick one to ${morphs ? "morph to" : "play"} it and copy its code.`
         : `No icon matches “${search.value.trim()}”.`;
   }
 

@@ -3,7 +3,7 @@ import { createIcon } from "../../../../../templates/web/icon.js";
 import { copy } from "../clipboard.js";
 import { button, field, radios, section, select, toggle } from "../controls.js";
 import type { Choice, GalleryData } from "../data.js";
-import { fill, h } from "../dom.js";
+import { fill, h, shown } from "../dom.js";
 import type { Host } from "../host.js";
 import { makeGrid } from "./grid.js";
 import { codeFor, type Look } from "./look.js";
@@ -12,6 +12,7 @@ import { makeTiles, type Draw } from "./tiles.js";
 
 export function showGallery(data: GalleryData, { main, src, signal, fail }: Host): void {
   const { pack, choices, snippets } = data;
+  const morphs = !pack.artboards;
   const look: Look = {
     color: data.color,
     background: choices.background[0]?.value ?? 0,
@@ -24,7 +25,7 @@ export function showGallery(data: GalleryData, { main, src, signal, fail }: Host
 
   const draw: Draw = (canvas, options) =>
     createIcon(pack, canvas, { src, lazy: false, onError: fail, ...look, ...options });
-  const stage = makeStage(choices.icon, draw, signal, (icon) => {
+  const stage = makeStage(choices.icon, morphs, draw, signal, (icon) => {
     chosen = icon;
     refresh();
   });
@@ -56,6 +57,14 @@ export function showGallery(data: GalleryData, { main, src, signal, fail }: Host
     refresh();
   }
 
+  const setInput = (name: string, value: boolean | number) =>
+    restyle({ inputs: { ...look.inputs, [name]: value } });
+
+  function fire(trigger: string): void {
+    stage.icon.fire(trigger);
+    tiles.fire(trigger);
+  }
+
   const targets = select(
     snippets,
     ({ label }) => label,
@@ -69,7 +78,7 @@ export function showGallery(data: GalleryData, { main, src, signal, fail }: Host
   // On a phone, open sections would push the icons off the first screen.
   const roomy = matchMedia("(min-width: 760px)").matches;
   const style = pack.artboards
-    ? inputSection(pack, look, restyle, roomy)
+    ? inputSection(pack, setInput, fire, roomy)
     : styleSection(choices, look, restyle, roomy);
   const copyAll = () => copy(`${imports.textContent}\n\n${code.textContent}`.trim());
   const source = section(
@@ -86,28 +95,33 @@ export function showGallery(data: GalleryData, { main, src, signal, fail }: Host
   fill(
     main,
     h("aside", { class: "panel", "aria-label": "Controls" }, stage.element, style, source),
-    makeGrid(tiles.all, field("Copy as", targets, "inline"), signal),
+    makeGrid(tiles.all, morphs, field("Copy as", targets, "inline"), signal),
   );
   refresh();
 }
 
-/** An icon set has no styles, but its icons may share switches. */
+/** An icon set has no styles, but its icons may share inputs. */
 function inputSection(
   { extraInputs }: GalleryData["pack"],
-  look: Look,
-  restyle: (changes: Partial<Look>) => void,
+  setInput: (name: string, value: boolean | number) => void,
+  fire: (trigger: string) => void,
   roomy: boolean,
 ): HTMLElement | false {
-  const switches = Object.keys(extraInputs)
-    .filter((name) => extraInputs[name] === "boolean")
-    .map((name) =>
-      field(
-        name,
-        toggle((on) => restyle({ inputs: { ...look.inputs, [name]: on } })),
+  const controls = Object.entries(extraInputs).map(([name, type]) => {
+    if (type === "trigger") return button(`Fire ${shown(name)}`, () => fire(name));
+    if (type === "boolean")
+      return field(
+        shown(name),
+        toggle((on) => setInput(name, on)),
         "switch",
-      ),
-    );
-  return switches.length > 0 && section("Inputs", roomy, h("div", { class: "row" }, ...switches));
+      );
+    const input = h("input", { type: "number", step: "any" });
+    input.addEventListener("input", () => {
+      if (Number.isFinite(input.valueAsNumber)) setInput(name, input.valueAsNumber);
+    });
+    return field(shown(name), input);
+  });
+  return controls.length > 0 && section("Inputs", roomy, h("div", { class: "row" }, ...controls));
 }
 
 function styleSection(

@@ -8,7 +8,7 @@ export interface Look {
   hover: number;
   gradient: boolean;
   disabled: boolean;
-  inputs?: Record<string, boolean>;
+  inputs?: Record<string, boolean | number>;
 }
 
 /** The code that draws an icon in this look, the usage in pieces. Defaults are left out. */

@@ -1,4 +1,4 @@
-// The large icon, which morphs between any two.
+// The large icon, which morphs between any two. The icons of a set only replace each other.
 import { button, field, select } from "../controls.js";
 import type { Choice } from "../data.js";
 import { h } from "../dom.js";
@@ -16,6 +16,7 @@ const REST = 350;
 
 export function makeStage(
   icons: readonly Choice[],
+  morphs: boolean,
   draw: Draw,
   signal: AbortSignal,
   onChoose: (icon: Choice) => void,
@@ -35,7 +36,7 @@ export function makeStage(
   }
 
   const from = select(icons, ({ label }) => label, show);
-  const to = select(icons, ({ label }) => label, show, icons[1]);
+  const to = select(icons, ({ label }) => label, show, icons[morphs ? 1 : 0]);
 
   async function play(): Promise<void> {
     const start = icons[from.selectedIndex];
@@ -53,9 +54,11 @@ export function makeStage(
   const pickers = h(
     "div",
     { class: "morph" },
-    field("From", from, "inline"),
-    field("To", to, "inline"),
-    button("Play morph", play, "primary"),
+    morphs && field("From", from, "inline"),
+    field(morphs ? "To" : "Icon", to, "inline"),
+    morphs
+      ? button("Play morph", play, "primary")
+      : button("Replay", () => icon.replay(), "primary"),
   );
   return {
     element: h("div", { class: "stage" }, h("div", { class: "art" }, canvas), pickers),

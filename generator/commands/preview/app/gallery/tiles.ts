@@ -21,6 +21,7 @@ export interface Tiles {
   readonly all: readonly Tile[];
   mark(chosen: Choice): void;
   restyle(changes: Partial<Look>): void;
+  fire(trigger: string): void;
 }
 
 /** How long, in milliseconds, an icon goes on drawing after a hover, to come back to rest. */
@@ -103,5 +104,11 @@ export function makeTiles(
         element.ariaCurrent = choice === chosen ? "true" : null;
     },
     restyle: (changes) => live.forEach((icon) => icon.set(changes)),
+    fire(trigger) {
+      for (const [element, icon] of live) {
+        stir(element);
+        icon.fire(trigger);
+      }
+    },
   };
 }
