@@ -7,12 +7,14 @@ import { root } from "../support/tools.js";
 const LAYERS = [
   ["base"],
   ["read"],
+  ["rewrite"],
   ["model"],
   ["headless"],
   ["targets"],
   ["output"],
   ["project"],
   ["pipeline"],
+  ["analysis"],
   ["commands"],
   ["cli.ts", "postinstall.ts", "index.ts"],
 ];
