@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { LIMITS } from "../../generator/base/limits.js";
-import { encode, object } from "../../packs/build/riv/encode.js";
+import { object } from "../../generator/rewrite/write.js";
+import { encode } from "../../packs/build/riv/encode.js";
 import { buildFile, deeplyNested, everything, widelyNested } from "../fixtures/index.js";
 import { makeApp } from "../support/app.js";
 import { describeShared, shared } from "../support/tools.js";

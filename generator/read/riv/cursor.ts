@@ -17,6 +17,8 @@ const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
  * those that are never asked for cost no allocation.
  */
 export class Cursor {
+  /** The table of contents: the wire types of the properties that may be newer than our tables. */
+  readonly declared = new Map<number, number>();
   /** The type key of the current object. */
   type = 0;
   /** How many objects so far, the current one included, take an index in an artboard. */
@@ -26,7 +28,6 @@ export class Cursor {
   #serial = 0;
   readonly #bytes: Uint8Array;
   readonly #view: DataView;
-  readonly #declared = new Map<number, number>();
   /** By property key: where its value starts, and the object in which it was last seen. */
   readonly #offsets = new Uint32Array(WIRES.length);
   readonly #seenIn = new Uint32Array(WIRES.length);
@@ -53,7 +54,6 @@ export class Cursor {
     throw new Malformed(`the number before byte ${this.#at} never ends`);
   }
 
-  /** Reads the wire types of the properties that may be newer than our tables. */
   readContents(): void {
     const keys: number[] = [];
     for (let key = this.varuint(); key !== 0; key = this.varuint()) {
@@ -61,7 +61,7 @@ export class Cursor {
     }
     keys.forEach((key, index) => {
       if (index % 4 === 0) this.#skip(4);
-      this.#declared.set(key, (this.#view.getUint8(this.#at - 4) >> ((index % 4) * 2)) & 3);
+      this.declared.set(key, (this.#view.getUint8(this.#at - 4) >> ((index % 4) * 2)) & 3);
     });
   }
 
@@ -75,7 +75,7 @@ export class Cursor {
     for (let key = this.varuint(); key !== 0; key = this.varuint()) {
       let wire = WIRES[key] ?? Wire.Unknown;
       if (wire === Wire.Unknown) {
-        wire = this.#declared.get(key) ?? Wire.Unknown;
+        wire = this.declared.get(key) ?? Wire.Unknown;
       } else {
         this.#offsets[key] = this.#at;
         this.#seenIn[key] = serial;
@@ -94,6 +94,12 @@ export class Cursor {
     this.#at = end;
     this.components += components;
     return lastKey;
+  }
+
+  /** The next bytes, which are not copied. */
+  take(length: number): Uint8Array {
+    this.#skip(length);
+    return this.#bytes.subarray(this.#at - length, this.#at);
   }
 
   has(key: number): boolean {

@@ -2,7 +2,7 @@ import type { Cursor } from "./cursor.js";
 import type { Asset, PropertyType, RiveDocument } from "./document.js";
 import { Key, Type } from "./keys.js";
 
-const PROPERTIES = new Map<number, PropertyType>([
+export const PROPERTIES = new Map<number, PropertyType>([
   [Type.NumberProperty, "number"],
   [Type.StringProperty, "string"],
   [Type.BooleanProperty, "boolean"],

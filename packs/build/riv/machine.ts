@@ -1,4 +1,4 @@
-import { object, type RivObject } from "./encode.js";
+import { object, type RivObject } from "../../../generator/rewrite/write.js";
 
 export type Input =
   | { readonly name: string; readonly type: "number"; readonly value?: number }

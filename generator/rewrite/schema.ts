@@ -1,4 +1,4 @@
-/** The part of the `.riv` format (major 7) that samples and fixtures use. */
+/** The part of the `.riv` format (major 7) that we write: in converted copies, samples and fixtures. */
 
 export interface WireValues {
   uint: number;
@@ -41,6 +41,7 @@ const vertex = { ...component, x: float(24), y: float(25) };
 const keyFrame = { frame: uint(67), interpolationType: uint(68), interpolatorId: uint(69) };
 const named = { name: string(138) };
 const condition = { inputId: uint(155), opValue: uint(156) };
+const action = { inputId: uint(227), nestedInputId: uint(400), flags: uint(980) };
 const asset = {
   name: string(203),
   assetId: uint(204),
@@ -108,8 +109,26 @@ export const TYPES = {
   TransitionBoolCondition: [71, condition],
   StateMachineFireEvent: [169, { eventId: uint(392) }],
   StateMachineListenerSingle: [114, { ...named, targetId: uint(224), listenerTypeValue: uint(225) }],
-  ListenerTriggerChange: [115, { inputId: uint(227) }],
-  ListenerBoolChange: [117, { inputId: uint(227), value: uint(228) }],
+  ListenerTriggerChange: [115, action],
+  ListenerBoolChange: [117, { ...action, value: uint(228) }],
+  ListenerNumberChange: [118, { ...action, value: float(229) }],
+  BlendState1DInput: [76, { inputId: uint(167), flags: uint(536) }],
+  BlendAnimation1D: [75, { animationId: uint(165), value: float(166) }],
+  BlendStateDirect: [73, {}],
+  BlendAnimationDirect: [77, { animationId: uint(165), inputId: uint(168), blendSource: uint(298) }],
+
+  BindablePropertyNumber: [473, { propertyValue: float(636) }],
+  BindablePropertyBoolean: [472, { propertyValue: bool(634) }],
+  BindablePropertyTrigger: [503, { propertyValue: uint(686) }],
+  TransitionViewModelCondition: [482, { opValue: uint(650) }],
+  TransitionPropertyViewModelComparator: [479, {}],
+  TransitionValueNumberComparator: [484, { value: float(652) }],
+  TransitionValueBooleanComparator: [481, { value: bool(647) }],
+  TransitionValueTriggerComparator: [505, {}],
+  ListenerViewModelChange: [487, { flags: uint(980) }],
+  BlendState1DViewModel: [528, { flags: uint(536) }],
+  DataConverterTrigger: [504, {}],
+  DataConverterBooleanNegate: [535, {}],
 
   ImageAsset: [105, { ...asset, height: float(207), width: float(208) }],
   FontAsset: [141, asset],
@@ -119,7 +138,7 @@ export const TYPES = {
   DataEnumCustom: [438, { name: string(572) }],
   DataEnumSystem: [512, { enumType: uint(709) }],
   DataEnumValue: [445, { key: string(578), value: string(579) }],
-  DataBindContext: [447, { propertyKey: uint(586), flags: uint(587), sourcePathIds: bytes(588) }],
+  DataBindContext: [447, { propertyKey: uint(586), flags: uint(587), sourcePathIds: bytes(588), converterId: uint(660) }],
   ViewModel: [435, { ...member, viewModelType: uint(981) }],
   ViewModelPropertyNumber: [431, member],
   ViewModelPropertyString: [443, member],

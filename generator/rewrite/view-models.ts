@@ -1,0 +1,131 @@
+// Gives inputs their properties, and writes those among the objects before the first artboard.
+import { PROPERTIES } from "../read/riv/data.js";
+import type { Artboard, Input, RiveDocument, StateMachine } from "../read/riv/document.js";
+import type { Binding } from "./machine.js";
+import { isType, numbersOf } from "./read.js";
+import { propertyNames } from "./twins.js";
+import { object, type RivObject } from "./write.js";
+
+export interface NamedBinding extends Binding {
+  readonly name: string;
+}
+
+/** The properties that one view model gains. */
+export class Additions {
+  readonly index: number;
+  readonly name: string;
+  readonly added = new Map<string, NamedBinding>();
+  readonly #present: ReadonlySet<string>;
+  readonly #count: number;
+
+  constructor(index: number, name: string, present: readonly { name: string }[]) {
+    this.index = index;
+    this.name = name;
+    this.#present = new Set(present.map((each) => each.name));
+    this.#count = present.length;
+  }
+
+  /** A property for each input of a machine, or nothing if all the names for one are taken. */
+  bind(artboard: Artboard, machine: StateMachine): NamedBinding[] | undefined {
+    const chosen: [Input, string][] = [];
+    for (const [input, names] of propertyNames(artboard, machine)) {
+      const name = names.find((each) => this.#suits(each, input));
+      if (name === undefined) return undefined;
+      chosen.push([input, name]);
+    }
+    return chosen.map(([input, name]) => {
+      const path = this.added.get(name)?.path ?? [this.index, this.#count + this.added.size];
+      this.added.set(name, { input, name, path });
+      return { input, name, path };
+    });
+  }
+
+  /** Machines share a property if their inputs are alike. The file's own are never shared. */
+  #suits(name: string, input: Input): boolean {
+    const other = this.added.get(name)?.input;
+    if (!other) return !this.#present.has(name);
+    return other.type === input.type && defaultOf(other) === defaultOf(input);
+  }
+
+  properties(): RivObject[] {
+    return Array.from(this.added.values(), ({ input, name }) =>
+      object(PROPERTY[input.type], { name }),
+    );
+  }
+
+  values(): RivObject[] {
+    return Array.from(this.added.values(), ({ input, path: [, viewModelPropertyId] }) =>
+      input.type === "trigger"
+        ? object("ViewModelInstanceTrigger", { viewModelPropertyId })
+        : object(VALUE[input.type], { viewModelPropertyId, propertyValue: input.default }),
+    );
+  }
+}
+
+const PROPERTY = {
+  number: "ViewModelPropertyNumber",
+  boolean: "ViewModelPropertyBoolean",
+  trigger: "ViewModelPropertyTrigger",
+} as const;
+const VALUE = { number: "ViewModelInstanceNumber", boolean: "ViewModelInstanceBoolean" } as const;
+
+export const defaultOf = (input: Input): number | boolean | undefined =>
+  input.type === "trigger" ? undefined : input.default;
+
+/** The view models of a file as it is converted: its own, then one for each artboard without. */
+export class ViewModels {
+  readonly #all: Additions[];
+  readonly #own: number;
+  readonly #byArtboard = new Map<Artboard, Additions>();
+  readonly #names: Set<string>;
+
+  constructor({ viewModels, artboards }: RiveDocument) {
+    this.#all = viewModels.map(({ name, properties }, at) => new Additions(at, name, properties));
+    this.#own = viewModels.length;
+    this.#names = new Set(viewModels.map(({ name }) => name));
+    for (const artboard of artboards) {
+      const own = this.#all[artboard.viewModel];
+      if (own) this.#byArtboard.set(artboard, own);
+    }
+  }
+
+  of(artboard: Artboard): Additions {
+    const known = this.#byArtboard.get(artboard);
+    if (known) return known;
+    const wanted = `${artboard.name} Inputs`.trim();
+    let name = wanted;
+    for (let count = 2; this.#names.has(name); count++) name = `${wanted} ${count}`;
+    const created = new Additions(this.#all.length, name, []);
+    this.#all.push(created);
+    this.#names.add(name);
+    this.#byArtboard.set(artboard, created);
+    return created;
+  }
+
+  /** The objects before the first artboard, with all that was added. No index of theirs changes. */
+  writeInto(header: readonly RivObject[]): RivObject[] {
+    /** By view model, the object that its new properties follow. */
+    const ends: RivObject[] = [];
+    for (const each of header) {
+      if (isType(each, "ViewModel")) ends.push(each);
+      else if (PROPERTIES.has(each.type) && ends.length > 0) ends[ends.length - 1] = each;
+    }
+    const additionsAfter = new Map(ends.map((end, at) => [end, this.#all[at]]));
+    const extended = header.flatMap((each) => {
+      const instance = numbersOf(each, "ViewModelInstance");
+      const added = instance
+        ? this.#all[instance.viewModelId ?? 0]?.values()
+        : additionsAfter.get(each)?.properties();
+      return [each, ...(added ?? [])];
+    });
+    const created = this.#all
+      .slice(this.#own)
+      .flatMap((each) => [
+        object("ViewModel", { name: each.name }),
+        ...each.properties(),
+        object("ViewModelInstance", { name: "Default", viewModelId: each.index }),
+        ...each.values(),
+      ]);
+    return [...extended, ...created];
+  }
+}
