@@ -5,8 +5,10 @@ import type { Source } from "../read/find/source.js";
 import type { Naming, NamingQuery } from "../read/naming/types.js";
 import { uniqueName } from "../read/riv/data.js";
 import type { RiveDocument } from "../read/riv/document.js";
+import { findTwins } from "../rewrite/twins.js";
 import { buildArtboards } from "./artboards.js";
 import { withChosenIcons, type IconList } from "./chosen-icons.js";
+import { hasOwnViewModels, withConversion, withTwins } from "./converted.js";
 import { buildIconSet } from "./icon-set.js";
 import { identify, pascalCase } from "./identifiers.js";
 import { nameInputs, numberInputs } from "./named-inputs.js";
@@ -19,6 +21,9 @@ import { buildEnums, buildViewModels } from "./view-models.js";
 /** The name of a group by which this project's sample packs make themselves known. */
 const SAMPLE_MARK = "omnifx-codegen sample";
 
+export const isSample = ({ artboards }: RiveDocument): boolean =>
+  artboards.some(({ groups }) => groups.includes(SAMPLE_MARK));
+
 export interface ModelInput {
   readonly source: Source;
   readonly document: RiveDocument;
@@ -30,6 +35,8 @@ export interface ModelInput {
   /** Whether an input takes only the values that its machine singles out. */
   readonly narrowInputs?: boolean | undefined;
   readonly renames?: Renames | undefined;
+  /** Whether the document is a converted copy, whose twins the generated code is to play. */
+  readonly convertInputs?: boolean | undefined;
   /** The only icons to keep. */
   readonly icons?: IconList | undefined;
 }
@@ -85,25 +92,28 @@ export function buildModel(input: ModelInput): {
     warnings.push({ file, cause, mend }),
   );
   const setIds = new Map(inputSets.map(({ input, id }) => [input, id]));
-  const artboards = buildArtboards({
+  const twins = input.convertInputs ? findTwins(document) : [];
+  const built = buildArtboards({
     document,
     viewModels,
     budget,
     valueSetOf: ({ name, type }) => (type === "number" ? setIds.get(name) : undefined),
   });
+  const artboards = input.convertInputs ? withTwins(built, twins) : built;
   const iconSet = !pack && kind === "pack" ? requireIconSet(document, artboards, namer) : undefined;
   const valueSets = [...(iconSet ? [iconSet.icon] : []), ...inputSets];
   checkRenames([...valueSets, ...suggestedSets], namer);
   const contents = { artboards, viewModels, enums, assets: buildAssets(document) };
   const uses = findUses(contents, document);
-  const beyondIcons = uses.viewModels || uses.events || uses.textRuns || uses.referencedAssets;
+  const beyondIcons =
+    hasOwnViewModels(document, twins) || uses.events || uses.textRuns || uses.referencedAssets;
 
   const model: Model = {
     name: source.name,
     id: pascalCase(source.name),
     fileName: source.fileName,
     fingerprint: fnv1a(source.riv.bytes),
-    sample: document.artboards.some(({ groups }) => groups.includes(SAMPLE_MARK)),
+    sample: isSample(document),
     pack: pack ? withExtraInputs(pack, artboards) : iconSet,
     general: !pack || kind === "file" || beyondIcons,
     valueSets,
@@ -111,7 +121,8 @@ export function buildModel(input: ModelInput): {
     ...contents,
     uses,
   };
-  return { model: withChosenIcons(model, input.icons, file), warnings, notices };
+  const converted = input.convertInputs ? withConversion(model, file, warnings) : model;
+  return { model: withChosenIcons(converted, input.icons, file), warnings, notices };
 }
 
 function requireIconSet(

@@ -63,6 +63,8 @@ export interface PackViewModel {
   readonly name: string;
   /** The twin of the pack's state machine, which reads the view model and has no inputs. */
   readonly stateMachine: string;
+  /** The exceptions, by input: those beyond the manual's whose names a property could not have. */
+  readonly renamed?: Readonly<Record<string, string>> | undefined;
 }
 
 export interface IconArtboard {
@@ -70,6 +72,8 @@ export interface IconArtboard {
   readonly artboard: string;
   /** Without one, its first animation plays. */
   readonly stateMachine: string | undefined;
+  /** Under the setting `convertInputs`, if that machine has inputs. */
+  readonly viewModel?: PackViewModel | undefined;
 }
 
 /** Worst cases over all icons, in whole milliseconds of animation time. */
@@ -117,7 +121,7 @@ export interface Member {
 export interface ArtboardModel extends Named {
   readonly width: number;
   readonly height: number;
-  /** The machine that the designer chose, else the first. */
+  /** The machine that the designer chose, else the first. Never the `twin` of another. */
   readonly defaultStateMachine: Named | undefined;
   readonly viewModel: Named | undefined;
   readonly animations: readonly Named[];
@@ -134,6 +138,8 @@ export interface MachineModel extends Named {
   readonly inputs: readonly InputModel[];
   /** The names that state changes report: those of the animations that its states play. */
   readonly states: readonly Named[];
+  /** Under the setting `convertInputs`, the machine that does the same from the view model. */
+  readonly twin?: Named | undefined;
 }
 
 export interface Located extends Named {
@@ -146,6 +152,8 @@ export interface InputModel extends Located {
   readonly default: number | boolean | undefined;
   /** The `id` of the value set that names its values. */
   readonly valueSet: string | undefined;
+  /** Under the setting `convertInputs`, the property of the artboard's view model that the twin reads. */
+  readonly property?: string | undefined;
   /** What it must be for the machine's layers to leave their entry states, if that depends on it. */
   readonly entry?: readonly (readonly (readonly InputTest[])[])[] | undefined;
 }
@@ -188,6 +196,9 @@ export interface PropertyModel extends Named {
   readonly enum: Named | undefined;
   /** The view model that it holds. */
   readonly viewModel: Named | undefined;
+  /** Under the setting `convertInputs`, the input that it stands for, and that input's `valueSet`. */
+  readonly input?: string | undefined;
+  readonly valueSet?: string | undefined;
 }
 
 export interface EnumModel extends Named {

@@ -1,10 +1,12 @@
 // The copies of a `.riv`: the one that `copyTo` asks for, and the one for the app's bundler.
 import { join } from "node:path";
+import { hash } from "../base/hash.js";
 import { displayPath, isSamePath } from "../base/paths.js";
 import { InputError, type Problem } from "../base/problems.js";
 import { OutputFolder } from "../output/write/folder.js";
 import type { Manifest } from "../output/write/manifest.js";
 import { planCopy, refuseObstacle, type Plan } from "../output/write/plan.js";
+import type { Job } from "../project/config/options.js";
 import type { Source } from "../read/find/source.js";
 import { bundledPath } from "../targets/typescript/entries.js";
 import type { Task } from "./output.js";
@@ -16,30 +18,59 @@ function isAtCopyPath(task: Task): boolean {
   return copyPath !== undefined && task.source.paths.some((path) => isSamePath(path, copyPath));
 }
 
+/** The SVG renderer loads no `.riv`, so its pack is converted only for `copyTo`. */
+export function convertsInputs({ kind, settings }: Job): boolean {
+  const hasNoCopy = kind === "pack" && settings.renderer === "svg" && settings.copyTo === undefined;
+  return settings.convertInputs === true && !hasNoCopy;
+}
+
+function noCopyError(task: Task): InputError {
+  const file = task.source.riv.label;
+  const cause = '"convertInputs" changes a copy of the file and never the file itself';
+  if (isAtCopyPath(task)) {
+    const mend = "Move the file out of that folder, so that the converted copy can take its place.";
+    return new InputError({ file, cause: `${cause}, and "copyTo" names its own folder.`, mend });
+  }
+  return new InputError({
+    file,
+    cause: `${cause}, and no copy is made.`,
+    mend: task.setup.job.settings.bundle
+      ? '"bundle" only serves the web targets, so add "copyTo" (--copy-to) with the folder that the app loads the file from.'
+      : 'Add "bundle": true (--bundle), or "copyTo" (--copy-to) with the folder that the app loads the file from.',
+  });
+}
+
 /** Adds the copies to the plan. Gives what the manifest notes of them, and those in the folder. */
-export function planCopies(
+export async function planCopies(
   task: Task,
   folder: OutputFolder,
   plan: Plan,
   rivHash: string,
-): Pick<Manifest, "copy" | "copied"> & { bundled: string[]; firstNotices: Problem[] } {
+): Promise<Pick<Manifest, "copy" | "copied"> & { bundled: string[]; firstNotices: Problem[] }> {
   const { source, setup } = task;
-  const content = source.riv.bytes;
   const path = isAtCopyPath(task) ? undefined : copyPathOf(task);
+  const bundled = setup.renderOptions.bundle ? [bundledPath(source.fileName)] : [];
+  const hasCopy = path !== undefined || bundled.length > 0;
+  const conversion = convertsInputs(setup.job)
+    ? (await import("./conversion.js")).convertSource(source)
+    : undefined;
+  const content = (conversion?.source ?? source).riv.bytes;
+  const isChanged = content !== source.riv.bytes;
+  if (isChanged && !hasCopy) throw noCopyError(task);
+
   if (path)
     planCopy(plan, folder, { path, label: displayPath(folder.root, path), content }, "--copy-to");
-
-  const bundled = setup.renderOptions.bundle ? [bundledPath(source.fileName)] : [];
   for (const file of bundled) {
     refuseObstacle(folder, file);
     planCopy(plan, folder, { ...folder.locate(file), content }, "--out");
   }
   const { copy, copied } = folder.manifest;
+  const copyHash = isChanged ? hash(content) : rivHash;
   return {
-    copy: path ? rivHash : copy,
-    copied: path || bundled.length > 0 ? [...copied, rivHash] : copied,
+    copy: path ? copyHash : copy,
+    copied: hasCopy ? [...copied, copyHash] : copied,
     bundled,
-    firstNotices: [],
+    firstNotices: conversion && !copied.includes(copyHash) ? conversion.firstNotices : [],
   };
 }
 

@@ -22,6 +22,14 @@ export async function emit(
   const { settings } = setup.job;
   const loaded = await loadModel(source, modelOptionsOf(setup.job));
   const warnings = [...loaded.warnings, ...checkRiveSupport(loaded, setup), ...native.warnings];
+  const notices = [...loaded.notices, ...native.notices];
+  if (settings.convertInputs && !loaded.original) {
+    notices.push({
+      file: source.riv.label,
+      cause: 'The SVG renderer loads no .riv, so "convertInputs" has nothing to convert.',
+      mend: 'Remove the setting. If a native target needs a converted copy, add "copyTo".',
+    });
+  }
   let { model } = loaded;
   if (settings.pictures) {
     const { addPictures } = await import("../headless/pictures/index.js");
@@ -51,6 +59,6 @@ export async function emit(
     model,
     files: await format(rendered, model, directory),
     warnings,
-    notices: [...loaded.notices, ...native.notices],
+    notices,
   };
 }

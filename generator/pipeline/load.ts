@@ -7,25 +7,45 @@ import type { Job } from "../project/config/options.js";
 import type { Naming, NamingQuery } from "../read/naming/types.js";
 import type { RiveDocument } from "../read/riv/document.js";
 import { readRiv } from "../read/riv/index.js";
+import { convertsInputs } from "./copies.js";
 
 export interface LoadedModel {
+  /** The file that the generated code loads. Under `convertInputs`, that is the converted copy. */
   readonly source: Source;
+  /** Under `convertInputs`, the user's own file. */
+  readonly original?: Source | undefined;
   readonly document: RiveDocument;
   readonly model: Model;
   readonly warnings: Problem[];
   readonly notices: Problem[];
 }
 
-type ModelOptions = Pick<ModelInput, "kind" | "renames" | "narrowInputs" | "icons">;
+type ModelOptions = Pick<
+  ModelInput,
+  "kind" | "renames" | "narrowInputs" | "icons" | "convertInputs"
+>;
 
 /** The settings of a job that change its model. */
-export function modelOptionsOf({ kind, settings }: Job): ModelOptions {
+export function modelOptionsOf(job: Job): ModelOptions {
+  const { kind, settings } = job;
   const { rename: renames, narrowInputs, icons } = settings;
-  return { kind, renames, narrowInputs, icons };
+  return { kind, renames, narrowInputs, icons, convertInputs: convertsInputs(job) };
 }
 
 export async function loadModel(source: Source, options: ModelOptions): Promise<LoadedModel> {
-  const document = readRiv(source.riv.bytes, source.riv.label);
+  if (!options.convertInputs)
+    return modelOf(source, readRiv(source.riv.bytes, source.riv.label), options);
+  const { convertSource } = await import("./conversion.js");
+  const copy = convertSource(source);
+  const loaded = await modelOf(copy.source, copy.document, options);
+  return { ...loaded, original: source, warnings: [...copy.warnings, ...loaded.warnings] };
+}
+
+async function modelOf(
+  source: Source,
+  document: RiveDocument,
+  options: ModelOptions,
+): Promise<LoadedModel> {
   const query = namingQuery(source, document);
   const naming = await loadNaming(source, query);
   const { featured, notices } = await loadFeatures(source, query, naming);

@@ -35,11 +35,15 @@ function describePackage({ name, runtime, installed }: RivePackage): string {
 const install = ({ out }: Setup, name: string) => installCommand(out, [withMajor(name)]);
 
 /** What the file needs and the app's Rive package lacks. */
-export function checkRiveSupport({ model, source }: LoadedModel, setup: Setup): Problem[] {
+export function checkRiveSupport(
+  { model, source, original }: LoadedModel,
+  setup: Setup,
+): Problem[] {
   const { rive } = setup;
   if (!rive) return [];
   const file = source.riv.label;
-  const problems = checkVersion(model, file, rive, setup);
+  const subject = original ? 'With "convertInputs", its copy' : "It";
+  const problems = checkVersion(model, { file, subject }, rive, setup);
   const lacking = rive.runtime.endsWith("-lite") ? beyondLite(model) : [];
   if (lacking.length > 0) {
     const setting = setup.job.settings.runtime ? 'Set "runtime" to "canvas", and run' : "Run";
@@ -59,7 +63,12 @@ export function beyondLite({ uses, assets }: Model): string[] {
   return Object.entries(features).flatMap(([name, isUsed]) => (isUsed ? name : []));
 }
 
-function checkVersion(model: Model, file: string, rive: RivePackage, setup: Setup): Problem[] {
+function checkVersion(
+  model: Model,
+  { file, subject }: { file: string; subject: string },
+  rive: RivePackage,
+  setup: Setup,
+): Problem[] {
   const version = rive.installed?.version;
   if (version === undefined) return [];
   const mend = `Run: ${install(setup, rive.name)}`;
@@ -75,6 +84,10 @@ function checkVersion(model: Model, file: string, rive: RivePackage, setup: Setu
     });
   }
   if (needs)
-    problems.push({ file, cause: `It has ${needs}, which ${describePackage(rive)} lacks.`, mend });
+    problems.push({
+      file,
+      cause: `${subject} has ${needs}, which ${describePackage(rive)} lacks.`,
+      mend,
+    });
   return problems;
 }

@@ -43,7 +43,8 @@ const NO_ID = 0xffffffff;
 
 export function twinObjects(machine: readonly RivObject[], context: TwinContext): RivObject[] {
   return machine.flatMap((each) => {
-    if (isType(each, "StateMachine")) return withValues(each, "StateMachine", { name: context.name });
+    if (isType(each, "StateMachine"))
+      return withValues(each, "StateMachine", { name: context.name });
     if (INPUT_TYPES.some((type) => isType(each, type))) return [];
     // What refers to no input of the right type stays, and does as little as it did.
     return condition(each, context) ?? action(each, context) ?? blend(each, context) ?? each;
@@ -95,7 +96,11 @@ function action(original: RivObject, context: TwinContext): RivObject[] | undefi
   const change = number ?? boolean ?? numbersOf(original, "ListenerTriggerChange");
   // Nested artboards keep their inputs.
   if (!change || (change.nestedInputId ?? NO_ID) !== NO_ID) return undefined;
-  const binding = find(context, number ? "number" : boolean ? "boolean" : "trigger", change.inputId);
+  const binding = find(
+    context,
+    number ? "number" : boolean ? "boolean" : "trigger",
+    change.inputId,
+  );
   if (!binding) return undefined;
   const { flags } = change;
   if ((flags ?? 0) & IN_LAYER) context.note("setByState", binding.input);

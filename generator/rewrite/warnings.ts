@@ -9,12 +9,18 @@ const COMPARE = 'Check that it still plays as you need, with "omnifx-codegen ver
 
 /** For each reason, the words that follow the input's name, and the fix. */
 const REASONS = {
-  unreachable: ["cannot be converted: an earlier artboard or state machine has the same name", RENAME],
+  unreachable: [
+    "cannot be converted: an earlier artboard or state machine has the same name",
+    RENAME,
+  ],
   nameTaken: [
     "cannot be converted: the file already uses the name that the twin or a property needs",
     RENAME,
   ],
-  sharedName: ["cannot be converted: the artboard's view model shares its name with another", RENAME],
+  sharedName: [
+    "cannot be converted: the artboard's view model shares its name with another",
+    RENAME,
+  ],
   unknown: ["cannot be converted: the file holds objects of a kind that is not known yet", UPGRADE],
   toggled: [
     "may behave differently in the view model: a listener toggles it, and two toggles within one frame count as one",
@@ -43,7 +49,9 @@ export function warningsFor(file: string, artboard: Artboard, machine: StateMach
   return {
     about(inputs: readonly Input[], reason: Reason): Problem[] {
       const [words, mend] = REASONS[reason];
-      return inputs.length > 0 ? [{ file, cause: `${namesOf(inputs)} ${place} ${words}.`, mend }] : [];
+      return inputs.length > 0
+        ? [{ file, cause: `${namesOf(inputs)} ${place} ${words}.`, mend }]
+        : [];
     },
     renamed: (input: Input, property: string): Problem => ({
       file,

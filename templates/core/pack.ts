@@ -11,7 +11,7 @@ export interface Pack {
    * Only with `convertInputs`: the view model that has a property for each input, and the machine
    * that reads it. Icons then play that machine in place of `stateMachine`.
    */
-  readonly viewModel?: { readonly name: string; readonly stateMachine: string } | undefined;
+  readonly viewModel?: PackViewModel | undefined;
   /** Only for an icon set: by icon, its own artboard and the machine that it plays. */
   readonly artboards?: Readonly<Record<number, IconArtboard>> | undefined;
   /** A hash of the file that the code was generated from. */
@@ -47,6 +47,14 @@ export interface Pack {
 export interface IconArtboard {
   readonly artboard: string;
   readonly stateMachine?: string | undefined;
+  readonly viewModel?: PackViewModel | undefined;
+}
+
+export interface PackViewModel {
+  readonly name: string;
+  readonly stateMachine: string;
+  /** By input, the properties whose names are not those of their inputs. */
+  readonly renamed?: Readonly<Record<string, string>> | undefined;
 }
 
 export type Value<M extends Members> = M[keyof M];

@@ -1,7 +1,10 @@
 import { createController, type Machine } from "../core/controller.js";
-import type { Pack } from "../core/pack.js";
-import { drive, findInput, listen } from "./drive.js";
+import type { Pack, PackViewModel } from "../core/pack.js";
+import { RiveVersionError } from "./compatibility.js";
+import { drive, listen } from "./drive.js";
+import { runningMachine, switchToTwin } from "./twin.js";
 import { createHandle, createLifecycle, type Handle, type HandleOptions } from "./handle.js";
+import { bindViewModel, boundInstance, findInput } from "./inputs.js";
 import { loadError } from "./load.js";
 import { findPastFailure } from "./past-failure.js";
 import type { Rive } from "./rive.js";
@@ -15,33 +18,70 @@ export function attachIcon<P extends Pack>(
   const lifecycle = createLifecycle(controller, options);
   const { signal, succeed, fail } = lifecycle;
   const source = () => rive.source ?? "the Rive instance";
-  const allInputs = () => rive.stateMachineInputs(pack.stateMachine);
+  const { viewModel } = pack;
+  const { stateMachine } = viewModel ?? pack;
+  /** Something that stays the same for as long as the machine does. */
+  const identity = () =>
+    viewModel ? runningMachine(rive, stateMachine) : rive.stateMachineInputs(stateMachine);
   // The app may play other machines and animations while this one is paused.
-  const isPlaying = () => rive.playingStateMachineNames.includes(pack.stateMachine);
+  const isPlaying = () => rive.playingStateMachineNames.includes(stateMachine);
   let machine: Machine | undefined;
-  let connected: unknown;
+  let connected: { machine: unknown; instance: unknown } | undefined;
 
   /** Takes the machine as the app left it, apart from the colour of the zero state. */
   function connect(to: Machine): void {
-    connected = allInputs();
+    // A new machine has no view model, though Rive still names the instance of the one before.
+    if (connected && connected.instance === boundInstance(rive)) bindViewModel(pack, rive);
+    connected = { machine: identity(), instance: boundInstance(rive) };
     const valueOf = (name: string) => Number(findInput(pack, rive, name)?.value ?? 0);
     if (!valueOf("ColorStyle")) to.setNumber("ColorStyle", Object.values(pack.color)[0] ?? 1);
     controller.connect(to, valueOf("IconIndex"));
   }
 
+  /** `load`, `reset` and `stop` give the instance a new machine, and not all of them say so. */
+  function reconnect(): void {
+    const current = identity();
+    if (machine && current !== connected?.machine && (current || !viewModel)) connect(machine);
+  }
+
+  /** Runs `work`, and ends the icon if that finds the instance to be of another file. */
+  function orFail(work: () => void): void {
+    try {
+      work();
+    } catch (cause) {
+      const fix = `Give the instance ${pack.fileName} and the state machine "${stateMachine}".`;
+      fail(
+        cause instanceof RiveVersionError
+          ? cause
+          : new Error(`${loadError(source(), cause).message}. ${fix}`, { cause }),
+      );
+    }
+  }
+
+  /** The app may start the original machine again. Rive must finish that call before we answer. */
+  function keepToTwin(twin: PackViewModel): void {
+    const answer = () => {
+      if (signal.aborted || !runningMachine(rive, pack.stateMachine)) return;
+      orFail(() => {
+        switchToTwin(pack, twin, rive);
+        reconnect();
+      });
+    };
+    for (const type of ["play", "pause"] as const)
+      listen(rive, type, signal, () => queueMicrotask(answer));
+  }
+
   function attach(): void {
     if (machine) return;
-    try {
+    orFail(() => {
+      if (viewModel) switchToTwin(pack, viewModel, rive);
+      if (viewModel && !identity()) throw new Error("it plays another state machine");
       machine = drive(pack, controller, rive, signal, isPlaying);
-    } catch (cause) {
-      const fix = `Give the instance ${pack.fileName} and the state machine "${pack.stateMachine}".`;
-      return fail(new Error(`${loadError(source(), cause).message}. ${fix}`, { cause }));
-    }
-    connect(machine);
-    // `load`, `reset` and `stop` give the instance a new machine, and not all of them say so.
-    listen(rive, "advance", signal, () => {
-      if (machine && connected !== allInputs()) connect(machine);
     });
+    if (!machine) return;
+    connect(machine);
+    listen(rive, "advance", signal, reconnect);
+    if (viewModel) keepToTwin(viewModel);
     // The bytes are out of reach here, so the animations stand in for the fingerprint.
     const animations = new Set(rive.animationNames);
     if (!Object.values(pack.openings).every((name) => animations.has(name))) {

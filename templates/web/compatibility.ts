@@ -71,8 +71,27 @@ export function withDeprecated<Result>(ids: readonly string[], work: () => Resul
   }
 }
 
-/** Versions before 2.41 ignore the option `stateMachine`, so callers give `stateMachines`. */
+/**
+ * Runs `start` with options that name one machine, in the form that the app's Rive prefers.
+ * Versions before 2.41 ignore `stateMachine`, and later ones have deprecated `stateMachines`.
+ */
+export function withMachineOption<Options extends { stateMachines?: string | string[] }, Result>(
+  riveClass: object,
+  options: Options,
+  start: (options: Options) => Result,
+): Result {
+  const { stateMachines, ...others } = options;
+  if (stateMachines === undefined) return start(options);
+  const [stateMachine] = [stateMachines].flat();
+  // `attachIcon` can come before we have imported Rive, and an app can hide the version.
+  const version = runtime && installedRelease()?.version;
+  const isNew = version ? !isBefore(version, "2.41") : "suppressDeprecationWarnings" in riveClass;
+  if (isNew) return start({ ...others, stateMachine } as unknown as Options);
+  return withDeprecated(["state-machines-param"], () => start(options));
+}
+
 export function createRive(parameters: RiveParameters): Rive {
-  const ids = ["state-machines-param", ...(parameters.animations ? ["animations-param"] : [])];
-  return withDeprecated(ids, () => new runtime.Rive(withSafeListeners(parameters)));
+  const create = () =>
+    withMachineOption(runtime.Rive, withSafeListeners(parameters), (all) => new runtime.Rive(all));
+  return parameters.animations ? withDeprecated(["animations-param"], create) : create();
 }

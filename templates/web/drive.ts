@@ -2,7 +2,8 @@ import type { Controller, Machine } from "../core/controller.js";
 import type { Pack } from "../core/pack.js";
 import { watchMedia } from "./canvas.js";
 import { withDeprecated } from "./compatibility.js";
-import type { EventCallback, EventType, Rive, StateMachineInput } from "./rive.js";
+import { bindViewModel, findInput } from "./inputs.js";
+import type { EventCallback, EventType, Rive } from "./rive.js";
 import { safely } from "./safely.js";
 
 /** Listens to a Rive instance until the signal aborts. */
@@ -17,11 +18,6 @@ export function listen(
   signal.addEventListener("abort", () => rive.off(type as EventType, safe));
 }
 
-/** Inputs are freed by `cleanup`, `stop` and `reset`, so none is kept between calls. */
-export function findInput(pack: Pack, rive: Rive, name: string): StateMachineInput | undefined {
-  return rive.stateMachineInputs(pack.stateMachine)?.find((input) => input.name === name);
-}
-
 /**
  * Tells a controller of each step of a loaded Rive instance, and gives the machine to connect it
  * to. Throws if that is no instance of the pack.
@@ -33,17 +29,20 @@ export function drive<P extends Pack>(
   signal: AbortSignal,
   isPlaying: () => boolean,
 ): Machine {
-  const missing = withDeprecated(["state-machine-inputs"], () =>
-    pack.inputs.filter((name) => !findInput(pack, rive, name)),
-  );
+  // The app may have bound an instance already.
+  if (!findInput(pack, rive, "IconIndex")) bindViewModel(pack, rive);
+  const missing = pack.inputs.filter((name) => !findInput(pack, rive, name));
   if (missing.length > 0) throw new Error(`it lacks the inputs ${missing}`);
 
   watchMedia("(hover:none),(pointer:coarse),(prefers-reduced-motion:reduce)", signal, (off) =>
     controller.allowHover(!off),
   );
-  withDeprecated(["state-change-events"], () =>
-    listen(rive, "statechange", signal, (event) => controller.observe(event.data as string[])),
-  );
+  // These reports are deprecated too. Without them, the controller goes by the pack's timing.
+  if (!pack.viewModel) {
+    withDeprecated(["state-change-events"], () =>
+      listen(rive, "statechange", signal, (event) => controller.observe(event.data as string[])),
+    );
+  }
   listen(rive, "advance", signal, (event) => {
     // A paused instance reports the frames that it draws, though its machine stands still.
     if (isPlaying()) controller.advance((event.data as number) * 1000);

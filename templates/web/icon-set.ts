@@ -1,17 +1,20 @@
 // An icon set has an artboard for each icon. To the controller, it looks like a pack that morphs at once.
 import type { Controller, Machine } from "../core/controller.js";
-import type { Pack } from "../core/pack.js";
-import { withDeprecated } from "./compatibility.js";
+import type { IconArtboard, Pack } from "../core/pack.js";
 import { listen } from "./drive.js";
+import { bindViewModel, findInput, machineOf, restart } from "./inputs.js";
 import type { Rive } from "./rive.js";
 import { redraw } from "./surface.js";
+
+const iconArtboard = (pack: Pack, icon = 1): IconArtboard => pack.artboards?.[icon] ?? pack;
 
 /** What Rive is to play for an icon. A pack plays the same for all. */
 export function sceneOf(
   pack: Pack,
   icon: number | undefined,
 ): { artboard: string; stateMachines?: string[] } {
-  const { artboard, stateMachine } = pack.artboards?.[icon ?? 1] ?? pack;
+  const scene = iconArtboard(pack, icon);
+  const [{ artboard }, stateMachine] = [scene, machineOf(scene)];
   return stateMachine === undefined ? { artboard } : { artboard, stateMachines: [stateMachine] };
 }
 
@@ -33,16 +36,10 @@ export function driveSet<P extends Pack>(
   let hasAdvanced = false;
   let isSwitching = false;
 
-  function inputNamed(name: string) {
-    const [machine] = sceneOf(pack, playing).stateMachines ?? [];
-    const inputs = withDeprecated(
-      ["state-machine-inputs"],
-      () => machine && rive.stateMachineInputs(machine),
-    );
-    return Object.hasOwn(pack.extraInputs, name) && inputs
-      ? inputs.find((input) => input.name === name)
+  const inputNamed = (name: string) =>
+    Object.hasOwn(pack.extraInputs, name)
+      ? findInput(iconArtboard(pack, playing), rive, name)
       : undefined;
-  }
 
   function setInput(name: string, value: number | boolean): void {
     values.set(name, value);
@@ -60,10 +57,7 @@ export function driveSet<P extends Pack>(
     showOrHide();
     if (icon === undefined) return;
     playing = icon;
-    withDeprecated(["state-machines-param"], () =>
-      rive.reset({ ...sceneOf(pack, icon), autoplay: true }),
-    );
-    rive.setupRiveListeners();
+    restart(iconArtboard(pack, icon), rive, true);
     for (const [name, value] of values) setInput(name, value);
     redraw(rive);
   }
@@ -84,6 +78,7 @@ export function driveSet<P extends Pack>(
     else if (rive.isPlaying) controller.advance((event.data as number) * 1000);
   });
   signal.addEventListener("abort", () => (canvas.style.opacity = opacity));
+  bindViewModel(iconArtboard(pack, playing), rive);
   showOrHide();
   return { setNumber: setInput, setBoolean: setInput, fire };
 }

@@ -36,18 +36,29 @@ function keyed<Item>(
   return new Map(uniqueBy(items, keyOf).map((item) => [keyOf(item), describe(item)]));
 }
 
+/** The named values of an input, which its property has too. */
+function namedValues(
+  { suggestedSets }: Model,
+  name: string | undefined,
+  { type, valueSet }: { type: string; valueSet?: string | undefined },
+) {
+  const values = valueSet === undefined ? undefined : new Code(`${valueSet} as typeof ${valueSet}`);
+  const set = type === "number" ? suggestedSets.find(({ input }) => input === name) : undefined;
+  return { values, suggested: set && new Map(set.members.map(({ id, value }) => [id, value])) };
+}
+
 const inputDescriber =
-  ({ suggestedSets }: Model) =>
-  ({ name, type, default: initial, path, valueSet, entry }: InputModel): Literal => {
-    const values =
-      valueSet === undefined ? undefined : new Code(`${valueSet} as typeof ${valueSet}`);
-    const set = type === "number" ? suggestedSets.find(({ input }) => input === name) : undefined;
-    const suggested = set && new Map(set.members.map(({ id, value }) => [id, value]));
-    return { type, default: initial, path: path || undefined, values, suggested, entry };
-  };
+  (model: Model, { isOfTwin = false } = {}) =>
+  (input: InputModel): Literal => ({
+    type: input.type,
+    default: input.default,
+    path: input.path || undefined,
+    ...namedValues(model, input.name, input),
+    entry: input.entry,
+    property: isOfTwin ? input.property : undefined,
+  });
 
 function describeArtboard(model: Model, artboard: ArtboardModel): Literal {
-  const describeInput = inputDescriber(model);
   const { stateMachines, nestedInputs, textRuns, events } = artboard;
   // A machine's own input wins over a nested one whose path is spelled like its name.
   const own = new Set(stateMachines.flatMap(({ inputs }) => inputs.map(nameOf)));
@@ -61,20 +72,24 @@ function describeArtboard(model: Model, artboard: ArtboardModel): Literal {
       (each) => each.type,
     ),
   }));
+  // A player sets a twin's properties under the names of the inputs, so the twin can be the default.
+  const originals = new Map(stateMachines.map((machine) => [machine.twin?.name, machine]));
+  const usual = stateMachines.find(({ name }) => name === artboard.defaultStateMachine?.name);
   return {
     width: artboard.width,
     height: artboard.height,
-    defaultStateMachine: artboard.defaultStateMachine?.name,
+    defaultStateMachine: (usual?.twin ?? usual)?.name,
     viewModel: artboard.viewModel?.name,
     animations: names(artboard.animations),
-    stateMachines: keyed(stateMachines, nameOf, ({ inputs, states }) => ({
-      inputs: keyed(inputs, nameOf, describeInput),
-      states: names(states),
-    })),
+    stateMachines: keyed(stateMachines, nameOf, ({ name, inputs, states }) => {
+      const original = originals.get(name);
+      const describe = inputDescriber(model, { isOfTwin: original !== undefined });
+      return { inputs: keyed(original?.inputs ?? inputs, nameOf, describe), states: names(states) };
+    }),
     nestedInputs: keyed(
       nestedInputs.filter((input) => !own.has(fullName(input))),
       fullName,
-      describeInput,
+      inputDescriber(model),
     ),
     textRuns: keyed(textRuns, fullName, ({ path }) => ({ path: path || undefined })),
     events: payloads.length > 0 ? payloads : undefined,
@@ -95,6 +110,7 @@ function describeSchema(model: Model): Literal {
         type: property.type,
         enum: property.enum?.id,
         viewModel: property.viewModel?.name,
+        ...namedValues(model, property.input, property),
       })),
     })),
     enums: keyed(

@@ -1,6 +1,12 @@
 import { object, packIds, type RivObject } from "../../../generator/rewrite/write.js";
 import { machineObjects, type Machine } from "./machine.js";
-import { TYPES, type PropertiesOf, type Property, type TypeName, type ValuesOf } from "../../../generator/rewrite/schema.js";
+import {
+  TYPES,
+  type PropertiesOf,
+  type Property,
+  type TypeName,
+  type ValuesOf,
+} from "../../../generator/rewrite/schema.js";
 
 /** A component of an artboard, with what is needed to animate or bind it. */
 export interface Part<T extends TypeName> {

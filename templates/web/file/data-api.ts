@@ -55,7 +55,7 @@ type EnumValue<F, Property> = Property extends { enum: infer Id }
 type Held<F, Property> = Property extends { viewModel: infer V } ? Instance<F, V> : never;
 
 interface Reads<F, Property> {
-  number: number;
+  number: Property extends { values: infer Members } ? Members[keyof Members] : number;
   string: string;
   boolean: boolean;
   /** 0xAARRGGBB */
@@ -68,7 +68,11 @@ interface Reads<F, Property> {
     | (Model<F, Field<Property, "viewModel">> extends { recursive: true } ? undefined : never);
 }
 
-interface Writes<F, Property> extends Omit<Reads<F, Property>, "color" | "viewModel"> {
+interface Writes<F, Property> extends Omit<Reads<F, Property>, "number" | "color" | "viewModel"> {
+  /** A named value can be given by its name too. */
+  number: Property extends { values: infer Members }
+    ? Members[keyof Members] | Keys<Members>
+    : number | Keys<Field<Property, "suggested">>;
   color: number | `#${string}`;
   viewModel: Held<F, Property>;
   image: RiveImage | null;

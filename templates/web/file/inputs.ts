@@ -1,11 +1,11 @@
 import { withDeprecated } from "../compatibility.js";
-import { runtime, type StateMachineInput } from "../rive.js";
-import { checkType, given, invalid, lookUp, missing } from "./checks.js";
+import { findProperty, type Control } from "../inputs.js";
+import { runtime } from "../rive.js";
+import { checkType, given, lookUp, missing } from "./checks.js";
 import { canStartWith } from "./entry.js";
+import { fromStored, toValue } from "./named-values.js";
 import { changing, remembering, subscribe, watch, type Scene } from "./scene.js";
-import type { ByName, InputSchema } from "./schema.js";
-
-type Control = Pick<StateMachineInput, "value" | "fire">;
+import type { InputSchema } from "./schema.js";
 
 /** Rive can set a nested input but offers no way to read one, except through its artboard. */
 interface WithArtboard {
@@ -16,19 +16,14 @@ interface WithArtboard {
 type Kind = InputSchema["type"];
 const CASTS = { number: "asNumber", boolean: "asBool", trigger: "asTrigger" } as const;
 
-function namedValue(name: string, values: ByName<number>, value: unknown): number {
-  const found = Object.entries(values).find((member) => member.includes(value as number));
-  if (!found) throw invalid(`value for ${name}`, value, Object.keys(values));
-  return found[1];
-}
-
 export function inputs(scene: Scene): object {
   const { rive, artboard, stateMachine } = scene;
   const own = stateMachine === null ? undefined : artboard.stateMachines?.[stateMachine]?.inputs;
   const all = { ...artboard.nestedInputs, ...own };
   const valueInput = (name: string) => lookUp("input", all, name, ({ type }) => type !== "trigger");
   // Rive gives its notice about inputs on their first use only.
-  withDeprecated(["state-machine-inputs"], () => rive.stateMachineInputs(stateMachine ?? ""));
+  if (Object.values(all).some(({ property }) => property === undefined))
+    withDeprecated(["state-machine-inputs"], () => rive.stateMachineInputs(stateMachine ?? ""));
 
   /** First values that would keep a layer in its entry state for good. */
   const waiting = new Map<string, unknown>();
@@ -41,7 +36,8 @@ export function inputs(scene: Scene): object {
   });
 
   /** Rive frees inputs on `reset` and when an artboard is swapped, so none is kept. */
-  function find(name: string, { type, path }: InputSchema): Control | undefined {
+  function find(name: string, { type, path, property }: InputSchema): Control | undefined {
+    if (property !== undefined) return findProperty(rive, property);
     if (path === undefined) {
       return rive.stateMachineInputs(stateMachine ?? "")?.find((each) => each.name === name);
     }
@@ -52,8 +48,7 @@ export function inputs(scene: Scene): object {
   function set(name: string, choice: unknown): void {
     const input = valueInput(name);
     const { type, path } = input;
-    const values = input.values ?? (typeof choice === "string" ? input.suggested : undefined);
-    const value = values ? namedValue(name, values, choice) : choice;
+    const value = toValue(name, input, choice);
     checkType(name, type, value);
     const control = find(name, input);
     if (!control) throw missing(name);
@@ -74,9 +69,7 @@ export function inputs(scene: Scene): object {
 
   const get = remembering(scene, (name) => {
     const input = valueInput(name);
-    const value = waiting.get(name) ?? find(name, input)?.value ?? input.default;
-    // Rive keeps 32 bits, and a named value must still equal its member.
-    return Object.values(input.values ?? {}).find((each) => Math.fround(each) === value) ?? value;
+    return fromStored(input, waiting.get(name) ?? find(name, input)?.value ?? input.default);
   });
   const assign = changing(scene, (values: object | undefined) => {
     for (const [name, value] of given(values)) set(name, value);

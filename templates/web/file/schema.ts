@@ -35,13 +35,18 @@ export interface Nested {
   readonly path?: string;
 }
 
-export interface InputSchema extends Nested {
-  readonly type: "number" | "boolean" | "trigger";
-  readonly default?: number | boolean;
+export interface NamedValues {
   readonly values?: ByName<number>;
   /** Names for some values of an input that takes any number. */
   readonly suggested?: ByName<number>;
+}
+
+export interface InputSchema extends Nested, NamedValues {
+  readonly type: "number" | "boolean" | "trigger";
+  readonly default?: number | boolean;
   readonly entry?: EntryTests;
+  /** For a twin that `convertInputs` made, the property that it reads in place of this input. */
+  readonly property?: string;
 }
 
 export interface EventSchema {
@@ -63,7 +68,8 @@ export type Readable = Plain | "list" | "viewModel";
 export type Writable = Readable | "image" | "font" | "artboard";
 export type Observable = Readable | "trigger";
 
-export interface PropertySchema {
+/** A number has named values if it stands for an input that has them. */
+export interface PropertySchema extends NamedValues {
   readonly type: Writable | "trigger" | "listIndex" | "blob";
   /** A key of `enums`. A system enum has none, since no runtime lists its values. */
   readonly enum?: string;

@@ -2,13 +2,15 @@
 import { countChanges, fireTrigger } from "./changes.js";
 import { checkType, mismatch, oneOf } from "./checks.js";
 import { found, unwrap, type Accessor, type Accessors, type Slot } from "./instance.js";
+import { fromStored, toValue } from "./named-values.js";
 import { refuseLoop } from "./nesting.js";
 
 function plain(type: "number" | "string" | "boolean"): Accessor {
   const cell = (slot: Slot) => found<{ value: unknown }>(slot, slot.owner[type](slot.name));
   return {
-    read: (slot) => cell(slot).value,
-    write(slot, value) {
+    read: (slot) => fromStored(slot.property, cell(slot).value),
+    write(slot, choice) {
+      const value = toValue(slot.name, slot.property, choice);
       checkType(slot.name, type, value);
       cell(slot).value = value;
     },
