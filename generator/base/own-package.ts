@@ -1,5 +1,6 @@
 // The installed omnifx-codegen itself, whether it runs from source or from dist/.
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { findUp } from "./paths.js";
 
@@ -8,6 +9,11 @@ const MANIFEST = findUp(import.meta.dirname, "package.json");
 export function ownPath(...parts: string[]): string {
   if (!MANIFEST) throw new Error("omnifx-codegen cannot find its own package.json.");
   return join(dirname(MANIFEST), ...parts);
+}
+
+/** Loads a dependency when it is first needed, for a caller that cannot await an `import()`. */
+export function requireDependency<Module>(specifier: string): Module {
+  return createRequire(ownPath("package.json"))(specifier) as Module;
 }
 
 /** What the build notes in `dist/build.json`. */

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
+import { groupBy } from "./lists.js";
 import { quietly } from "./problems.js";
 
 /** `folder` and each folder above it. */
@@ -31,6 +32,13 @@ export function isSamePath(one: string, other: string): boolean {
     quietly(() => statSync(path, { bigint: true })),
   );
   return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
+}
+
+/** Gives a quick test of whether a path is one of these, by the rule of `isSamePath`. */
+export function isAmong(paths: Iterable<string>): (path: string) => boolean {
+  const byLowerCase = groupBy(paths, (path) => path.toLowerCase());
+  return (path) =>
+    byLowerCase.get(path.toLowerCase())?.some((each) => isSamePath(each, path)) ?? false;
 }
 
 /** Whether `path` is `folder` or lies below it. */

@@ -71,6 +71,16 @@ export function onDisk<T>(file: string, work: () => T): T {
   }
 }
 
+/** Reads something that the work can do without, and gives nothing if it is bad input. */
+export function unlessBad<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 /** Runs file-system calls whose failure only means that there is nothing to find. */
 export function quietly<T>(work: () => T): T | undefined {
   try {

@@ -14,6 +14,19 @@ const STYLES: readonly [RegExp, (line: string) => string][] = [
   [/\.asmdef$/, (line) => `    ${JSON.stringify(line)}: "",`],
 ];
 
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+const COMPONENT = /\.(svelte|vue)$/;
+
+/**
+ * These turn the app's linters off. In a file that breaks no rule, ESLint would report its directive
+ * as unused, and `--fix` would remove it. So the second line sets a rule that every file breaks.
+ */
+const DIRECTIVES = [
+  "/* eslint-disable */",
+  '/* eslint eol-last: ["error", "never"] -- keeps the line above in use */',
+  "// biome-ignore-all lint assist format: generated code",
+];
+
 /** One part stands for the file's path and one for its text, so a copy elsewhere is not ours. */
 const CHECKSUM = /(?<=^\W+Checksum: )[\da-f]{8}-[\da-f]{16}/m;
 const UNSIGNED = `${"0".repeat(8)}-${"0".repeat(16)}`;
@@ -34,13 +47,22 @@ export function addHeader({ path, text }: OutputFile, model: Model | undefined):
   const sample =
     "This is a sample pack, not an OMNI-FX product. omnifx-codegen is not affiliated with OMNI FX Studio.";
   const lines = [
-    `${MARK}${from}. Do not edit.`,
-    ...(model?.sample ? [sample] : []),
-    `Checksum: ${UNSIGNED}`,
+    comment(`${MARK}${from}. Do not edit.`),
+    ...(SCRIPT.test(path) ? DIRECTIVES : []),
+    ...(model?.sample ? [comment(sample)] : []),
+    comment(`Checksum: ${UNSIGNED}`),
   ];
   const opening = path.endsWith(".asmdef") ? (/^\s*{\r?\n?/.exec(text)?.[0] ?? "") : "";
-  const header = lines.map(comment).join("\n");
-  return { path, text: `${opening}${header}\n\n${text.slice(opening.length)}` };
+  const body = COMPONENT.test(path) ? withDirectivesInScript(text) : text.slice(opening.length);
+  return { path, text: `${opening}${lines.join("\n")}\n\n${body}` };
+}
+
+/** Linters read a component's directives from its script. */
+function withDirectivesInScript(text: string): string {
+  return text.replace(
+    /^<script\b.*>\n(?=([ \t]*))/m,
+    (tag, indent: string) => tag + DIRECTIVES.map((line) => `${indent}${line}\n`).join(""),
+  );
 }
 
 export function hasHeader(text: string): boolean {

@@ -1,7 +1,8 @@
 // Brings one output folder up to date with one source.
 import { join } from "node:path";
 import { hash } from "../base/hash.js";
-import { displayPath, relativePath } from "../base/paths.js";
+import { displayPath } from "../base/paths.js";
+import type { Problem } from "../base/problems.js";
 import { decodeText } from "../base/text.js";
 import type { Model } from "../model/types.js";
 import { removeAbandoned } from "../output/write/atomic.js";
@@ -10,6 +11,8 @@ import type { Manifest } from "../output/write/manifest.js";
 import { emptyPlan, planLeftovers, planWrites, type Plan } from "../output/write/plan.js";
 import type { Source } from "../read/find/source.js";
 import { isOrphanedCopy, orphanedCopyError, planCopies } from "./copies.js";
+import { describeNameChanges, namedBy } from "./name-changes.js";
+import { describeReplacement, originOf } from "./origin.js";
 import { addOutput, type Report } from "./report.js";
 import { settle } from "./settle.js";
 import type { Setup } from "./setup.js";
@@ -18,30 +21,36 @@ export interface Task {
   readonly source: Source;
   readonly setup: Setup;
   readonly check: boolean;
-  /** The `--riv` folder that the source lies in, relative to the output folder. */
+  readonly force: boolean;
+  /** The absolute path of the `--riv` folder that the source lies in. */
   readonly sourceFolder: string | undefined;
 }
 
 /** The part of a manifest that generating decides. */
-type Generated = Pick<Manifest, "key" | "contents" | "notices" | "warnings" | "files">;
+type Generated = Pick<Manifest, "key" | "contents" | "notices" | "warnings" | "namedBy" | "files">;
 
-export async function updateOutput(task: Task, report: Report): Promise<void> {
-  const { source, setup, check } = task;
-  const { root, kind, settings, spec } = setup.job;
+/** What became of a task. A `moved` output is new, or the `out` folders of its config changed. */
+export type Outcome = "absent" | "moved" | "in place";
+
+export async function updateOutput(task: Task, report: Report): Promise<Outcome> {
+  const { source, setup, check, force } = task;
+  const { root, settings } = setup.job;
   const folder = new OutputFolder(join(setup.out, source.name), root);
   const rivHash = hash(source.riv.bytes);
   const keyFor = keyMaker(task, rivHash);
   const isSameInput = folder.manifest.key === keyFor(folder.manifest);
 
   if (!isSameInput && isOrphanedCopy(task, folder, rivHash)) {
-    if (settings.ifPresent) return void report.absent.push(spec);
+    if (settings.ifPresent) return "absent";
     throw orphanedCopyError(source);
   }
 
   const plan = emptyPlan();
   // A check trusts nothing that is stored.
-  const canSkip = !check && isSameInput && isWhole(folder);
-  const generated = canSkip ? folder.manifest : await generateFiles(task, folder, plan, keyFor);
+  const canSkip = !check && !force && isSameInput && isWhole(folder);
+  const { generated, nameChanges } = canSkip
+    ? { generated: folder.manifest, nameChanges: [] }
+    : await generateFiles(task, folder, plan, keyFor, rivHash);
   const { bundled, firstNotices, ...copies } = await planCopies(task, folder, plan, rivHash);
   const files = [...generated.files.keys(), ...bundled];
   planLeftovers(plan, folder, files);
@@ -54,12 +63,18 @@ export async function updateOutput(task: Task, report: Report): Promise<void> {
     ...generated,
     ...copies,
     files: new Map([...generated.files, ...kept]),
-    source: kind === "file" ? relativePath(folder.directory, source.paths[0] ?? "") : undefined,
-    folder: task.sourceFolder,
+    ...originOf(task, folder.directory),
   };
-  const changes = settle({ folder, plan, manifest, check, strict: settings.strict }, report);
-  if (!changes) return;
-  if (!check) report.notices.push(...firstNotices);
+  const outcome = manifest.outs === folder.manifest.outs ? "in place" : "moved";
+  const isReplacing = !check && plan.writes.length + plan.leftovers.length > 0;
+  const { notices = [], warnings = [] } = isReplacing ? describeReplacement(task, folder) : {};
+  const seemsCurrent = check && isSameInput && isWhole(folder);
+  const changes = settle(
+    { folder, plan, manifest, warnings, seemsCurrent, check, strict: settings.strict },
+    report,
+  );
+  if (!changes) return outcome;
+  if (!check) report.notices.push(...firstNotices, ...notices, ...nameChanges);
   if (!check && setup.copyTo !== undefined) removeAbandoned(setup.copyTo);
   addOutput(report, {
     name: source.name,
@@ -70,6 +85,7 @@ export async function updateOutput(task: Task, report: Report): Promise<void> {
     files: files.sort(),
     ...changes,
   });
+  return outcome;
 }
 
 type KeyMaker = (messages: Pick<Manifest, "notices" | "warnings">) => string;
@@ -105,21 +121,25 @@ function isWhole(folder: OutputFolder): boolean {
 }
 
 async function generateFiles(
-  { source, setup }: Task,
+  task: Task,
   folder: OutputFolder,
   plan: Plan,
   keyFor: KeyMaker,
-): Promise<Generated> {
+  rivHash: string,
+): Promise<{ generated: Generated; nameChanges: Problem[] }> {
+  const { source, setup } = task;
   const { emit } = await import("./emit.js");
   const { model, files, notices, warnings } = await emit(source, setup, folder.directory);
   planWrites(plan, folder, files);
-  return {
+  const generated = {
     key: keyFor({ notices, warnings }),
     contents: describeContents(model),
     notices,
     warnings,
+    namedBy: namedBy(task, rivHash),
     files: new Map(files.map(({ path, text }) => [path, hash(text)])),
   };
+  return { generated, nameChanges: describeNameChanges(task, folder, files, generated.namedBy) };
 }
 
 function describeContents({ pack, artboards, sample }: Model): string {

@@ -1,34 +1,42 @@
+// Carries out the plan for one folder, or under `--check` turns it into errors.
 import type { Problem } from "../base/problems.js";
 import { applyPlan } from "../output/write/apply.js";
 import type { FilePath } from "../output/write/atomic.js";
 import { OutputFolder } from "../output/write/folder.js";
 import type { Manifest } from "../output/write/manifest.js";
 import type { Plan } from "../output/write/plan.js";
+import { biomeJsonStyle } from "../project/app/biome.js";
+import { editProblems } from "./edited.js";
 import type { Output, Report } from "./report.js";
 
 export interface Settlement {
   readonly folder: OutputFolder;
   readonly plan: Plan;
   readonly manifest?: Manifest;
+  /** Those of this run alone, which the manifest does not keep. */
+  readonly warnings?: readonly Problem[];
+  /** Whether a plain run would find no input changed, and stop early. */
+  readonly seemsCurrent?: boolean;
   readonly check: boolean;
   readonly strict: boolean | undefined;
 }
-
-const problemsAt = (files: readonly FilePath[], cause: string, mend: string): Problem[] =>
-  files.map(({ label }) => ({ file: label, cause, mend }));
 
 /**
  * Applies a plan or, under `--check`, reports each of its changes as an error. Gives nothing when a
  * warning stopped it under `--strict`.
  */
 export function settle(
-  { folder, plan, manifest, check, strict }: Settlement,
+  { folder, plan, manifest, warnings: own = [], seemsCurrent, check, strict }: Settlement,
   report: Report,
 ): Pick<Output, "written" | "removed"> | undefined {
-  const warnings = [...(manifest?.warnings ?? []), ...(check ? [] : editWarnings(plan, strict))];
+  const warnings = [
+    ...(manifest?.warnings ?? []),
+    ...own,
+    ...(check ? [] : editWarnings(plan, strict)),
+  ];
   if (strict && warnings.length > 0) return void report.errors.push(...warnings);
-  if (check) report.errors.push(...checkErrors(plan));
-  else applyPlan(folder, plan, manifest);
+  if (check) report.errors.push(...checkErrors(plan, seemsCurrent));
+  else applyPlan(folder, plan, manifest, () => biomeJsonStyle(folder.directory)?.indent);
   report.warnings.push(...warnings);
   report.notices.push(...(manifest?.notices ?? []));
   const labels = (files: readonly FilePath[]) => (check ? [] : files.map(({ label }) => label));
@@ -36,26 +44,24 @@ export function settle(
 }
 
 function editWarnings({ edited, kept }: Plan, strict: boolean | undefined): Problem[] {
-  const undo = strict ? "Undo the edit, or delete the file. " : "";
   return [
-    ...problemsAt(
-      edited,
-      `This generated file was edited, and ${strict ? "generating would lose the edit" : "the edit has been overwritten"}.`,
-      `${undo}To change the output, use --templates.`,
-    ),
-    ...problemsAt(
-      kept,
-      "This file is no longer generated, but it was edited, so it is kept.",
-      "Move or delete it.",
-    ),
+    ...editProblems(strict ? "refused" : "overwritten", edited),
+    ...editProblems("kept", kept),
   ];
 }
 
-function checkErrors({ writes, leftovers, kept }: Plan): Problem[] {
+function checkErrors({ writes, leftovers, edited, kept }: Plan, seemsCurrent = false): Problem[] {
   const mend = "Run omnifx-codegen without --check.";
+  const unedited = writes.filter((write) => !edited.some(({ path }) => path === write.path));
   return [
-    ...writes.map(({ label, reason }) => ({ file: label, cause: `This file is ${reason}.`, mend })),
-    ...problemsAt(leftovers, "This file is left over.", mend),
-    ...problemsAt(kept, "This file is left over, and was edited.", "Move or delete it."),
+    ...unedited.map(({ label, reason, content }) => ({
+      file: label,
+      cause: `This file is ${reason}.`,
+      // A copy of the `.riv` is compared on every run, and code only when an input has changed.
+      mend: seemsCurrent && typeof content === "string" ? "Run omnifx-codegen --force." : mend,
+    })),
+    ...editProblems("stale", edited),
+    ...leftovers.map(({ label }) => ({ file: label, cause: "This file is left over.", mend })),
+    ...editProblems("leftOver", kept),
   ];
 }

@@ -31,7 +31,7 @@ it("has the same settings in the schema, the validator, the flags and the manual
   expect(schema.definitions.targetName.anyOf[0].enum).toEqual(TARGET_NAMES);
 
   const flags = Object.keys(FLAGS)
-    .filter((flag) => !["pack", "riv", "config", "check", "watch", "json"].includes(flag))
+    .filter((flag) => !["pack", "riv", "config", "check", "force", "watch", "json"].includes(flag))
     .map((flag) => flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
   expect([...flags, "rename"].sort()).toEqual(settings.toSorted());
   for (const key of settings) {

@@ -80,7 +80,7 @@ it.each([
   app.run("--riv", "art");
   change(app);
   expectRefusal(app.run("--riv", "art", "--check"), /Logo\/index\.ts: This file is left over/);
-  expect(app.run("--riv", "art").stderr).toBe("");
+  expect(app.run("--riv", "art").stderr).toMatch(/^notice: generated\/Logo: .*removed.*\n$/);
   expect(fs.readdirSync(app.path("generated")).sort()).toEqual(["_runtime", "b", ...left]);
 });
 

@@ -60,6 +60,22 @@ const contents = ({ outputs }) => outputs.map((each) => each.contents).join();
 const outputOf = (app) => app.list("generated").map((name) => app.read(`generated/${name}`));
 
 describe("what it follows", () => {
+  it("the package.json and the tsconfig's base of the member that gets the output", async () => {
+    const files = {
+      ...packFiles("core"),
+      "package.json": { workspaces: ["web"] },
+      [CONFIG]: { packs: ["core"], out: "web/src" },
+      "web/package.json": {},
+      "web/tsconfig.json": { extends: "../base.json" },
+      "base.json": {},
+    };
+    const { app, after } = await watching(files, { target: undefined });
+    const { outputs } = await after({ "web/package.json": { dependencies: { vue: "*" } } });
+    expect(outputs[0].targets).toEqual(["web", "vue"]);
+    await after({ "base.json": { compilerOptions: { module: "nodenext" } } });
+    expect(app.read("web/src/core/web.ts")).toContain('"./index.js"');
+  });
+
   it.each(["core", "assets", "assets/omnifx_core.riv"])(
     "a NAMING.md that comes, changes and goes, with --pack %s",
     async (pack) => {

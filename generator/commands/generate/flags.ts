@@ -14,6 +14,7 @@ export const FLAGS = {
   config: CONFIG_FLAG,
   ...Object.fromEntries(settingFlags),
   check: booleanFlag("Write nothing, and fail if the output is out of date"),
+  force: booleanFlag("Generate even if nothing seems to have changed"),
   watch: booleanFlag("Keep running, and regenerate when a pack or the config changes"),
   json: booleanFlag("Print the report as JSON"),
 };

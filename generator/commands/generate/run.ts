@@ -18,10 +18,10 @@ export async function runGenerate({ json = false, watch, ...flags }: Flags): Pro
     return (await import("../watch/run.js")).watchUntilStopped(options, json);
   }
   const report = await resolveJobs(options, "flag").then(
-    (jobs) => runJobs(jobs, options.check === true),
+    (jobs) => runJobs(jobs, options),
     asReport,
   );
-  printReport(report, json);
+  printReport(report, json, options.force);
   return report.errors.length > 0 ? 1 : 0;
 }
 

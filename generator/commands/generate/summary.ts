@@ -10,10 +10,11 @@ export function asReport(error: unknown): Report {
   return { ...emptyReport(), errors: [error.problem] };
 }
 
-export function printReport(report: Report, json: boolean): void {
+export function printReport(report: Report, json: boolean, force = false): void {
   const hasWritten = report.outputs.some(({ written }) => written.length > 0);
+  const hasRemoved = [report, ...report.outputs].some(({ removed }) => removed.length > 0);
   // They would otherwise be repeated on every install.
-  if (hasWritten) printNotices(report.notices);
+  if (hasWritten || hasRemoved || force) printNotices(report.notices);
   printProblems(report.warnings, report.errors);
   if (json) printJson(report);
   else if (report.errors.length === 0 || hasWritten) print(summarize(report));

@@ -57,7 +57,7 @@ export async function init(cwd: string, options: InitOptions): Promise<InitRepor
   const jobs = await jobsOf(config, { cwd: root, ifPresent: options.ifPresent }, "flag");
 
   // A setup that cannot generate would fail every install, so generating comes first.
-  const report = await runJobs(jobs, false);
+  const report = await runJobs(jobs);
   const label = config?.label ?? CONFIG_FILE;
   report.warnings.unshift(...(fresh?.warnings ?? leftOut(root, label, options, report)));
   if (report.errors.length > 0) return unfinished(report);

@@ -35,7 +35,7 @@ export async function* watch(
     try {
       jobs = await resolveJobs(options, "flag");
       seen = new Map([...snapshot(jobs.flatMap(jobInputs)), ...seen]);
-      result = await runJobs(jobs, false);
+      result = await runJobs(jobs, options);
       adopt(seen, look(), ownChanges(result, jobs));
     } catch (error) {
       if (!(error instanceof InputError || error instanceof UsageError)) throw error;

@@ -4,8 +4,10 @@ import { ownPath } from "../../base/own-package.js";
 import { ancestors, findUp } from "../../base/paths.js";
 import { InputError } from "../../base/problems.js";
 import { walkPaths } from "../../base/walk.js";
+import { findPrettierConfig } from "../../project/app/prettier.js";
+import { readTsconfig } from "../../project/app/tsconfig.js";
 import { CONFIG_FILE, configFolders } from "../../project/config/locate.js";
-import type { GenerateOptions, Job } from "../../project/config/options.js";
+import { outOf, type GenerateOptions, type Job } from "../../project/config/options.js";
 import { isPackPath } from "../../project/config/select.js";
 import { resolveGiven, statOf } from "../../read/find/disk.js";
 import { isDocument, isRiv, isVendorPack, isZip, packNames } from "../../read/find/names.js";
@@ -19,7 +21,8 @@ export function configInputs({ cwd = ".", config }: GenerateOptions): string[] {
   ]);
 }
 
-export function jobInputs({ kind, spec, root, settings }: Job): string[] {
+export function jobInputs(job: Job): string[] {
+  const { kind, spec, root, settings } = job;
   const { naming, templates, sample } = settings;
   const isName = kind === "pack" && !isPackPath(spec);
   const isSource = (name: string) =>
@@ -30,8 +33,7 @@ export function jobInputs({ kind, spec, root, settings }: Job): string[] {
     () => (isName && (sample || isVendorPack(spec)) ? [] : byPath(root, spec, isSource)),
     () => (naming === undefined ? [] : [resolveGiven(root, naming)]),
     () => (templates === undefined ? [] : byPath(root, templates, () => true)),
-    // These choose the default targets, the runtime and the import extension.
-    () => ["package.json", "tsconfig.json"].flatMap((name) => findUp(root, name) ?? []),
+    () => appFiles(outOf(job), root),
   ];
   return finders.flatMap((find) => {
     try {
@@ -42,6 +44,18 @@ export function jobInputs({ kind, spec, root, settings }: Job): string[] {
       throw error;
     }
   });
+}
+
+/** These choose the default targets, the runtime, the import extension and the formatting. */
+function appFiles(out: string, root: string): string[] {
+  const nearest = (name: string) => findUp(out, name) ?? findUp(root, name);
+  const tsconfig = nearest("tsconfig.json");
+  return [
+    ...["package.json", ".prettierignore", ".editorconfig"].map(nearest),
+    tsconfig,
+    ...(tsconfig ? readTsconfig(tsconfig).flatMap(({ files }) => files) : []),
+    findPrettierConfig(out)?.path,
+  ].filter((path) => path !== undefined);
 }
 
 function byName(cwd: string, top: string, spec: string): string[] {

@@ -1,7 +1,6 @@
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import type * as Prettier from "prettier";
-import { ownPath } from "../../base/own-package.js";
+import { requireDependency } from "../../base/own-package.js";
 import { InputError } from "../../base/problems.js";
 import type { OutputFile } from "../../targets/target.js";
 
@@ -49,5 +48,5 @@ export async function loadPrettier(
 
 async function importPrettier({ module }: PrettierSetup): Promise<typeof Prettier> {
   // Both Prettier 2 and 3 can be required.
-  return createRequire(ownPath("package.json"))(module ?? "prettier") as typeof Prettier;
+  return requireDependency(module ?? "prettier");
 }

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { basename, dirname } from "node:path";
 import { onDisk, quietly } from "../../base/problems.js";
 import { isAbandoned, removeQuietly, retryWhileBusy, writeAll, type FilePath } from "./atomic.js";
-import { OutputFolder } from "./folder.js";
+import { INDEX_FILES, OutputFolder } from "./folder.js";
 import { isSameManifest, MANIFEST, printManifest, type Manifest } from "./manifest.js";
 import type { Plan } from "./plan.js";
 
@@ -11,14 +11,20 @@ import type { Plan } from "./plan.js";
  * whose key and hashes send the next run through the work again.
  *
  * @param manifest Absent when the plan only removes files.
+ * @param jsonIndent Looks up the indent that the app's formatter wants for a new manifest.
  */
-export function applyPlan(folder: OutputFolder, plan: Plan, manifest?: Manifest): void {
+export function applyPlan(
+  folder: OutputFolder,
+  plan: Plan,
+  manifest?: Manifest,
+  jsonIndent?: () => string | undefined,
+): void {
   const abandoned = folder.files.filter((file) => isAbandoned(basename(file)));
   for (const file of abandoned) removeQuietly(folder.locate(file).path);
 
-  const content = manifest && printManifest(manifest, indexText(folder, plan));
-  const isChanged = content !== undefined && !isSameManifest(content, folder.read(MANIFEST));
-  writeAll([...plan.writes, ...(isChanged ? [{ ...folder.locate(MANIFEST), content }] : [])]);
+  const isChanged = manifest && !isSameManifest(printManifest(manifest), folder.read(MANIFEST));
+  const content = isChanged && printManifest(manifest, indexText(folder, plan), jsonIndent?.());
+  writeAll([...plan.writes, ...(content ? [{ ...folder.locate(MANIFEST), content }] : [])]);
   // Only now, so that a failed write leaves the earlier files with all that they import.
   for (const leftover of plan.leftovers) remove(leftover, dirname(folder.directory));
 }
@@ -34,10 +40,7 @@ export function remove({ path, label }: FilePath, top: string): void {
 
 /** The folder's `index` file, as it will be once the plan is carried out. */
 function indexText(folder: OutputFolder, plan: Plan): string | undefined {
-  const names = ["index.ts", "index.js"];
-  const paths = names.map((name) => folder.locate(name).path);
+  const paths = INDEX_FILES.map((name) => folder.locate(name).path);
   const written = plan.writes.find(({ path }) => paths.includes(path))?.content;
-  return typeof written === "string"
-    ? written
-    : names.map((name) => folder.read(name)).find(Boolean);
+  return typeof written === "string" ? written : folder.readIndex();
 }

@@ -1,10 +1,13 @@
 import fs from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { displayPath } from "../../base/paths.js";
 import { errorCode, onDisk, quietly } from "../../base/problems.js";
 import { BUNDLED_FOLDER, isHidden, walk } from "../../base/walk.js";
 import type { FilePath } from "./atomic.js";
 import { MANIFEST, readManifest, type Manifest } from "./manifest.js";
+
+/** Every output has one of these. */
+export const INDEX_FILES = ["index.ts", "index.js"];
 
 /** An output folder as it is on the disk. Its methods take relative paths, and follow no link. */
 export class OutputFolder {
@@ -34,6 +37,16 @@ export class OutputFolder {
   /** The text of a regular file, or nothing if there is none. */
   read(file: string): string | undefined {
     return this.readBytes(file)?.toString("utf8");
+  }
+
+  readIndex(): string | undefined {
+    return INDEX_FILES.map((name) => this.read(name)).find(Boolean);
+  }
+
+  /** The absolute form of a path that the manifest holds. */
+  pathOf(key: "source" | "folder" | "pack" | "config"): string | undefined {
+    const path = this.manifest[key];
+    return path === undefined ? undefined : resolve(this.directory, path);
   }
 
   readBytes(file: string): Buffer | undefined {

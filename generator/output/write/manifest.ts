@@ -17,13 +17,37 @@ export interface Manifest {
   /** A `--riv` file, and the `--riv` folder that it lay in, relative to the output folder. */
   readonly source?: string | undefined;
   readonly folder?: string | undefined;
+  /** A `--pack` file whose name is not the vendor's, so that another pack may share it. */
+  readonly pack?: string | undefined;
+  /** The config that lists this output, relative to the output folder. */
+  readonly config?: string | undefined;
+  /** The output folder, relative to that config. It tells the output from a user's copy of it. */
+  readonly directory?: string | undefined;
+  /** A hash of that config's `out` folders. When it changes, output may have been left behind. */
+  readonly outs?: string | undefined;
+  /** A short hash of each input that decides names, as in `riv:1a2b3c4d naming:5e6f7a8b`. */
+  readonly namedBy?: string | undefined;
   /** The hash of the `.riv` that `--copy-to` last wrote. */
   readonly copy?: string | undefined;
   /** The hash of every version of the `.riv` that we have copied. */
   readonly copied: readonly string[];
+  /** The settings that its shared runtime was written for. */
+  readonly runtime?: Readonly<Record<string, string>> | undefined;
   /** The hash of each file that the output consists of, by relative path. */
   readonly files: ReadonlyMap<string, string>;
 }
+
+/** The optional keys that hold a string, in the order in which they are written. */
+const TEXT_KEYS = [
+  "source",
+  "folder",
+  "pack",
+  "config",
+  "directory",
+  "outs",
+  "namedBy",
+  "copy",
+] as const;
 
 const HASH = /\b[\da-f]{24}\b/g;
 
@@ -49,10 +73,9 @@ export function readManifest(path: string, label: string): Manifest {
     contents: text(stored.contents) ?? "",
     warnings: Array.isArray(stored.warnings) ? stored.warnings.filter(isProblem) : [],
     notices: Array.isArray(stored.notices) ? stored.notices.filter(isProblem) : [],
-    source: text(stored.source),
-    folder: text(stored.folder),
-    copy: text(stored.copy),
+    ...Object.fromEntries(TEXT_KEYS.map((key) => [key, text(stored[key])])),
     copied: `${text(stored.copied)} ${text(stored.copy)}`.match(HASH) ?? [],
+    runtime: isTextRecord(stored.runtime) ? stored.runtime : undefined,
     files: fileHashes(Object.entries({ ...(stored.files as object) })),
   };
 }
@@ -86,14 +109,22 @@ function isPlainPath(path: string): boolean {
   return path !== MANIFEST && below.every((step) => !/^[. ]*$|[\\:\0]/.test(step));
 }
 
+function isTextRecord(value: unknown): value is Record<string, string> {
+  const isObject = typeof value === "object" && value !== null && !Array.isArray(value);
+  return isObject && Object.values(value).every((each) => typeof each === "string");
+}
+
 function isProblem(value: unknown): value is Problem {
   const { file, cause, mend } = { ...(value as Partial<Problem>) };
   return [file, cause, mend].every((each) => typeof each === "string");
 }
 
-/** @param sibling A generated file. Its indent and line ends are those that the app's Prettier wants. */
-export function printManifest(manifest: Manifest, sibling = ""): string {
-  const { key, contents, notices, warnings, source, folder, copy, copied, files } = manifest;
+/**
+ * @param sibling A generated file. Its indent and line ends are those that the app's Prettier wants.
+ * @param jsonIndent The indent that another formatter wants.
+ */
+export function printManifest(manifest: Manifest, sibling = "", jsonIndent?: string): string {
+  const { key, contents, notices, warnings, copied, files } = manifest;
   const stored = {
     format: FORMAT,
     key,
@@ -101,14 +132,13 @@ export function printManifest(manifest: Manifest, sibling = ""): string {
     warned: warnings.length > 0,
     warnings: warnings.length > 0 ? warnings : undefined,
     notices: notices.length > 0 ? notices : undefined,
-    source,
-    folder,
-    copy,
+    ...Object.fromEntries(TEXT_KEYS.map((name) => [name, manifest[name]])),
     // One string, since Prettier would lay out a list by its width.
     copied: [...new Set(copied)].sort().join(" ") || undefined,
+    runtime: manifest.runtime,
     files: Object.fromEntries([...files].sort(([a], [b]) => (a < b ? -1 : 1))),
   };
-  const indent = /\{\r?\n([ \t]+)\S/.exec(sibling)?.[1] ?? "  ";
+  const indent = jsonIndent ?? /\{\r?\n([ \t]+)\S/.exec(sibling)?.[1] ?? "  ";
   const text = `${JSON.stringify(stored, null, indent)}\n`;
   return sibling.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text;
 }

@@ -1,7 +1,7 @@
 // Decides what to change in an output folder. Nothing here writes.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { isSamePath } from "../../base/paths.js";
+import { isAmong } from "../../base/paths.js";
 import { InputError, onDisk } from "../../base/problems.js";
 import { BUNDLED_FOLDER } from "../../base/walk.js";
 import type { OutputFile } from "../../targets/target.js";
@@ -55,10 +55,10 @@ export function planLeftovers(
   wanted: readonly string[],
   present = folder.files,
 ): void {
-  const wantedPaths = wanted.map((file) => join(folder.directory, file));
+  const isWanted = isAmong(wanted.map((file) => join(folder.directory, file)));
   for (const file of present) {
     const location = folder.locate(file);
-    if (wantedPaths.some((path) => isSamePath(path, location.path))) continue;
+    if (isWanted(location.path)) continue;
     const owner = ownerOfUnwanted(folder, file);
     if (owner === "ours") plan.leftovers.push(location);
     if (owner === "edited") plan.kept.push(location);

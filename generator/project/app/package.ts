@@ -1,28 +1,31 @@
-import { readFileSync } from "node:fs";
-import { findUp } from "../../base/paths.js";
+import { displayPath, findUp } from "../../base/paths.js";
+import { unlessBad } from "../../base/problems.js";
+import { readJsonObject } from "./json.js";
 
 export interface PackageJson {
   readonly version?: string;
+  readonly private?: unknown;
+  readonly packageManager?: unknown;
+  readonly scripts?: object;
   readonly prettier?: unknown;
   readonly dependencies?: object;
   readonly devDependencies?: object;
   readonly peerDependencies?: object;
 }
 
-/** A `package.json`, or nothing if it cannot be read: the package manager reports that better. */
+/** A `package.json`, or nothing if it cannot be read. */
 export function readPackage(path: string | undefined): PackageJson {
-  try {
-    return (
-      (path && (JSON.parse(readFileSync(path, "utf8").replace(/^\ufeff/, "")) as PackageJson)) || {}
-    );
-  } catch {
-    return {};
-  }
+  return (path && unlessBad(() => readJsonObject(path, path))) || {};
 }
 
-/** The packages of the app that holds the first of these folders to lie in one. */
+/**
+ * The packages of the app that holds the first of these folders to lie in one. A broken
+ * `package.json` is an error, which names it as seen from the last folder.
+ */
 export function appDependencies(...folders: string[]): Set<string> {
   const path = folders.map((folder) => findUp(folder, "package.json")).find(Boolean);
-  const { dependencies, devDependencies, peerDependencies } = readPackage(path);
+  const { dependencies, devDependencies, peerDependencies }: PackageJson = path
+    ? readJsonObject(path, displayPath(folders.at(-1) ?? "", path))
+    : {};
   return new Set(Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies }));
 }

@@ -1,5 +1,5 @@
 // Finds an app's Prettier setup without loading Prettier, which takes longer than all else we do.
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { hash } from "../../base/hash.js";
@@ -21,13 +21,13 @@ export function findPrettier(
   cwd: string,
   always: boolean,
 ): PrettierSetup | undefined {
-  const config = findConfig(folder);
+  const config = findPrettierConfig(folder);
   if (!config && !always) return undefined;
   const label = config ? displayPath(cwd, config.path) : "Prettier";
   const base = config?.path ?? join(cwd, "package.json");
   const ignorePath = findUp(folder, ".prettierignore");
   const editorConfigs = ancestors(folder).map((each) => join(each, ".editorconfig"));
-  const version = versionOf("prettier", base);
+  const version = readPackage(manifestOf("prettier", base)).version;
   const parts = onDisk(label, () => [
     config ? withImports(config.path, config.text, new Set()) : [],
     [ignorePath ?? [], editorConfigs].flat().filter(isFile).map(readText),
@@ -42,7 +42,7 @@ export function findPrettier(
 const readText = (path: string) => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 const isFile = (path: string) => existsSync(path) && statSync(path).isFile();
 
-function findConfig(folder: string): { path: string; text: string } | undefined {
+export function findPrettierConfig(folder: string): { path: string; text: string } | undefined {
   for (const each of ancestors(folder).filter((path) => existsSync(path))) {
     const manifest = findIn(each, ["package.json"]);
     const { prettier } = readPackage(manifest);
@@ -53,17 +53,22 @@ function findConfig(folder: string): { path: string; text: string } | undefined 
   return undefined;
 }
 
+/** What may be a specifier: a quoted value, a YAML file of one word, or a word like a plugin's name. */
+const SPECIFIER =
+  /(?<=["'])[\w@.][\w@./-]*(?=["'](?!\s*:))|^[\w@./-]+$|[\w@./-]*(?:prettier|config)[\w./-]*/gm;
+
 /** A config's text, with that of the files and the versions of the packages that it names. */
 function withImports(path: string, text: string, seen: Set<string>): unknown[] {
   seen.add(path);
-  const names = text.match(/(?<=["'])\.\.?\/[^"'\n]+|[\w@./-]*(?:prettier|config)[\w./-]*/g) ?? [];
-  const imports = [...new Set(names)].map((name) => {
-    const file = locate(name, path);
-    if (!file || seen.has(file) || !isFile(file)) return versionOf(name, path);
-    // A workspace package is linked, and changes without a new version.
-    return file.includes("node_modules")
-      ? versionOf(name, path)
-      : withImports(file, readText(file), seen);
+  const imports = [...new Set(text.match(SPECIFIER))].map((name) => {
+    const manifest = manifestOf(name, path);
+    const real = manifest && realpathSync(manifest);
+    if (real?.includes("node_modules")) return readPackage(real).version;
+    if (!real && !name.startsWith(".")) return undefined;
+    // A workspace package is linked, and changes without a new version. If only `import` can
+    // resolve it, its package.json leads to its files.
+    const file = locate(name, path) ?? real;
+    return file && !seen.has(file) && isFile(file) && withImports(file, readText(file), seen);
   });
   return [text, imports];
 }
@@ -76,7 +81,7 @@ function locate(specifier: string, from: string): string | undefined {
   }
 }
 
-function versionOf(specifier: string, from: string): string | undefined {
+function manifestOf(specifier: string, from: string): string | undefined {
   const name = /^(@[^/]+\/)?[^./][^/]*/.exec(specifier)?.[0];
-  return name && readPackage(findUp(dirname(from), `node_modules/${name}/package.json`)).version;
+  return name && findUp(dirname(from), `node_modules/${name}/package.json`);
 }

@@ -1,11 +1,13 @@
 // Reads the few options of the app's tsconfig that we need. Libraries refuse a config whose base
 // is missing, and SvelteKit and Nuxt write their bases later in the install than we run.
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { findUp } from "../../base/paths.js";
-import { decodeText } from "../../base/text.js";
+import { displayPath, findUp } from "../../base/paths.js";
+import { InputError, unlessBad } from "../../base/problems.js";
 import type { RenderOptions } from "../../targets/target.js";
+import { isRecord } from "../config/rules.js";
+import { readJsonObject } from "./json.js";
 
 type ImportExtension = RenderOptions["importExtension"];
 
@@ -22,60 +24,80 @@ export interface CompilerOptions {
 }
 
 interface TsConfig {
-  readonly extends?: string | string[];
-  readonly references?: { path: string }[];
-  readonly compilerOptions?: CompilerOptions;
+  readonly bases: readonly string[];
+  readonly references: readonly string[];
+  readonly options: CompilerOptions;
+}
+
+interface Project {
+  readonly path: string;
+  readonly options: CompilerOptions;
+  /** The files that the options come from: its bases, and itself. */
+  readonly files: readonly string[];
 }
 
 /**
  * The options of a tsconfig, then of those that it refers to, where Vite's starters keep theirs.
- * A broken config gives none: the compiler explains it better than we could.
+ * A broken config gives none.
  */
-export function readTsconfig(path: string): { path: string; options: CompilerOptions }[] {
-  try {
-    const referenced = (read(path).references ?? []).flatMap(
-      (reference) => fileAt(resolve(dirname(path), reference.path)) ?? [],
-    );
-    return [path, ...referenced].map((each) => ({ path: each, options: optionsOf(each, []) }));
-  } catch {
-    return [];
-  }
+export function readTsconfig(path: string): Project[] {
+  return unlessBad(() => readProjects(path, dirname(path))) ?? [];
 }
 
 /**
  * How the app's relative imports end. Node.js needs an extension, while Jest, Metro and Next.js
- * fail on a `.js` that means `.ts`.
+ * fail on a `.js` that means `.ts`. A broken tsconfig is an error.
  */
-export function importExtensionOf(...folders: string[]): ImportExtension {
-  const path = folders.map((folder) => findUp(folder, "tsconfig.json")).find(Boolean);
+export function importExtensionOf(out: string, root = out): ImportExtension {
+  const path = findUp(out, "tsconfig.json") ?? findUp(root, "tsconfig.json");
   if (!path) return "js";
-  const [own, ...referenced] = readTsconfig(path);
+  const [own, ...referenced] = readProjects(path, root);
   const forApp = referenced.find((each) => !each.path.endsWith(".node.json"));
   const chosen = own?.options.module ? own : (forApp ?? own);
   return extensionFor(chosen?.options ?? {});
 }
 
-function read(path: string): TsConfig {
-  const keepStrings = (_: string, string?: string) => string ?? "";
-  const json = decodeText(readFileSync(path), path)
-    .replace(/("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[^]*?\*\//g, keepStrings)
-    .replace(/("(?:[^"\\]|\\.)*")|,(?=\s*[\]}])/g, keepStrings);
-  return JSON.parse(json) as TsConfig;
+/** @param root The folder that paths in messages are relative to. */
+function readProjects(path: string, root: string): Project[] {
+  const referenced = read(path, root).references.flatMap(
+    (reference) => fileAt(resolve(dirname(path), reference)) ?? [],
+  );
+  return [path, ...referenced].map((each) => withBases(each, root, []));
+}
+
+function read(path: string, root: string): TsConfig {
+  const file = displayPath(root, path);
+  const data = readJsonObject(path, file);
+  const bases = [data.extends ?? []].flat();
+  const references = [data.references ?? []].flat().map((each) => isRecord(each) && each.path);
+  const options = data.compilerOptions ?? {};
+  const isText = (value: unknown) => typeof value === "string";
+  if (bases.every(isText) && references.every(isText) && isRecord(options)) {
+    return { bases, references, options };
+  }
+  throw new InputError({
+    file,
+    cause: 'Its "extends", "references" or "compilerOptions" has the wrong type.',
+    mend: "Run tsc to see which, and correct it.",
+  });
 }
 
 /** @param trail The paths of the configs that extend this one. */
-function optionsOf(path: string, trail: readonly string[]): CompilerOptions {
-  const { extends: bases = [], compilerOptions: own = {} } = read(path);
-  const inherited = [bases]
-    .flat()
+function withBases(path: string, root: string, trail: readonly string[]): Project {
+  const { bases, options: own } = read(path, root);
+  const inherited = bases
     .flatMap((base) => locate(base, path) ?? [])
     .filter((base) => base !== path && !trail.includes(base))
-    .map((base) => optionsOf(base, [path, ...trail]));
+    .map((base) => withBases(base, root, [path, ...trail]));
   const folders = {
-    ...(own.baseUrl !== undefined && { baseUrl: resolve(dirname(path), own.baseUrl) }),
+    ...(typeof own.baseUrl === "string" && { baseUrl: resolve(dirname(path), own.baseUrl) }),
     ...(own.paths && { pathsFolder: dirname(path) }),
   };
-  return Object.assign({}, ...inherited, own, folders) as CompilerOptions;
+  return {
+    path,
+    options: Object.assign({}, ...inherited.map(({ options }) => options), own, folders),
+    files: [...inherited.flatMap(({ files }) => files), path],
+  };
 }
 
 function locate(base: string, from: string): string | undefined {

@@ -11,6 +11,7 @@ const OPTIONS: Readonly<Record<keyof GenerateOptions, rules.Rule>> = {
   riv: rules.oneOrMore(rules.RIV),
   ...SETTING_RULES,
   check: rules.yesOrNo,
+  force: rules.yesOrNo,
   cwd: rules.text("the path of a folder", "apps/web"),
   config(value, place) {
     if (value !== false) rules.text("the path of a file", "omnifx.config.json")(value, place);

@@ -25,7 +25,9 @@ const commandOnly: rules.Rule = (_, place) => {
 /** Checks the data of a config. It throws a `Fault`. */
 export function readContents(data: unknown): Contents {
   if (!rules.isRecord(data)) rules.refuse(data, [], "an object", 'Write { "packs": ["studio"] }.');
-  for (const key of ["check", "watch", "json"]) if (key in data) commandOnly(data[key], [key]);
+  for (const key of ["check", "force", "watch", "json"]) {
+    if (key in data) commandOnly(data[key], [key]);
+  }
   const { $schema, packs, files, ...settings } = data;
   const checkedBelow = () => {};
   const $schemaRule = rules.text("a path or a URL", "./node_modules/omnifx-codegen/schema.json");

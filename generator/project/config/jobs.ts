@@ -1,11 +1,12 @@
-import { resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
+import { relativePath } from "../../base/paths.js";
 import { InputError, UsageError } from "../../base/problems.js";
 import { asUsage, checkOptions, type Wording } from "./check-options.js";
 import { checkTargets } from "./check-targets.js";
 import { type Entry, mapPaths } from "./entries.js";
 import { type Config, loadConfig } from "./load.js";
 import { CONFIG_FILE } from "./locate.js";
-import type { GenerateOptions, Job, Settings } from "./options.js";
+import { outOf, type GenerateOptions, type Job, type JobConfig, type Settings } from "./options.js";
 import { entriesFor, isPackPath, rebase, rebaseSpec, type Wanted, wantedBy } from "./select.js";
 
 /** The work that the options and the config ask for. */
@@ -23,16 +24,27 @@ export async function jobsOf(
   options: GenerateOptions,
   wording: Wording,
 ): Promise<Job[]> {
-  const { cwd: from = ".", config: file, pack, riv, check, ...given } = options;
+  const { cwd: from = ".", config: file, pack, riv, check, force, ...given } = options;
   const cwd = resolve(from);
   const wanted = wantedBy(options);
   const jobs: Job[] = [];
+  const listing = config && describeConfig(config, wanted.length === 0);
 
   async function add({ kind, spec }: Wanted, base?: Config, entry?: Entry): Promise<void> {
     const root = base?.folder ?? cwd;
     const flags = mapPaths(given, (path) => rebase(path, cwd, root));
     const settings = merge(base?.settings, entry?.settings, flags);
-    const job = { kind, spec, root, settings, own: entry?.settings };
+    const isInFolder =
+      kind === "file" && entry && resolve(root, entry.spec) !== resolve(root, spec);
+    const job: Job = {
+      kind,
+      spec,
+      root,
+      settings,
+      own: entry?.settings,
+      config: entry && given.out === undefined ? listing : undefined,
+      listedFolder: isInFolder ? entry.spec : undefined,
+    };
     asUsage(wording, () => checkTargets(given.target, ["target"], job));
     const owner = entry?.settings.target ? entry : { place: [], settings: base?.settings };
     await base?.checking(() =>
@@ -56,6 +68,13 @@ export async function jobsOf(
     for (const entry of entries) await add(isName ? entry : { ...each, spec }, base, entry);
   }
   return jobs;
+}
+
+function describeConfig({ folder, label, settings, entries }: Config, isWhole: boolean): JobConfig {
+  const outs = entries.map((entry) =>
+    relativePath(folder, outOf({ root: folder, settings: { ...settings, ...entry.settings } })),
+  );
+  return { path: join(folder, basename(label)), outs: [...new Set(outs)].sort(), isWhole };
 }
 
 function nothingToDo(config: Config | undefined, isRefused: boolean): Error {

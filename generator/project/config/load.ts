@@ -8,6 +8,7 @@ import { type Decoded, decodeWithGuesses } from "../../base/text.js";
 import { type Contents, readContents } from "./entries.js";
 import { CONFIG_FILE, type ConfigFolder, configFolders } from "./locate.js";
 import { describePlace, Fault, type Place } from "./rules.js";
+import { lineOf, parseLoosely } from "./syntax.js";
 
 export interface Config extends Contents, ConfigFolder {
   /** The file, for messages. */
@@ -59,7 +60,7 @@ async function readConfig(
   // The faults of a package.json that holds nothing of ours are the package manager's to report.
   if (isManifest && !/"omnifx"\s*:/.test(decoded.text)) return undefined;
   const top = isManifest ? [KEY] : [];
-  const data = await parse(decoded, file, top);
+  const data = parse(decoded, file, top);
   if (data === undefined) return undefined;
 
   async function checking<T>(check: () => T): Promise<T> {
@@ -68,7 +69,7 @@ async function readConfig(
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       const place = [...top, ...error.place];
-      const line = (await import("./syntax.js")).lineOf(decoded.text, file, place);
+      const line = lineOf(decoded.text, file, place);
       const cause = `${place.length > 0 ? describePlace(place) : "A config"} ${error.complaint}`;
       throw new InputError({ file, line, cause, mend: error.mend });
     }
@@ -89,7 +90,7 @@ function readBytes(path: string, file: string): Buffer {
   return onDisk(file, () => readFileSync(path));
 }
 
-async function parse(decoded: Decoded, file: string, top: Place): Promise<unknown> {
+function parse(decoded: Decoded, file: string, top: Place): unknown {
   try {
     const data = JSON.parse(decoded.text) as Record<string, unknown>;
     // JSON.parse drops the first of two equal keys without a word, and a string goes with it.
@@ -99,5 +100,5 @@ async function parse(decoded: Decoded, file: string, top: Place): Promise<unknow
   } catch {
     // It has comments, trailing commas or a fault, and the full parser can tell which.
   }
-  return (await import("./syntax.js")).parseLoosely(decoded, file, top);
+  return parseLoosely(decoded, file, top);
 }

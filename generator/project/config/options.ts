@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Renames } from "../../model/value-sets.js";
 import type { Runtime } from "../app/rive-package.js";
 
@@ -58,6 +59,8 @@ export interface GenerateOptions extends Settings {
   readonly riv?: string | readonly string[] | undefined;
   /** Writes nothing, and fails if any file is stale, missing or left over. */
   readonly check?: boolean | undefined;
+  /** Generates even if nothing seems to have changed. It never overwrites a file of the user's. */
+  readonly force?: boolean | undefined;
 }
 
 /** One `--pack` or `--riv`, with all that applies to it. */
@@ -70,4 +73,20 @@ export interface Job {
   readonly settings: Settings;
   /** Those of them that its entry in the config sets, and its neighbours may not share. */
   readonly own?: Settings | undefined;
+  /** The config that lists it, unless a flag sends its output elsewhere. */
+  readonly config?: JobConfig | undefined;
+  /** For one `--riv` file, the folder that the config lists it with. */
+  readonly listedFolder?: string | undefined;
 }
+
+export interface JobConfig {
+  readonly path: string;
+  /** The `out` folders of all its entries, relative to it. */
+  readonly outs: readonly string[];
+  /** Whether this run generates all of its entries. */
+  readonly isWhole: boolean;
+}
+
+/** The absolute folder that holds a job's output folders. */
+export const outOf = ({ root, settings }: Pick<Job, "root" | "settings">): string =>
+  resolve(root, settings.out ?? "generated");

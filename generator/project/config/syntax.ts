@@ -1,15 +1,14 @@
-// JSON as people write it, and the line of each fault. Plain, correct JSON never loads this.
-import {
-  findNodeAtLocation,
-  getNodeValue,
-  type Node,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-} from "jsonc-parser";
+// JSON as people write it, and the line of each fault.
+import type { Node, ParseError } from "jsonc-parser";
+import { requireDependency } from "../../base/own-package.js";
 import { InputError, quote } from "../../base/problems.js";
 import type { Decoded } from "../../base/text.js";
 import type { Place } from "./rules.js";
+
+/** Plain, correct JSON never loads the parser. */
+const jsonc = () => requireDependency<typeof import("jsonc-parser")>("jsonc-parser");
+
+export const valueOf = (node: Node): unknown => jsonc().getNodeValue(node);
 
 const lineAt = (text: string, offset: number) => text.slice(0, offset).split("\n").length;
 
@@ -23,7 +22,7 @@ export function treeOf(text: string, file: string): Node {
   const errors: ParseError[] = [];
   let tree: Node | undefined;
   try {
-    tree = parseTree(withPlainSpaces(text), errors, { allowTrailingComma: true });
+    tree = jsonc().parseTree(withPlainSpaces(text), errors, { allowTrailingComma: true });
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new InputError({ file, cause: "It is nested too deeply.", mend: "Check its brackets." });
@@ -43,7 +42,7 @@ function explain({ error, offset, length }: ParseError, text: string) {
     const cause = "This file has an unresolved merge conflict.";
     return { line: lineAt(text, conflict), cause, mend: "Resolve it." };
   }
-  const code = printParseErrorCode(error);
+  const code = jsonc().printParseErrorCode(error);
   if (offset >= text.trimEnd().length || code === "UnexpectedEndOfComment") {
     const line = lineAt(text, text.trimEnd().length);
     return { line, cause: "The file ends too soon.", mend: "Close each bracket and comment." };
@@ -78,7 +77,7 @@ function mendSymbol(token: string): string {
 /** The value at `place`. Its objects have no prototype, so `__proto__` is a key like any other. */
 export function parseLoosely(decoded: Decoded, file: string, place: Place): unknown {
   const { text, guessedLines } = decoded;
-  const top = findNodeAtLocation(treeOf(text, file), [...place]);
+  const top = jsonc().findNodeAtLocation(treeOf(text, file), [...place]);
   const refuse = (node: Node, cause: string, mend: string) =>
     new InputError({ file, line: lineAt(text, node.offset), cause, mend });
   const nodes = top ? [top] : [];
@@ -96,11 +95,11 @@ export function parseLoosely(decoded: Decoded, file: string, place: Place): unkn
       keys.add(key);
     }
   }
-  return top && getNodeValue(top);
+  return top && valueOf(top);
 }
 
 /** The line of a value, or of its key where it has one. */
 export function lineOf(text: string, file: string, place: Place): number | undefined {
-  const node = findNodeAtLocation(treeOf(text, file), [...place]);
+  const node = jsonc().findNodeAtLocation(treeOf(text, file), [...place]);
   return node && lineAt(text, (node.parent?.type === "property" ? node.parent : node).offset);
 }
