@@ -18,7 +18,7 @@ export async function emit(
   setup: Setup,
   directory: string,
 ): Promise<{ model: Model; files: OutputFile[]; warnings: Problem[]; notices: Problem[] }> {
-  const { targets, renderOptions: options, sharedFolder, templates, prettier, native } = setup;
+  const { targets, renderOptions: options, runtime, templates, prettier, native } = setup;
   const { settings } = setup.job;
   const loaded = await loadModel(source, modelOptionsOf(setup.job));
   const warnings = [...loaded.warnings, ...checkRiveSupport(loaded, setup), ...native.warnings];
@@ -52,7 +52,7 @@ export async function emit(
   const rendered = render(
     model,
     targets,
-    { engine, options, sharedFolder, leftOut: native.leftOut },
+    { engine, options, runtime, leftOut: native.leftOut },
     warnings,
   );
   return {

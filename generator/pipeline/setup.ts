@@ -1,11 +1,9 @@
-import { basename, resolve } from "node:path";
+import { resolve } from "node:path";
 import { hash } from "../base/hash.js";
 import { buildInfo } from "../base/own-package.js";
-import { relativePath } from "../base/paths.js";
 import { InputError } from "../base/problems.js";
 import type { PrettierSetup } from "../output/format/prettier.js";
 import type { UserTemplates } from "../output/render/engine.js";
-import { sharedFolderName } from "../output/shared-folder.js";
 import { bundleFor } from "../project/app/bundler.js";
 import { checkNative, type NativeCheck } from "../project/app/native.js";
 import { appDependencies } from "../project/app/package.js";
@@ -21,14 +19,14 @@ import type { Job } from "../project/config/options.js";
 import { outputSettings } from "../project/config/settings.js";
 import { defaultTargets, TARGET_NAMES, targetsNamed, usesWebRuntime } from "../targets/index.js";
 import type { RenderOptions } from "../targets/target.js";
+import { chooseRuntime, type RuntimeSetup } from "./runtime.js";
 
 /** A job's settings, with every default filled in from the app around it. */
 export interface Setup {
   readonly job: Job;
   /** The absolute folder that holds the output folders. */
   readonly out: string;
-  /** The name of the folder in `out` that holds the runtime. */
-  readonly sharedFolder: string;
+  readonly runtime: RuntimeSetup;
   readonly copyTo: string | undefined;
   readonly targets: readonly string[];
   readonly renderOptions: RenderOptions;
@@ -80,14 +78,14 @@ export function setUp(job: Job): Setup {
   };
   const prettier =
     settings.format === false ? undefined : findPrettier(out, root, settings.format === true);
-  const sharedFolder = sharedFolderFor(job, out, renderOptions, templates, forMetro);
+  const runtime = chooseRuntime({ job, out, targets, renderOptions, templates, rive });
   const imported = [rive?.name ?? [], isNative ? nativePackageFor(renderOptions) : []];
   const dependsOn = {
     build: buildInfo().hash,
     kind: job.kind,
     targets,
     renderOptions,
-    sharedFolder,
+    runtime,
     native,
     rive: [rive?.name, rive?.installed?.version, rive?.installed?.listedVersion],
     settings: outputSettings(settings),
@@ -97,7 +95,7 @@ export function setUp(job: Job): Setup {
   return {
     job,
     out,
-    sharedFolder,
+    runtime,
     copyTo: settings.copyTo === undefined ? undefined : resolve(root, settings.copyTo),
     targets,
     renderOptions,
@@ -113,33 +111,6 @@ export function setUp(job: Job): Setup {
 
 const nativePackageFor = ({ renderer, reactNativeRuntime }: RenderOptions): string =>
   renderer === "svg" ? "react-native-svg" : (reactNativeRuntime ?? "@rive-app/react-native");
-
-/** Neighbours can differ in each of these settings, and must not rewrite each other's runtime. */
-function sharedFolderFor(
-  { root, settings, own }: Job,
-  out: string,
-  { runtime, stills }: RenderOptions,
-  templates: UserTemplates | undefined,
-  forMetro: boolean,
-): string {
-  const addsCode = [...(templates?.files.keys() ?? [])].some((path) =>
-    /\.(tsx?|js|svelte|vue)$/.test(path),
-  );
-  const custom = [
-    settings.importExtension,
-    own?.format,
-    addsCode ? relativePath(out, resolve(root, settings.templates ?? "")) : undefined,
-  ];
-  return sharedFolderName(
-    [
-      runtime === "@rive-app/canvas" ? [] : basename(runtime),
-      stills ? "lazy" : [],
-      settings.js ? "js" : [],
-      forMetro ? "metro" : [],
-      custom.some((each) => each !== undefined) ? hash(JSON.stringify(custom)).slice(0, 6) : [],
-    ].flat(),
-  );
-}
 
 function chooseTargets(
   given: Job["settings"]["target"],

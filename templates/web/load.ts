@@ -1,5 +1,6 @@
 import { RiveVersionError, startRuntime } from "./compatibility.js";
 import { watchingImages } from "./images.js";
+import { checkConverted } from "./inputs.js";
 import { getLoader, runtime, type RiveFile, type RiveFileParameters } from "./rive.js";
 import { describeSource, readSource, type Origin, type Source } from "./source.js";
 
@@ -49,6 +50,7 @@ async function readRiv(source: Source, origin: Origin): Promise<ArrayBuffer> {
   // Many servers answer an unknown path with their start page.
   if (String.fromCharCode(...bytes.subarray(0, 4)) !== "RIVE") throw new Error("not a Rive file");
   if (fingerprintOf(bytes) !== origin.fingerprint) {
+    checkConverted(origin, bytes);
     console.warn(
       `${describeSource(source, "src")} differs from the ${origin.fileName} that omnifx-codegen read.`,
     );

@@ -48,9 +48,7 @@ async function exercise([name, schema]) {
 
 const SCRIPT = `
 import { configureRuntime } from "./generated/all/web.js";
-${["data", "events", "inputs", "lists", "swaps", "text"].map((part) => `import { ${part} } from "./generated/_runtime/web/file/${part}.js";`).join("\n")}
-import { withAssets } from "./generated/_runtime/web/file/assets.js";
-import { createPlayer } from "./generated/_runtime/web/file/player.js";
+import { createPlayer, data, events, inputs, lists, swaps, text, withAssets } from "./generated/_runtime/player.js";
 configureRuntime({ wasmUrl: "/rive.wasm" });
 const parts = [data(lists, swaps), inputs, text, events];
 window.play = (schema, ...rest) => createPlayer({ schema, parts, withAssets }, ...rest);`;

@@ -88,8 +88,11 @@ describeTools("react-18", "An app on React 18 that has only @rive-app/react-canv
   it("compiles, and shares that package's runtime", async () => {
     const own = `import { useRive } from "@rive-app/react-canvas"; window.useRive = useRive;`;
     const { app, script, open } = await site({ target: "react", tools: "react-18", more: own });
-    expect(app.read("generated/_runtime-react-canvas/web/rive.ts")).not.toContain(
-      "@rive-app/canvas",
+    const runtime = app
+      .list("generated/_runtime")
+      .map((name) => app.read(`generated/_runtime/${name}`));
+    expect(new Set(runtime.join().match(/(?<=from ")@rive-app[^"]+/g))).toEqual(
+      new Set(["@rive-app/react-canvas"]),
     );
     expect(packagesIn(script)).toEqual(["@rive-app/canvas"]);
     expect.soft(typecheck(app)).toBe("");

@@ -108,9 +108,7 @@ describe("the app's packages", () => {
   ])("%j with %j choose the runtime %s", (names, flags, want, lacking) => {
     const app = withPackages(...names);
     const { stdout, stderr } = app.attempt(...flags);
-    expect(
-      app.read(`generated/_runtime${want === "canvas" ? "" : `-${want}`}/web/rive.ts`),
-    ).toContain(`from "@rive-app/${want}"`);
+    expect(app.read("generated/_runtime/rive-package.ts")).toContain(`from "@rive-app/${want}"`);
     expect([stdout.includes(`npm install @rive-app/${want}@2`), stderr]).toEqual([lacking, ""]);
   });
 });

@@ -16,8 +16,8 @@ describe("the outputs in one folder", () => {
   it("share one runtime, in the repository and in a bundle", async () => {
     const app = twoPacks({ "shop.riv": everything() });
     app.generate("--pack", "core", "--riv", "shop.riv");
-    expect(app.list("generated").filter((path) => path.endsWith("/load.ts"))).toEqual([
-      "_runtime/web/load.ts",
+    expect(app.list("generated").filter((path) => path.endsWith("/rive.ts"))).toEqual([
+      "_runtime/rive.ts",
     ]);
     const entry = ["starter", "core", "shop"].map(
       (name) => `export * as ${name} from "./generated/${name}/web";`,
@@ -33,6 +33,7 @@ describe("the outputs in one folder", () => {
     [["--runtime", "webgl2"]],
     [["--import-extension", "ts"]],
     [["--bundle"]],
+    [["--stills"]],
     [["--templates", "tpl"]],
   ])("stay as they are when a neighbour is generated with %j", (flags) => {
     const app = twoPacks({
@@ -55,17 +56,14 @@ describe("the outputs in one folder", () => {
     const app = twoPacks();
     app.generate("--pack", "core", "--target", "react");
     app.generate("--target", "types");
-    expect(app.has(`${RUNTIME}/react/icon.tsx`)).toBe(true);
+    expect(app.has(`${RUNTIME}/react-icon.tsx`)).toBe(true);
     pass(app, "--pack", "core", "--target", "web");
-    expect([app.has(`${RUNTIME}/react`), app.has(`${RUNTIME}/web/mount.ts`)]).toEqual([
+    expect([app.has(`${RUNTIME}/react-icon.tsx`), app.has(`${RUNTIME}/rive.ts`)]).toEqual([
       false,
       true,
     ]);
     fs.rmSync(app.path("generated/core"), { recursive: true });
-    expectRefusal(
-      app.attempt("--target", "types", "--check"),
-      /_runtime\/web\/mount\.ts: .*left over/,
-    );
+    expectRefusal(app.attempt("--target", "types", "--check"), /_runtime\/rive\.ts: .*left over/);
     app.generate("--target", "types");
     expect(folders(app)).toEqual(["starter"]);
   });
@@ -77,7 +75,7 @@ describe("the outputs in one folder", () => {
     const app = twoPacks();
     app.generate("--pack", "core");
     app.write({ "generated/core/.omnifx-manifest.json": manifest }).generate("--target", "types");
-    expect(app.has(`${RUNTIME}/web/mount.ts`)).toBe(true);
+    expect(app.has(`${RUNTIME}/rive.ts`)).toBe(true);
   });
 
   it("leave a user's file among the shared ones alone, and a copy of ours", () => {
@@ -85,10 +83,10 @@ describe("the outputs in one folder", () => {
     app.generate();
     app.write({
       [`${RUNTIME}/notes.md`]: "mine",
-      [`${RUNTIME}/web/mine.ts`]: app.read(`${RUNTIME}/web/load.ts`),
+      [`${RUNTIME}/mine.ts`]: app.read(`${RUNTIME}/rive.ts`),
     });
     app.generate("--target", "types");
-    expect(app.list(RUNTIME)).toEqual(["notes.md", "web/mine.ts"]);
+    expect(app.list(RUNTIME)).toEqual(["mine.ts", "notes.md"]);
   });
 
   it("can include a file that is named like the shared folder", () => {
@@ -96,10 +94,7 @@ describe("the outputs in one folder", () => {
     app.generate("--riv", "_runtime.riv");
     app.generate();
     app.generate("--riv", "_runtime.riv", "--check");
-    expect([app.has(`${RUNTIME}/index.ts`), app.has(`${RUNTIME}/web/mount.ts`)]).toEqual([
-      true,
-      true,
-    ]);
+    expect([app.has(`${RUNTIME}/index.ts`), app.has(`${RUNTIME}/rive.ts`)]).toEqual([true, true]);
   });
 });
 

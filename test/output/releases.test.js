@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { packFiles, rivOf } from "../config/support.js";
 import { buildPack } from "../fixtures/index.js";
+import { bundle, describeBrowser, openPage } from "../support/browser.js";
 import { root } from "../support/tools.js";
 import { typecheck } from "../support/typescript.js";
 import { expectRefusal, packApp } from "./app.js";
@@ -22,13 +23,18 @@ createIcon(document.createElement("canvas"), options).show(Icon.Menu);
 export const wait: number = pack.timing.deaf;
 export const view = <OmniIconProvider src={options.src}><OmniIcon icon={Icon.Menu} /></OmniIconProvider>;`;
 
-function oldApp(release = "877d7cc") {
+function appOf(release) {
   const app = packApp({ ...packFiles("starter"), "public/omnifx_starter.riv": rivOf("starter") });
   fs.cpSync(stored(release), app.dir, { recursive: true });
   return app;
 }
 
-describe("the config and output of release 877d7cc", () => {
+describe.each([
+  ["877d7cc", "starter/runtime"],
+  ["e4f6e67", "_runtime-lazy"],
+])("the config and output of release %s", (release, oldRuntime) => {
+  const oldApp = () => appOf(release);
+
   it.each([
     ["as they are", () => {}],
     ["without the manifest", (app) => fs.rmSync(app.path(OUT, "starter/.omnifx-manifest.json"))],
@@ -39,7 +45,7 @@ describe("the config and output of release 877d7cc", () => {
     for (const each of [app, fresh])
       expect(each.run("--strict")).toMatchObject({ status: 0, stderr: "" });
     expect(app.snapshot()).toEqual(fresh.snapshot());
-    expect(app.has(`${OUT}/starter/runtime`)).toBe(false);
+    expect(app.has(`${OUT}/${oldRuntime}`)).toBe(false);
   });
 
   it("serve the same program before and after", () => {
@@ -51,9 +57,9 @@ describe("the config and output of release 877d7cc", () => {
 
   it("stay whole when only a neighbour is generated", () => {
     const app = oldApp().write(packFiles("core", "packs"));
-    const before = app.snapshot(`${OUT}/starter`);
+    const before = app.snapshot(OUT);
     expect(app.run("--pack", "core").stderr).toBe("");
-    expect(app.snapshot(`${OUT}/starter`)).toEqual(before);
+    expect(app.snapshot(OUT)).toMatchObject(before);
   });
 
   it("follow a new pack, its copy too", () => {
@@ -64,7 +70,7 @@ describe("the config and output of release 877d7cc", () => {
   });
 
   it("keep a file that was edited", () => {
-    const file = `${OUT}/starter/runtime/web/canvas.ts`;
+    const file = `${OUT}/${oldRuntime}/web/canvas.ts`;
     const app = oldApp();
     expect(app.write({ [file]: `${app.read(file)}// mine\n` }).run().stderr).toMatch(
       /edited, so it is kept/,
@@ -73,6 +79,56 @@ describe("the config and output of release 877d7cc", () => {
     expect(app.read(file)).toContain("// mine");
   });
 });
+
+describeBrowser("an output of release e4f6e67 that is not regenerated", () => {
+  /** That release called the folder `_runtime` too, in an app without stills. */
+  function moveRuntime(app) {
+    fs.renameSync(app.path(OUT, "_runtime-lazy"), app.path(OUT, "_runtime"));
+    for (const [name, text] of Object.entries(app.snapshot(`${OUT}/starter`)))
+      app.write({ [`${OUT}/starter/${name}`]: text.replaceAll("_runtime-lazy", "_runtime") });
+  }
+
+  it.each([
+    ["TypeScript", {}, () => {}],
+    ["JavaScript, in the same folder", { vite: "*" }, moveRuntime],
+  ])("compiles and morphs beside a new one whose runtime is %s", async (_, dependencies, move) => {
+    const app = appOf("e4f6e67").write({ ...packFiles("core", "packs"), "src/main.tsx": PROGRAM });
+    move(app.write({ "package.json": { dependencies } }));
+    expect(app.run("--pack", "core").stderr).toBe("");
+    expect(typecheck(app.linkModules())).toBe("");
+    const script = `
+      import * as starter from "./${OUT}/starter/web";
+      import * as core from "./${OUT}/core/web";
+      core.configureRuntime({ wasmUrl: "/rive.wasm" });
+      window.shown = Promise.all(Object.entries({ starter, core }).map(async ([name, web]) => {
+        const canvas = document.body.appendChild(document.createElement("canvas"));
+        const icon = web.createIcon(canvas, { src: "/" + name + ".riv", icon: 1 });
+        await icon.ready;
+        const states = [];
+        icon.rive.on("statechange", ({ data }) => states.push(...data));
+        icon.show(2);
+        await icon.settled();
+        return states.findLast((state) => state.endsWith("_open"));
+      }));`;
+    const routes = { "/starter.riv": rivOf("starter"), "/core.riv": rivOf("core") };
+    const page = await openPage(app, { script: await bundle(app, script), routes });
+    expect(await page.evaluate(() => window.shown)).toEqual(["menu_open", "menu_open"]);
+    expect([page.noise, page.outside]).toEqual([[], []]);
+  });
+});
+
+it.each(["web/icons.ts.hbs", "web/canvas.ts", "react/icons.tsx.hbs"])(
+  "an override of %s that was copied from release e4f6e67 keeps working",
+  (name) => {
+    const text = fs.readFileSync(stored("e4f6e67-templates", name));
+    const app = appOf("e4f6e67").write({ [`tpl/${name}`]: text, "src/main.tsx": PROGRAM });
+    expect(app.run("--templates", "tpl")).toMatchObject({ status: 0, stderr: "" });
+    // The compiler must see the runtime too, which the override has to fit.
+    for (const [path, code] of Object.entries(app.snapshot(OUT)))
+      app.write({ [`${OUT}/${path}`]: code.replace("// @ts-nocheck\n", "") });
+    expect(typecheck(app.linkModules())).toBe("");
+  },
+);
 
 describe("an override that was copied from release 877d7cc", () => {
   const overriding = (name) =>

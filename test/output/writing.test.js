@@ -63,7 +63,7 @@ describe("output", () => {
     app.generate();
     const whole = app.snapshot("generated");
     app.write({ [`${OUT}/web.ts`]: `${whole["starter/web.ts"]}// mine\n` });
-    fs.rmSync(app.path(RUNTIME, "core/pack.ts"));
+    fs.rmSync(app.path(RUNTIME, "core.ts"));
     expect(app.generate().warnings).toEqual([expect.objectContaining({ file: `${OUT}/web.ts` })]);
     expect(app.snapshot("generated")).toEqual(whole);
   });
@@ -127,7 +127,7 @@ describe("--if-present", () => {
 });
 
 describe("a file that we did not write", () => {
-  it.each(["starter/index.ts", "_runtime", "_runtime/web/icon.ts", "starter/web.ts/inner.ts"])(
+  it.each(["starter/index.ts", "_runtime", "_runtime/rive.ts", "starter/web.ts/inner.ts"])(
     "at %s stops the run before any write",
     (name) => {
       const app = packApp({ [`generated/${name}`]: "mine" });

@@ -36,7 +36,7 @@ describeBrowser("the code that the page copies, in a browser", () => {
     const { app, codeOf } = generate(sampleBytes("starter"), target, 2);
     app.write(MOUNTS[target](codeOf(target)[1]));
     const script = `
-      import { configureRuntime, runtime } from "./generated/_runtime/web/rive";
+      import { configureRuntime, runtime } from "./generated/_runtime/rive";
       configureRuntime({ wasmUrl: "/rive.wasm" });
       const { stateMachineInputs } = runtime.Rive.prototype;
       runtime.Rive.prototype.stateMachineInputs = function (name) {

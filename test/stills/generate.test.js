@@ -10,7 +10,8 @@ const starterApp = (files) =>
 it("has no stills where the config does not name them", () => {
   const app = starterApp({ "omnifx.config.json": { packs: ["starter"] } });
   expect(app.run().status).toBe(0);
-  expect(app.list("generated").filter((name) => /stills\.ts|lazy/.test(name))).toEqual([]);
+  expect(app.has("generated/starter/stills.ts")).toBe(false);
+  expect(app.read("generated/_runtime/rive-import.ts")).not.toContain("import(");
 });
 
 it("writes stills that compile, and draws nothing when nothing has changed", () => {

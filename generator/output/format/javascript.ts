@@ -1,9 +1,7 @@
 import { posix } from "node:path";
 import { Project, ts } from "ts-morph";
 import type { OutputFile } from "../../targets/target.js";
-
-/** The compiler drops blank lines and keeps comments, so this one stands in for them. */
-const BLANK = "//blank";
+import { markBlankLines, tidyEmitted } from "./emitted.js";
 
 const isTypeScript = ({ path }: OutputFile) => /(?<!\.d)\.tsx?$/.test(path);
 
@@ -28,20 +26,15 @@ export function createCompiler(files: readonly OutputFile[]): (file: OutputFile)
     },
   });
   const placeOf = (path: string) => posix.join("/out/folder", path);
-  for (const { path, text } of files.filter(isTypeScript)) {
-    project.createSourceFile(placeOf(path), text.replaceAll("\n\n", `\n${BLANK}\n`));
+  for (const { path, text } of files.filter((file) => /\.tsx?$/.test(file.path))) {
+    project.createSourceFile(placeOf(path), markBlankLines(text));
   }
   return (file) => {
     if (!isTypeScript(file)) return [file];
     const output = project.getSourceFileOrThrow(placeOf(file.path)).getEmitOutput();
     return output.getOutputFiles().map((emitted) => ({
       path: posix.join(posix.dirname(file.path), posix.basename(emitted.getFilePath())),
-      text: emitted
-        .getText()
-        .replace(new RegExp(`(?:^ *${BLANK}\\n)+`, "gm"), "\n")
-        // Linters take this line of a declaration for an unused member.
-        .replace(/^ *#private;\n/gm, "")
-        .replace(/^\n/, ""),
+      text: tidyEmitted(emitted.getText()),
     }));
   };
 }

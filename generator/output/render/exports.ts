@@ -17,7 +17,7 @@ const itemsOf = (list: string): string[][] =>
   );
 
 /** The names that a script takes from one specifier. */
-function importedNames(code: string, wanted: string): string[] {
+export function importedNames(code: string, wanted: string): string[] {
   return Array.from(code.matchAll(IMPORT)).flatMap(([, list, namespace, specifier]) => {
     if (specifier !== wanted) return [];
     if (list !== undefined) return itemsOf(list).flatMap(([name]) => name || []);

@@ -1,13 +1,13 @@
 // Joins an output's files to the runtime: brings in what they import, and spells each import as the
 // app's tools need it.
 import { posix } from "node:path";
-import { memoize } from "../../base/memoize.js";
 import { InputError, quote, type Problem } from "../../base/problems.js";
 import type { OutputFile, RenderOptions } from "../../targets/target.js";
-import { TEMPLATE_RUNTIME } from "../shared-folder.js";
+import { SHARED_FOLDER, TEMPLATE_RUNTIME } from "../shared-folder.js";
 import type { Engine, UserTemplates } from "./engine.js";
 import { missingExport } from "./exports.js";
 import { candidates, isScript, mapImports } from "./imports.js";
+import { builtFile, builtName, sourceFile, type RuntimeCopy, type RuntimeFile } from "./runtime.js";
 
 /** The package that templates import, and that the app's choice replaces. */
 const DEFAULT_RUNTIME = "@rive-app/canvas";
@@ -20,47 +20,63 @@ export interface Unlinked extends OutputFile {
 export interface LinkOptions {
   readonly engine: Engine;
   readonly options: RenderOptions;
-  readonly sharedFolder: string;
+  readonly runtime: RuntimeCopy;
 }
 
-/** The output's own files, and the shared ones that they import. */
+/** The output's own files, and those of the runtime that they import. */
 export function link(
   own: readonly Unlinked[],
   linking: LinkOptions,
   warnings: Problem[],
 ): OutputFile[] {
-  const { engine, options, sharedFolder } = linking;
+  const { engine, options, runtime } = linking;
   const ownByPath = new Map(own.map((file) => [file.path, file]));
-  const sharedAt = memoize((path: string): Unlinked | undefined => {
-    const template = path.slice(TEMPLATE_RUNTIME.length);
-    if (!path.startsWith(TEMPLATE_RUNTIME)) return undefined;
-    const lazy = options.stills ? engine.source(template.replace(/\.ts$/, ".lazy.ts")) : undefined;
-    const text = lazy ?? engine.source(template);
-    return text === undefined ? undefined : { path, template, text };
-  });
   const isOwn = (file: Unlinked) => ownByPath.get(file.path) === file;
   const outputPath = (file: Unlinked) =>
-    isOwn(file) ? file.path : `../${sharedFolder}/${file.template}`;
-  const needed = new Set(own);
+    isOwn(file) || !runtime.isShared ? file.path : `../${SHARED_FOLDER}/${file.template}`;
+  const needed = new Map(ownByPath);
+
+  /** The files that an import of this path needs. The import names the first. */
+  function filesAt(path: string, importer: Unlinked): Unlinked[] {
+    const file = isOwn(importer) ? ownByPath.get(path) : undefined;
+    if (file || !path.startsWith(TEMPLATE_RUNTIME)) return file ? [file] : [];
+    return runtimeFiles(path.slice(TEMPLATE_RUNTIME.length), importer).map(({ name, text }) => ({
+      path: TEMPLATE_RUNTIME + name,
+      template: name,
+      text,
+    }));
+  }
+
+  function runtimeFiles(path: string, importer: Unlinked): RuntimeFile[] {
+    if (runtime.form === "sources") return [sourceFile(path, engine, options.stills) ?? []].flat();
+    const name = builtName(path);
+    if (name === undefined) return [];
+    if (runtime.form === "ts") return [builtFile(name, options.stills)];
+    // Within the runtime, code needs only code, and types need only types.
+    return [".js", ".d.ts"]
+      .filter((extension) => isOwn(importer) || importer.path.endsWith(extension))
+      .map((extension) => builtFile(name, options.stills, extension));
+  }
 
   function linkImport(file: Unlinked, specifier: string): string {
     if (specifier === DEFAULT_RUNTIME) return options.runtime;
-    const imported = candidates(file.path, specifier)
-      .map((path) => (isOwn(file) ? ownByPath.get(path) : undefined) ?? sharedAt(path))
-      .find(Boolean);
-    if (engine.user) checkImport(file, specifier, imported, engine.user, warnings);
+    const found = candidates(file.path, specifier).map((path) => filesAt(path, file));
+    const files = found.find(({ length }) => length > 0) ?? [];
+    const [imported] = files;
+    if (engine.user && runtime.form === "sources")
+      checkImport(file, specifier, imported, engine.user, warnings);
     if (!imported) return specifier;
-    needed.add(imported);
+    for (const each of files) if (!needed.has(each.path)) needed.set(each.path, each);
     const path = posix.relative(
       posix.dirname(`/out/${outputPath(file)}`),
       `/out/${outputPath(imported)}`,
     );
-    return withExtension(path.startsWith("../") ? path : `./${path}`, options);
+    return withExtension(path.startsWith("../") ? path : `./${path}`, options, isOwn(imported));
   }
 
   const linked: OutputFile[] = [];
-  // The loop also visits what it adds, so each file brings just the shared code that it imports.
-  for (const file of needed) {
+  // The loop also visits what it adds, so each file brings just the runtime files that it imports.
+  for (const file of needed.values()) {
     const text = isScript(file.path)
       ? mapImports(file.text, (each) => linkImport(file, each))
       : file.text;
@@ -69,9 +85,10 @@ export function link(
   return linked;
 }
 
-function withExtension(path: string, { importExtension }: RenderOptions): string {
+function withExtension(path: string, { importExtension }: RenderOptions, isOwn: boolean): string {
+  if (path.endsWith(".d.ts")) return isOwn ? path : path.replace(/\.d\.ts$/, ".js");
   if (importExtension === "ts") return path;
-  return path.replace(/(?<!\.d)\.tsx?$/, importExtension === "js" ? ".js" : "");
+  return path.replace(/\.tsx?$/, importExtension === "js" ? ".js" : "");
 }
 
 /** Reports an import from the runtime that cannot work, and blames the user's side of it. */

@@ -1,0 +1,40 @@
+// Chooses the form in which an output gets the runtime.
+import type { UserTemplates } from "../output/render/engine.js";
+import { runtimeModules, type RuntimeCopy } from "../output/render/runtime.js";
+import { TEMPLATE_RUNTIME } from "../output/shared-folder.js";
+import { bundlesJavaScript } from "../project/app/compiler.js";
+import { targetsNamed } from "../targets/index.js";
+import type { Setup } from "./setup.js";
+
+export interface RuntimeSetup extends RuntimeCopy {
+  /**
+   * The settings that decide the text of the runtime's files. One that does not concern this output
+   * is absent. Outputs can share the files if they agree on each setting that both have.
+   */
+  readonly variant: Readonly<Record<string, string>>;
+}
+
+type Chosen = Pick<Setup, "job" | "out" | "targets" | "renderOptions" | "templates" | "rive">;
+
+export function chooseRuntime(setup: Chosen): RuntimeSetup {
+  const { job, out, targets, renderOptions: options, templates, rive } = setup;
+  if (templates && touchesRuntime(templates))
+    return { form: "sources", isShared: false, variant: {} };
+  const form = job.settings.js || bundlesJavaScript(out, job.root) ? "js" : "ts";
+  if (!targetsNamed(targets).some((target) => target.rive))
+    return { form, isShared: true, variant: {} };
+  const variant = {
+    form,
+    ...(form === "ts" && { importExtension: options.importExtension }),
+    ...(rive && { package: options.runtime, import: options.stills ? "lazy" : "eager" }),
+    format: String(job.own?.format ?? "default"),
+  };
+  return { form, isShared: true, variant };
+}
+
+/** The built files hold only what the built-in templates import, and no override. */
+function touchesRuntime({ files }: UserTemplates): boolean {
+  return [...files].some(
+    ([path, text]) => runtimeModules().has(path) || text.includes(`./${TEMPLATE_RUNTIME}`),
+  );
+}
