@@ -15,6 +15,7 @@ import { joinEditProblems } from "./edited.js";
 import { updateOutput } from "./output.js";
 import { emptyReport, GenerateError, type Report } from "./report.js";
 import { setUp, type Setup } from "./setup.js";
+import { shareRuntime } from "./share-runtime.js";
 import { attempt, findSources } from "./sources.js";
 import { removeUnlisted } from "./unlisted.js";
 
@@ -50,7 +51,7 @@ export async function runJobs(
   // Each job sees the app as it was before any of them wrote.
   const setups: Setup[] = [];
   for (const job of innermostFirst(jobs)) await step(() => setups.push(setUp(job)));
-  for (const setup of setups) await step(() => runJob(setup, run));
+  for (const setup of await shareRuntime(setups)) await step(() => runJob(setup, run));
   for (const setup of setups.filter(({ job }) => job.settings.ifPresent)) {
     await step(() => checkAbsent(setup, run));
   }

@@ -5,6 +5,7 @@ import { displayPath } from "../base/paths.js";
 import type { Problem } from "../base/problems.js";
 import { decodeText } from "../base/text.js";
 import type { Model } from "../model/types.js";
+import { isShared } from "../output/shared-folder.js";
 import { removeAbandoned } from "../output/write/atomic.js";
 import { OutputFolder } from "../output/write/folder.js";
 import type { Manifest } from "../output/write/manifest.js";
@@ -63,6 +64,7 @@ export async function updateOutput(task: Task, report: Report): Promise<Outcome>
     ...generated,
     ...copies,
     files: new Map([...generated.files, ...kept]),
+    runtime: files.some(isShared) ? setup.runtime.variant : undefined,
     ...originOf(task, folder.directory),
   };
   const outcome = manifest.outs === folder.manifest.outs ? "in place" : "moved";

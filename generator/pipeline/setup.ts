@@ -15,7 +15,7 @@ import {
 } from "../project/app/rive-package.js";
 import { readTemplates } from "../project/app/templates.js";
 import { importExtensionOf } from "../project/app/tsconfig.js";
-import type { Job } from "../project/config/options.js";
+import { outOf, type Job } from "../project/config/options.js";
 import { outputSettings } from "../project/config/settings.js";
 import { defaultTargets, TARGET_NAMES, targetsNamed, usesWebRuntime } from "../targets/index.js";
 import type { RenderOptions } from "../targets/target.js";
@@ -46,7 +46,7 @@ export interface Setup {
 
 export function setUp(job: Job): Setup {
   const { root, settings } = job;
-  const out = resolve(root, settings.out ?? "generated");
+  const out = outOf(job);
   const packages = appDependencies(out, root);
   const templates =
     settings.templates === undefined
@@ -58,7 +58,7 @@ export function setUp(job: Job): Setup {
   const renderer = (job.kind === "pack" && settings.renderer) || "rive";
   const rive = renderer === "rive" && usesWebRuntime(targets) ? found : undefined;
   const isNative = targetsNamed(targets).some((target) => target.rive === "react-native");
-  const usual = settings.js ? "js" : importExtensionOf(out, root);
+  const usual = settings.js ? "js" : (settings.importExtension ?? importExtensionOf(out, root));
   // Metro takes no `.js` for a `.ts`, whatever the tsconfig says.
   const isMetro = isNative || packages.has("react-native");
   const forMetro = isMetro && usual === "js" && !settings.js && !settings.importExtension;

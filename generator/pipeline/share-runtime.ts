@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { hash } from "../base/hash.js";
 import { groupBy } from "../base/lists.js";
+import { unlessBad } from "../base/problems.js";
 import { foldersIn } from "../base/walk.js";
 import { SHARED_FOLDER } from "../output/shared-folder.js";
 import { MANIFEST, readManifest } from "../output/write/manifest.js";
@@ -50,11 +51,9 @@ async function claimsFromOutside(
   const claims = new Map<string, Variant>();
   for (const name of foldersIn(out)) {
     // The folder of a newer release is an error only for a run that would write to it.
-    await attempt([], () => {
-      const claim = readManifest(join(out, name, MANIFEST), name).runtime;
-      if (claim && !neighbours.every(({ runtime }) => agree(claim, runtime.variant)))
-        claims.set(name, claim);
-    });
+    const claim = unlessBad(() => readManifest(join(out, name, MANIFEST), name).runtime);
+    if (claim && !neighbours.every(({ runtime }) => agree(claim, runtime.variant)))
+      claims.set(name, claim);
   }
   if (claims.size === 0) return [];
   const jobs = all.map(({ job }) => job);

@@ -9,7 +9,8 @@ const twoPacks = (files) => packApp({ "assets/omnifx_core.riv": sampleBytes("cor
 const folders = (app) => fs.readdirSync(app.path("generated")).sort();
 
 function pass(app, ...args) {
-  expect(app.run(...args)).toMatchObject({ status: 0, stderr: "" });
+  const { status, stderr } = app.run(...args);
+  expect([status, stderr.replace(/^notice: .*The code for .* is gone.*\n/, "")]).toEqual([0, ""]);
 }
 
 describe("the outputs in one folder", () => {

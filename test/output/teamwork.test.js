@@ -84,7 +84,7 @@ it.each([
   expect(fs.readdirSync(app.path("generated")).sort()).toEqual(["_runtime", "b", ...left]);
 });
 
-it.each([`${OUT}/web.ts`, "generated/_runtime/web/load.ts"])(
+it.each([`${OUT}/web.ts`, "generated/_runtime/rive.ts"])(
   "keeps an edit of %s under --strict",
   (file) => {
     const app = packApp();
