@@ -34,6 +34,7 @@ function files(model: Model, options: RenderOptions): TargetFile[] {
     ...(model.pack
       ? [file("main", "IconController"), file("main", "OmniIconView"), file("compose", "OmniIcon")]
       : []),
+    ...(model.pack?.viewModel ? [file("compose", "BoundIcon")] : []),
   ];
 }
 

@@ -1,5 +1,6 @@
 import { ESCAPERS } from "../base/escape.js";
 import type { Model } from "../model/types.js";
+import { CLASSIC, stepsFor } from "./native/react-native-steps.js";
 import { findUnsupportedSdk } from "./native/sdk.js";
 import { lines, type SnippetContext } from "./snippet.js";
 import type { Examination, ProjectFolder, RenderOptions, Target, TargetFile } from "./target.js";
@@ -8,15 +9,13 @@ import { describeNativeFile } from "./typescript/native-schema.js";
 import { codeFolder } from "./typescript/placement.js";
 import { componentSyntax, importOf, specifier } from "./typescript/snippets.js";
 
-const CLASSIC = "rive-react-native";
-
 function files(model: Model, { reactNativeRuntime }: RenderOptions): TargetFile[] {
   const isNitro = reactNativeRuntime !== CLASSIC;
   const context = {
     isNitro,
     backend: isNitro ? "nitro" : "classic",
     fonts: isNitro && model.general && model.uses.text,
-    ...(model.general && describeNativeFile(model)),
+    ...(model.general && describeNativeFile(model, !isNitro)),
   };
   const entry = { path: "react-native.tsx", template: "react-native/entry.tsx.hbs", context };
   return model.pack ? [CONTROLLER, entry] : [entry];
@@ -33,16 +32,6 @@ function graphicCode(context: SnippetContext): string {
     "",
     `export const FirstGraphic = () => <RiveGraphic ${srcOf(context)} ${artboard} ${rest} />;`,
   );
-}
-
-function stepsFor({ model, options: { reactNativeRuntime } }: SnippetContext): string[] {
-  const legacy =
-    "Turn on Rive's legacy backend, which has the inputs that a pack needs: USE_RIVE_LEGACY=true in android/gradle.properties, and $UseRiveLegacy = true in ios/Podfile.";
-  return [
-    'Add "riv" to resolver.assetExts in metro.config.js.',
-    ...(reactNativeRuntime ? [] : ["Add the package @rive-app/react-native."]),
-    ...(model.pack && reactNativeRuntime !== CLASSIC ? [legacy] : []),
-  ];
 }
 
 function examine(project: ProjectFolder): Examination {

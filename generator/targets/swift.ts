@@ -37,6 +37,7 @@ function files(model: Model, options: RenderOptions): TargetFile[] {
     ...(model.general ? [file("Bindings")] : []),
     ...(layer ? [file("Waking"), file("Async"), file("AsyncProperties")] : []),
     ...(model.pack ? [file("IconController"), file("OmniIcon")] : []),
+    ...(model.pack?.viewModel ? [file("AsyncIconPlayer")] : []),
   ];
 }
 

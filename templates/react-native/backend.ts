@@ -24,6 +24,8 @@ export interface SurfaceProps<View> {
   readonly assets?: Readonly<Record<string, Asset>> | undefined;
   /** The view model instance to bind: one by name, the default one, or none. */
   readonly binds: string | boolean;
+  /** The view model that the file's inputs were converted to. A file without it is an error. */
+  readonly converted?: string | undefined;
   /** Called once the view takes calls. What it gives back is called when that ends. */
   readonly onView: (view: View) => (() => void) | undefined;
   readonly onEvent?: ((event: ReportedEvent) => void) | undefined;
@@ -61,6 +63,8 @@ export interface Place {
 
 export interface Backend<View> {
   readonly Surface: ComponentType<SurfaceProps<View>>;
+  /** Whether an icon uses the view model of a converted pack. Otherwise it uses the inputs. */
+  readonly prefersViewModel: boolean;
   setInput(view: View, place: Place, value: number | boolean): void;
   fire(view: View, place: Place): void;
   setText(view: View, place: Place, value: string): void;

@@ -6,7 +6,7 @@ const MARGIN = 100;
 
 /**
  * Connects a controller to a machine that runs on another thread and reports no steps, with the
- * frames of the JavaScript thread as its clock. Gives a function that lets go.
+ * frames of the JavaScript thread as its clock. Gives a function that stops the clock and the calls.
  */
 export function drive<P extends Pack>(
   pack: P,
@@ -16,7 +16,7 @@ export function drive<P extends Pack>(
   const { triggerIgnored, close, open } = pack.timing;
   // A trigger that is held for a whole cycle would start a second morph.
   const margin = Math.max(0, Math.min(MARGIN, (close + open - triggerIgnored) / 2));
-  let isConnected = true;
+  let isRunning = true;
   let uncounted = 0;
   let last: number | undefined;
   let frame: number | undefined;
@@ -28,14 +28,13 @@ export function drive<P extends Pack>(
     last = now;
     uncounted -= skipped;
     controller.advance(passed - skipped);
-    if (isConnected && controller.busy) frame ??= requestAnimationFrame(step);
+    if (controller.busy) relay.wake?.();
     else last = undefined;
   }
 
-  function release(): void {
-    isConnected = false;
+  function stop(): void {
+    isRunning = false;
     if (frame !== undefined) cancelAnimationFrame(frame);
-    controller.disconnect();
   }
 
   const relay: Machine = {
@@ -45,18 +44,24 @@ export function drive<P extends Pack>(
         uncounted = margin;
         last = undefined;
       }
-      machine.setNumber(input, value);
+      if (isRunning) machine.setNumber(input, value);
     },
-    setBoolean: machine.setBoolean,
-    fire: (input) => machine.fire(input),
-    wake: () => void (frame ??= requestAnimationFrame(step)),
+    setBoolean: (input, value) => void (isRunning && machine.setBoolean?.(input, value)),
+    fire: (input) => void (isRunning && machine.fire(input)),
+    wake() {
+      if (!isRunning) return;
+      // At every frame, since a late report that the machine has settled would stop it again.
+      machine.wake?.();
+      frame ??= requestAnimationFrame(step);
+    },
   };
   try {
     controller.connect(relay);
   } catch (error) {
     // A file without the inputs would make each later call throw too.
-    release();
+    stop();
+    controller.disconnect();
     throw error;
   }
-  return release;
+  return stop;
 }

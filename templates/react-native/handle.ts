@@ -11,7 +11,7 @@ export interface Shape {
   readonly nestedTextRuns: object;
   readonly event: object;
   readonly instance: string;
-  /** By path: a kind, or `{ enum: values }`. */
+  /** By path: a kind, `{ enum: values }`, or `{ number: values }` for named numbers. */
   readonly properties: object;
 }
 
@@ -22,16 +22,23 @@ export type NamesOf<Members, Kind> = {
 
 type Settable<Inputs> = NamesOf<Inputs, number | boolean>;
 type EnumValues<Kind> = Kind extends { enum: infer Names } ? Names : never;
+type NumberValues<Kind> = Kind extends { number: infer Named } ? Named : number;
+type NumberKind = "number" | { number: number };
 
 /** The paths of the properties that hold a value. */
-export type ValuePath<S extends Shape> = NamesOf<S["properties"], keyof Values | { enum: string }>;
+export type ValuePath<S extends Shape> = NamesOf<
+  S["properties"],
+  keyof Values | NumberKind | { enum: string }
+>;
 
 export type ValueAt<
   S extends Shape,
   Path extends ValuePath<S>,
 > = S["properties"][Path] extends infer Kind extends keyof Values
   ? Values[Kind]
-  : EnumValues<S["properties"][Path]>;
+  : S["properties"][Path] extends { number: infer Named }
+    ? Named
+    : EnumValues<S["properties"][Path]>;
 
 export interface Handle<S extends Shape, Inputs, View> {
   /** Only a type, from which the hooks learn the artboard. */
@@ -58,7 +65,9 @@ export interface Handle<S extends Shape, Inputs, View> {
     name: S["nestedTextRuns"][Path],
     text: string,
   ): void;
-  number(path: NamesOf<S["properties"], "number">): Property<number>;
+  number<Path extends NamesOf<S["properties"], NumberKind>>(
+    path: Path,
+  ): Property<NumberValues<S["properties"][Path]>>;
   string(path: NamesOf<S["properties"], "string">): Property<string>;
   boolean(path: NamesOf<S["properties"], "boolean">): Property<boolean>;
   /** Its value is `0xAARRGGBB`. */

@@ -37,6 +37,9 @@ if (!existsSync(shared)) {
 
 export const PACKS = ["starter", "brisk", "varied", ...(existsSync(shared) ? ["real"] : [])];
 
+export const CONVERT = ["--convert-inputs", "--copy-to", "copies"];
+export const NOT_CONVERTED = /has no view model ".+", so its inputs were not converted.*"copyTo"/;
+
 /** Every word of a target's templates, as a designer could use it for a name. */
 function templateWords(target) {
   const folder = join(root, "templates", target);
@@ -87,7 +90,7 @@ function clashing(words) {
 }
 
 /** A file whose NAMING.md names a fraction and a negative number. */
-function named() {
+function named(path) {
   const choices = [
     ["half", ["mix", "==", 0.5]],
     ["full", ["mix", "==", 1]],
@@ -95,8 +98,8 @@ function named() {
   const inputs = ["mix", "gear", "set gear"].map((name) => ({ name, type: "number" }));
   const machines = [{ name: "Machine", inputs, layers: [{ name: "Mix", choices }] }];
   return {
-    "named/dial.riv": fixtures.buildFile({ artboards: [{ name: "Main", machines }] }),
-    "named/NAMING.md":
+    [path]: fixtures.buildFile({ artboards: [{ name: "Main", machines }] }),
+    [path.replace(/riv$/, "NAMING.md")]:
       "## mix\n\n- 1 = Full\n\n## gear\n\n| Value | Name |\n|-|-|\n| -1 | Reverse |\n| 2 | Top |\n",
   };
 }
@@ -131,19 +134,23 @@ export function generateCorpus(target, { namespace, files } = {}) {
       Object.entries(packs).map(([name, bytes]) => [`packs/${name}.riv`, bytes]),
     ),
     "packs/varied.NAMING.md": fixtures.buildNaming(VARIED),
+    "original/converted.riv": packs.starter,
     "files/everything.riv": fixtures.everything(),
     "files/awkward.riv": fixtures.awkward(),
     "files/recursive.riv": fixtures.recursive(),
     "files/3 $class.riv": sampleBytes("core"),
     "files/Rive.riv": fixtures.buildFile({ artboards: [{ name: "Still" }] }),
     ...(target !== "react-native" && { "files/clashing.riv": clashing(templateWords(target)) }),
-    ...named(),
+    ...named("named/dial.riv"),
+    ...named("original/gauge.riv"),
     ...files,
     ...spread(Number(process.env.NATIVE_SPREAD ?? 20)),
   });
   const each = Object.keys(packs).flatMap((name) => ["--pack", `packs/${name}.riv`]);
   generate(app, ...each, "--target", target === "react-native" ? target : `web,${target}`);
   generate(app, "--riv", "files", "--riv", "named/dial.riv", "--target", target);
+  const converted = ["--pack", "original/converted.riv", "--riv", "original/gauge.riv"];
+  generate(app, ...converted, "--target", target, ...CONVERT);
   if (namespace) {
     const both = ["--sample", "--pack", "core", "--pack", "studio"];
     generate(app, ...both, "--target", target, "--namespace", namespace, "--out", "spaced");

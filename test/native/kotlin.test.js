@@ -9,6 +9,7 @@ import {
   expectReplay,
   generateCorpus,
   here,
+  NOT_CONVERTED,
   PACKS,
   replayPrograms,
   reportOf,
@@ -78,6 +79,8 @@ describeWith("Java and the Kotlin compiler", present, "Kotlin", () => {
       "icons that play": "3",
       "freed after the last icon": "true",
       "morphs that end after a second attach": "[MENU]",
+      "ended one frame after a change, with reduced motion": "HOME",
+      "played a whole morph in that frame": "true",
       "freed after a detach in mid-load": "true",
       errors: "[missing.riv, Malformed Rive File.]",
       "plays after errors": "true",
@@ -97,8 +100,23 @@ describeWith("Java and the Kotlin compiler", present, "Kotlin", () => {
       "calls of the Compose layer":
         "[play Main/Controls with Empty, play Main/Ambient with Empty, mood = very angry, owner/address/city = Lisbon]",
       "read back": "VERY_ANGRY",
+      "subscriptions after four reads": "0",
+      "read back without the file": "VERY_ANGRY",
+      "pointer modes": "[Consume, Observe]",
       "flows last through recomposition": "true",
       "another file": "No Main",
+      "objects of two converted icons":
+        "{CommandQueue=1, RiveFile=1, Artboard=2, StateMachine=2, ViewModelInstance=2}",
+      "they play the converted machine": "true",
+      "their instances hold": "[1.0, 2.0]",
+      "a converted icon repeats the trigger": "true",
+      "and ends on": "[ADD]",
+      "ends while the screen is paused": "[]",
+      "ends once it is resumed": "[HEART]",
+      "a converted icon ends in one frame, with reduced motion": "[HOME]",
+      "after steps for a whole morph": "[true, false]",
+      "a file that was not converted": expect.stringMatching(NOT_CONVERTED),
+      "errors after leaving in mid-load": "0",
     });
   });
 

@@ -11,9 +11,9 @@ import { generate, here } from "./corpus.js";
 const packages = toolchain("react-native");
 export const present = existsSync(join(packages, "node_modules/react-test-renderer"));
 
-export async function setUp(runtime, bytes, kind = "--pack") {
+export async function setUp(runtime, bytes, kind = "--pack", ...flags) {
   const app = makeApp({ "a.riv": bytes, "package.json": { dependencies: { [runtime]: "*" } } });
-  generate(app.linkModules(packages), kind, "a.riv", "--target", "react-native");
+  generate(app.linkModules(packages), kind, "a.riv", "--target", "react-native", ...flags);
   const stand = here("sdk/react-native.js");
   const contents = `
     export * from "./generated/a/index"; export * from "./generated/a/react-native";
@@ -30,6 +30,7 @@ export async function setUp(runtime, bytes, kind = "--pack") {
     outfile: app.path("app.cjs"),
   });
   const bundle = createRequire(import.meta.url)(app.path("app.cjs"));
+  bundle.native.viewModels = [bundle.pack?.viewModel?.name];
   const { act, createElement, StrictMode } = bundle.React;
   const frames = new Map();
   let count = 0;
@@ -40,6 +41,7 @@ export async function setUp(runtime, bytes, kind = "--pack") {
   let root;
   return {
     ...bundle,
+    path: app.path,
     frames,
     root: () => root,
     render: (...children) =>

@@ -9,6 +9,7 @@ import {
   expectReplay,
   generateCorpus,
   here,
+  NOT_CONVERTED,
   PACKS,
   replayPrograms,
   reportOf,
@@ -28,7 +29,7 @@ describeIf("swiftc", which("swiftc"), "Swift", () => {
   const swiftc = (...args) => run(app, "swiftc", ["-I", ".", "-wmo", ...args]);
   const clean = { status: 0, output: "" };
   const used = () =>
-    generated.filter((name) => /^generated\/(starter|brisk|everything)\//.test(name));
+    generated.filter((name) => /^generated\/(starter|brisk|converted|everything)\//.test(name));
 
   beforeAll(() => {
     app = generateCorpus("swift", { namespace: "com.acme" });
@@ -64,8 +65,18 @@ describeIf("swiftc", which("swiftc"), "Swift", () => {
     expect(compile("5", used())).toEqual(clean);
   });
 
+  // No compiler that has `-default-isolation` is at hand, so this checks the rules of SE-0466.
+  it("leaves no type or function to take a target's default isolation", () => {
+    const outermost = /^(?! |\/|import |extension |}|$).+|^ {4}(?:\S+ )*static func .+/gm;
+    const declarations = used().flatMap((name) => app.read(name).match(outermost) ?? []);
+    expect(declarations.length).toBeGreaterThan(20);
+    expect(
+      declarations.filter((line) => !/: Sendable {|nonisolated|@MainActor/.test(line)),
+    ).toEqual([]);
+  });
+
   it("starts the names of types and files with --namespace", () => {
-    expect(app.read("spaced/core/swift/AcmeCore.swift")).toContain("public enum AcmeCore {");
+    expect(app.read("spaced/core/swift/AcmeCore.swift")).toContain("public enum AcmeCore:");
   });
 
   it("replays the scenarios as the TypeScript controller does, built without any SDK", async () => {
@@ -107,10 +118,20 @@ describeIf("swiftc", which("swiftc"), "Swift", () => {
       "bound after reset": "true",
       "bound after stop": "true",
       "parses for three icons, and whether on the main thread": "[false]",
+      "morphs after one frame": "true",
+      "morphs after one frame, with reduced motion": "false",
+      "played a whole morph in that frame": "true",
       "calls of the async layer":
         "load everything, play Main/Controls with default, play Main/Ambient with Empty, mood = very angry, owner/address/city = Lisbon",
       "read back": "veryAngry",
       observed: "veryAngry",
+      "converted icons share a file": "true",
+      "they play the converted machine": "true",
+      "a converted icon repeats the trigger": "true",
+      "steps for a whole morph, without and with reduced motion": "[false, true]",
+      "their instances hold": "[4.0, 2.0]",
+      "freed after the last converted icon": "true",
+      "a file that was not converted": expect.stringMatching(NOT_CONVERTED),
     });
   });
 

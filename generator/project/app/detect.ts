@@ -1,6 +1,7 @@
 // What kind of project a folder holds, and where such a project keeps code and assets.
 import { findUp } from "../../base/paths.js";
 import { defaultTargets, TARGETS } from "../../targets/index.js";
+import { reactNative } from "../../targets/react-native.js";
 import type { Placement, ProjectFolder, Target } from "../../targets/target.js";
 import { codeFolder } from "../../targets/typescript/placement.js";
 import { web } from "../../targets/web.js";
@@ -39,6 +40,9 @@ export function detectProject(root: string): Project {
 
 function chooseTargets(folder: ProjectFolder): Target[] {
   const wanted = defaultTargets(folder.packages);
+  // Expo's template has react-dom, but Metro builds its web version from the same components.
+  const isMetro = folder.packages.has("expo") || !hasBundler(folder.packages);
+  if (isMetro && wanted.includes(reactNative)) return [reactNative];
   const frameworks = wanted.filter((target) => target !== web);
   if (frameworks.some(({ rive }) => rive === "web")) return wanted;
   if (frameworks.length > 0) return frameworks;

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { ancestors, displayPath, relativePath } from "../../base/paths.js";
 import type { Problem } from "../../base/problems.js";
 import { targetsNamed } from "../../targets/index.js";
-import type { Target } from "../../targets/target.js";
+import type { RenderOptions, Target } from "../../targets/target.js";
 import { openProject } from "./folder.js";
 
 export interface NativeCheck {
@@ -14,9 +14,16 @@ export interface NativeCheck {
   readonly leftOut: string[];
 }
 
-export function checkNative(targets: readonly string[], out: string, root: string): NativeCheck {
+export function checkNative(
+  targets: readonly string[],
+  out: string,
+  root: string,
+  renderer: RenderOptions["renderer"] = "rive",
+): NativeCheck {
   const check: NativeCheck = { warnings: [], notices: [], leftOut: [] };
   for (const target of targetsNamed(targets).filter(({ examine }) => examine)) {
+    // A target for npm packages then imports none of Rive's.
+    if (target.rive && renderer === "svg") continue;
     const home = [...ancestors(out), ...ancestors(root)].find((each) => isProject(target, each));
     if (home === undefined) continue;
     const label = (path: string) => displayPath(root, join(home, path));

@@ -2,6 +2,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { ancestors } from "../../base/paths.js";
+import type { RenderOptions } from "../../targets/target.js";
 import { readPackage } from "./package.js";
 
 export const RUNTIMES = ["canvas", "canvas-lite", "webgl2"] as const;
@@ -74,8 +75,23 @@ export function reactNativePackage(packages: ReadonlySet<string>): string | unde
   return ["rive-react-native", "@rive-app/react-native"].find((name) => packages.has(name));
 }
 
+const NITRO = "@rive-app/react-native";
+const NITRO_MODULES = "react-native-nitro-modules";
+
+/** The packages that React Native output needs. Only those that the app lists are linked into its build. */
+export function reactNativeImports({
+  renderer,
+  reactNativeRuntime = NITRO,
+}: RenderOptions): string[] {
+  if (renderer === "svg") return ["react-native-svg"];
+  return reactNativeRuntime === NITRO ? [NITRO, NITRO_MODULES] : [reactNativeRuntime];
+}
+
 /** A package as an install command should name it. Generated code is written for these majors. */
 export function withMajor(name: string): string {
+  if (name === NITRO) return `${name}@0.5`;
+  // The newest one that Rive's package accepts.
+  if (name === NITRO_MODULES) return `${name}@0.36`;
   if (RUNTIMES.some((runtime) => name === `@rive-app/${runtime}`)) return `${name}@2`;
   return RUNTIMES.some((runtime) => name === REACT + runtime) ? `${name}@4` : name;
 }

@@ -39,7 +39,7 @@ export function describeDart(prefix: string): Language {
       reserved: wordSet(`
         ${own.map((name) => prefix + name).join(" ")} BuildContext FlutterError FlutterErrorDetails
         OmniIcon OmniIconState RegExp RendererBinding SizedBox StackTrace StateError StatefulWidget
-        Uint8List ValueChanged`),
+        Uint8List ValueChanged WeakReference`),
     },
     constant: {
       spell,

@@ -1,6 +1,8 @@
 import type { Model, Named, ViewModelModel } from "../../model/types.js";
 import { referencedAssets, wishOf, type Names } from "./names.js";
 
+const READABLE = ["number", "string", "boolean", "color", "enum"];
+
 /** The view models, their enums and the referenced assets, which all of Rive's APIs have. */
 export function dataContext(model: Model, names: Names) {
   const viewModels = model.viewModels.map((each) => viewModelContext(model, each, names));
@@ -45,6 +47,7 @@ function viewModelContext(model: Model, viewModel: ViewModelModel, names: Names)
       kind: each.type,
       type: each.sdk[0],
       getter: each.sdk[1],
+      isReadable: READABLE.includes(each.type),
       enum: each.enum && hasValues(each.enum) && names.type("enum", each.enum.id),
       viewModel: each.viewModel && names.type("viewModel", each.viewModel.id),
     })),

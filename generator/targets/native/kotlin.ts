@@ -49,8 +49,8 @@ export function describeCompose(): Language {
       reserved: wordSet(`
         Any Artboard ArtboardName AssetProperty Boolean Companion Composable ComposeKt Enum Fit Float
         Flow ImageAsset Int LaunchedEffect List ListProperty Modifier Nothing PropertiesKt
-        ReferencedAsset Result Rive RiveFile Scene String Throwable TriggerProperty Unit
-        ValueProperty ViewModelInstance ViewModelInstanceSource ViewModelSource`),
+        ReferencedAsset Result Rive RiveFile RivePointerInputMode RiveWorker Scene String Throwable
+        TriggerProperty Unit ValueProperty ViewModelInstance ViewModelInstanceSource ViewModelSource`),
     },
     member: { spell: camelCase, reserved: wordSet("instance prefix") },
     properties: {

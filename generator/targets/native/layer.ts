@@ -1,5 +1,5 @@
 // Android's Compose API and Apple's async API drive a file through its view models alone.
-import type { ArtboardModel, Model } from "../../model/types.js";
+import type { ArtboardModel, Model, Named } from "../../model/types.js";
 import { dataContext } from "./data.js";
 import type { Language } from "./language.js";
 import { createNames, layerWishes, type Names } from "./names.js";
@@ -19,11 +19,20 @@ export function layerContext(model: Model, language: Language) {
   };
 }
 
+/** The default machine for an API that has no inputs. In a converted file, that is the default's twin. */
+export function machineWithoutInputs(artboard: ArtboardModel): Named | undefined {
+  const { stateMachines, defaultStateMachine } = artboard;
+  return (
+    stateMachines.find(({ id }) => id === defaultStateMachine?.id)?.twin ?? defaultStateMachine
+  );
+}
+
 /** These APIs play state machines only. */
 function playable(artboard: ArtboardModel, names: Names) {
-  const { id, name, stateMachines, defaultStateMachine, viewModel } = artboard;
+  const { id, name, stateMachines, viewModel } = artboard;
   const members = names.constants(stateMachines);
-  const initial = members.find((each) => each.name === defaultStateMachine?.name) ?? members[0];
+  const initial =
+    members.find((each) => each.name === machineWithoutInputs(artboard)?.name) ?? members[0];
   return (
     initial && {
       type: names.type("artboard", id),

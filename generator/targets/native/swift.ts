@@ -7,7 +7,7 @@ export function describeSwift(container: string): Language {
     type: {
       spell: (id) => id,
       reserved: wordSet(`
-        ${container} Any AnyObject AnyView Array Bool Bundle CaseIterable Data Double EnumProperty
+        ${container} Any AnyObject AnyView Array AsyncIconPlayer Bool Bundle CaseIterable Data Double EnumProperty
         Equatable Error Float Foundation Hashable IconController IconMachine IconPlayer Int LoadError LocalizedError ObjectIdentifier
         MainActor NSNumber OmniIcon Optional Pack ParsedRiveFile Port Protocol RawRepresentable RawValue Rectangle
         ReferencedAsset RiveAudioAsset RiveDataBindingViewModel RiveDirection RiveEvent RiveFactory RiveLoop

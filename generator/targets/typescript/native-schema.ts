@@ -8,6 +8,7 @@ import type {
   Named,
   PropertyModel,
 } from "../../model/types.js";
+import { machineWithoutInputs } from "../native/layer.js";
 import { referencedAssets } from "../native/names.js";
 import { assetNames } from "./file-schema.js";
 
@@ -18,7 +19,7 @@ const VALUE_KINDS = ["number", "string", "boolean", "color", "enum"];
 const union = (items: readonly Named[]) => items.map(({ name }) => ts(name)).join(" | ") || "never";
 
 /** The file's names, as TypeScript types. */
-export function describeNativeFile(model: Model) {
+export function describeNativeFile(model: Model, hasInputs: boolean) {
   const keys = assetNames(model.assets);
   const bound = new Set(model.artboards.map(({ viewModel }) => viewModel?.id));
   const inputs = model.artboards.flatMap(({ stateMachines, nestedInputs }) => [
@@ -28,12 +29,19 @@ export function describeNativeFile(model: Model) {
   return {
     usesSets: inputs.some(({ valueSet }) => valueSet !== undefined),
     referenced: referencedAssets(model).map((asset) => ({ ...asset, key: keys.get(asset) })),
-    artboards: model.artboards.map((artboard) => describeArtboard(model, artboard)),
+    artboards: model.artboards.map((artboard) => ({
+      ...describeArtboard(model, artboard),
+      defaultMachine: hasInputs ? artboard.defaultStateMachine : machineWithoutInputs(artboard),
+    })),
     viewModels: model.viewModels
       .filter(({ id }) => bound.has(id))
-      .map(({ id, paths }) => ({
+      .map(({ id, paths, properties }) => ({
         id,
-        paths: paths.map((each) => ({ name: each.name, type: propertyType(model, each) })),
+        paths: paths.map((path) => ({
+          name: path.name,
+          // Only a view model's own properties carry the named values of a converted input.
+          type: propertyType(model, properties.find(({ name }) => name === path.name) ?? path),
+        })),
         values: paths.filter(({ type }) => VALUE_KINDS.includes(type)),
       })),
   };
@@ -48,7 +56,6 @@ function describeArtboard(model: Model, artboard: ArtboardModel) {
   const runs = groupBy(textRuns, ({ path }) => path);
   return {
     name,
-    defaultMachine: artboard.defaultStateMachine,
     machines: stateMachines.map((machine) => group(machine.name, machine.inputs)),
     nested: Array.from(
       groupBy(nestedInputs, ({ path }) => path),
@@ -70,6 +77,7 @@ function inputType({ type, valueSet }: InputModel): string {
 }
 
 function propertyType(model: Model, property: PropertyModel): string {
+  if (property.valueSet !== undefined) return `{ number: values.${property.valueSet} }`;
   if (property.type !== "enum") return ts(property.type);
   const values = model.enums.find(({ id }) => id === property.enum?.id)?.values;
   return `{ enum: ${values ? union(values) : "string"} }`;

@@ -49,6 +49,7 @@ const SETTERS: { [Kind in keyof Values]: (view: View, path: string, value: Value
 
 export const backend: Backend<View> = {
   Surface,
+  prefersViewModel: false,
   setInput(view, { stateMachine = "", name, path }, value) {
     if (path === undefined) view.setInputState(stateMachine, name, value);
     else view.setInputStateAtPath(name, value, path);

@@ -3,16 +3,20 @@ import {
   useEffect,
   useImperativeHandle,
   useState,
+  useSyncExternalStore,
   type ForwardRefExoticComponent,
   type PropsWithoutRef,
   type RefAttributes,
 } from "react";
-import { createController, type ControllerOptions, type Controls } from "../../core/controller.js";
+import { View as NativeView } from "react-native";
+import type { ControllerOptions, Controls } from "../../core/controller.js";
 import type { Pack } from "../../core/pack.js";
 import { wholeStyle } from "../../core/style.js";
 import type { Backend, Source } from "../backend.js";
-import { drive } from "../clock.js";
 import { useLatest } from "../connect.js";
+import { byInputs, byViewModel } from "../machine.js";
+import { useReducedMotion } from "./reduced-motion.js";
+import { createStage, visibleOf } from "../stage.js";
 import { Frame, type FrameProps } from "./frame.js";
 
 export interface IconProps<P extends Pack> extends ControllerOptions<P>, FrameProps {
@@ -28,24 +32,33 @@ export type IconComponent<P extends Pack> = ForwardRefExoticComponent<
   PropsWithoutRef<IconProps<P>> & RefAttributes<Controls<P>>
 >;
 
+const VISIBLE = { flex: 1 } as const;
+/** Not quite 0, since a view that the system does not draw may never become ready. */
+const UNSEEN = { position: "absolute", width: "100%", height: "100%", opacity: 0.01 } as const;
+
 export function createIconComponent<P extends Pack, View>(
   pack: P,
   backend: Backend<View>,
 ): IconComponent<P> {
-  const { artboard, stateMachine } = pack;
+  const viewModel = backend.prefersViewModel ? pack.viewModel : undefined;
+  const { stateMachine } = viewModel ?? pack;
+  const machineOf = (view: View) =>
+    viewModel ? byViewModel(backend, view, viewModel) : byInputs(backend, view, stateMachine);
 
   return forwardRef(function OmniIcon(given, ref) {
     const props = given as IconProps<P>;
     const { src, icon, size = 48 } = props;
-    const latest = useLatest(props);
-    const [controller] = useState(() => {
-      const made = createController(pack, {
+    const reducesMotion = useReducedMotion();
+    const latest = useLatest({ ...props, reducesMotion });
+    const [stage] = useState(() =>
+      createStage(pack, {
         onMorphEnd: (shown) => latest.current.onMorphEnd?.(shown),
-      });
-      // Neither package passes on a mouse, and after a touch a hover effect would stick.
-      made.allowHover(false);
-      return made;
-    });
+        reducesMotion: () => latest.current.reducesMotion,
+      }),
+    );
+    const { controller, connect } = stage;
+    const views = useSyncExternalStore(stage.subscribe, stage.views, stage.views);
+    const { driven, rested } = views;
     useImperativeHandle(ref, () => controller, [controller]);
     // Only a change of the props counts, so that a render does not undo a `set` through the ref.
     const style = JSON.stringify(wholeStyle(props));
@@ -55,14 +68,7 @@ export function createIconComponent<P extends Pack, View>(
       else controller.show(icon);
     }, [controller, icon]);
 
-    function connect(view: View): () => void {
-      return drive(pack, controller, {
-        setNumber: (name, value) => backend.setInput(view, { stateMachine, name }, value),
-        setBoolean: (name, value) => backend.setInput(view, { stateMachine, name }, value),
-        fire: (name) => backend.fire(view, { stateMachine, name }),
-      });
-    }
-
+    const visible = visibleOf(views, reducesMotion);
     return (
       <Frame
         label={props.label}
@@ -70,15 +76,20 @@ export function createIconComponent<P extends Pack, View>(
         testID={props.testID}
         takesTouches={false}
       >
-        <backend.Surface
-          key={JSON.stringify(src)}
-          src={src}
-          artboard={artboard}
-          stateMachine={stateMachine}
-          binds={false}
-          onView={connect}
-          onError={props.onError ?? console.error}
-        />
+        {[...new Set([rested ?? driven, driven])].map((id) => (
+          <NativeView key={id} style={id === visible ? VISIBLE : UNSEEN}>
+            <backend.Surface
+              key={JSON.stringify(src)}
+              src={src}
+              artboard={pack.artboard}
+              stateMachine={stateMachine}
+              binds={viewModel !== undefined}
+              converted={viewModel?.name}
+              onView={(view) => (id === driven ? connect(machineOf(view)) : undefined)}
+              onError={props.onError ?? console.error}
+            />
+          </NativeView>
+        ))}
       </Frame>
     );
   });

@@ -6,7 +6,7 @@ import { toError, useLatest } from "../connect.js";
 
 const files = new Map<string, { readonly loading: Promise<RiveFile>; users: number }>();
 
-type Wanted = Pick<SurfaceProps<never>, "src" | "assets" | "onError">;
+type Wanted = Pick<SurfaceProps<never>, "src" | "assets" | "converted" | "onError">;
 
 function resolveAsset({ source, type }: Asset) {
   if (typeof source !== "number") return { sourceUrl: source.uri, type };
@@ -15,9 +15,17 @@ function resolveAsset({ source, type }: Asset) {
   return { sourceAssetId: uri, type };
 }
 
-async function load({ src, assets = {} }: Wanted): Promise<RiveFile> {
+async function load({ src, assets = {}, converted }: Wanted): Promise<RiveFile> {
   const entries = Object.entries(assets).map(([name, asset]) => [name, resolveAsset(asset)]);
-  return RiveFileFactory.fromSource(src, Object.fromEntries(entries));
+  const file = await RiveFileFactory.fromSource(src, Object.fromEntries(entries));
+  if (converted === undefined || (await file.getViewModelNamesAsync()).includes(converted)) {
+    return file;
+  }
+  // Rive would show a blank view, and on Android report nothing.
+  file.dispose();
+  throw new Error(
+    `The file in src has no view model "${converted}", so its inputs were not converted. Use the copy that omnifx-codegen writes to "copyTo", and not the original file.`,
+  );
 }
 
 /** Loads a file once, however many views show it, and disposes of it after the last. */
@@ -25,7 +33,8 @@ export function useSharedFile(wanted: Wanted): RiveFile | undefined {
   const latest = useLatest(wanted);
   const [file, setFile] = useState<RiveFile>();
   useEffect(() => {
-    const key = JSON.stringify([latest.current.src, latest.current.assets ?? {}]);
+    const { src, assets = {}, converted } = latest.current;
+    const key = JSON.stringify([src, assets, converted]);
     const entry = files.get(key) ?? { loading: load(latest.current), users: 0 };
     const forget = () => files.get(key) === entry && files.delete(key);
     let isMounted = true;

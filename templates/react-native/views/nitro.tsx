@@ -26,9 +26,9 @@ export interface Extras<S extends Shape> {
 }
 
 const NO_INPUTS =
-  "@rive-app/react-native was built with its new backend, which has no inputs, text runs or events. " +
-  "Put USE_RIVE_LEGACY=true in android/gradle.properties and $UseRiveLegacy = true in ios/Podfile, " +
-  "run pod install, and build the app again.";
+  "@rive-app/react-native was built with its default backend, which has no inputs, text runs or events. " +
+  'To replace the inputs, set "convertInputs": true in the config of omnifx-codegen. For icons, "renderer": "svg" also works. ' +
+  "Text runs and events need a build with the Gradle property USE_RIVE_LEGACY=true, and with USE_RIVE_LEGACY=1 in the environment of pod install.";
 
 /** The package has no lasting way to tell its backends apart, but the new one refuses these calls. */
 function onLegacy(call: () => void): void {
@@ -87,6 +87,7 @@ function Loaded(props: SurfaceProps<View> & { file: RiveFile }): ReactNode {
 
 export const backend: Backend<View> = {
   Surface,
+  prefersViewModel: true,
   setInput: (view, { name, path }, value) =>
     onLegacy(() =>
       typeof value === "number"

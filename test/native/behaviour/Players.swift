@@ -1,6 +1,7 @@
 // Uses the players over time, on the stand-in SDK, and prints what happened.
 import Foundation
 import RiveRuntime
+import SwiftUI
 
 func report(_ name: String, _ value: Any) { print("\(name): \(value)") }
 
@@ -52,6 +53,54 @@ func idle() {
     }
     for load in loads { try await load.value }
     report("parses for three icons, and whether on the main thread", RiveFile.parses)
+
+    let player = try OmniFXStarter.IconPlayer(file: OmniFXStarter.IconPlayer.sharedFile("packs/starter.riv"))
+    func morphsAfterOneFrame(to icon: OmniFXStarter.Icon) -> Bool {
+        player.icons.show(icon)
+        player.player(didAdvanceby: 0.016, riveModel: player.riveModel)
+        return player.icons.isMorphing
+    }
+    report("morphs after one frame", morphsAfterOneFrame(to: .home))
+    UIAccessibility.isReduceMotionEnabled = true
+    report("morphs after one frame, with reduced motion", morphsAfterOneFrame(to: .menu))
+    report("played a whole morph in that frame", player.riveModel!.stateMachine!.advanced > 0.4)
+    UIAccessibility.isReduceMotionEnabled = false
+}
+
+@MainActor func convertedIcons() async throws {
+    typealias Player = OmniFXConverted.AsyncIconPlayer
+    try OmniFXConverted.Pack.viewModel.write(toFile: "converted.riv", atomically: false, encoding: .utf8)
+    var players: [Player] = []
+    for load in (0..<2).map({ _ in Task { try await Player("converted.riv") } }) { players.append(try await load.value) }
+    func morph(_ player: Player, to icon: OmniFXConverted.Icon) async {
+        await withCheckedContinuation { ended in
+            player.icons.onMorphEnd = { _ in ended.resume() }
+            player.icons.show(icon)
+        }
+    }
+    report("converted icons share a file", players[0].rive.file === players[1].rive.file)
+    report("they play the converted machine", players[0].rive.stateMachine.name == OmniFXConverted.Pack.boundStateMachine)
+    await morph(players[0], to: .home)
+    calls = []
+    await morph(players[0], to: .add)
+    report("a converted icon repeats the trigger", calls.filter { $0.hasPrefix("ClickTrigger") }.count > 1)
+
+    UIAccessibility.isReduceMotionEnabled = true
+    await morph(players[1], to: .menu)
+    report("steps for a whole morph, without and with reduced motion", players.map { $0.rive.stateMachine.advanced > 0.4 })
+    var indices: [Float] = []
+    for player in players { indices.append(try await player.rive.viewModelInstance!.value(of: NumberProperty(path: "IconIndex"))) }
+    report("their instances hold", indices)
+
+    weak var file = players[0].rive.file
+    players = []
+    for _ in 0..<500 where file != nil { try await Task.sleep(nanoseconds: 10_000_000) }
+    report("freed after the last converted icon", file == nil)
+    do {
+        _ = try await Player("packs/starter.riv")
+    } catch {
+        report("a file that was not converted", error.localizedDescription)
+    }
 }
 
 @MainActor var players: [AnyObject] = []
@@ -81,6 +130,7 @@ extension OmniFXStarter.IconPlayer {
     Task {
         try! await icons()
         try! await asyncLayer()
+        try! await convertedIcons()
         exit(0)
     }
     while true { idle() }

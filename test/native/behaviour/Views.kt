@@ -4,6 +4,7 @@ package behaviour
 import android.content.Context
 import android.content.res.AssetManager
 import android.os.Looper
+import android.provider.Settings
 import androidx.compose.foundation.layout.size
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.unit.dp
@@ -17,6 +18,7 @@ import omnifx.starter.*
 val context = Context(object : AssetManager() {
     override fun open(name: String) = when (name) {
         "missing.riv" -> throw java.io.FileNotFoundException(name)
+        omnifx.converted.Pack.FILE_NAME -> omnifx.converted.Pack.VIEW_MODEL.byteInputStream()
         else -> ByteArray(if (name == "broken.riv") 0 else 1).inputStream()
     }
 })
@@ -27,6 +29,12 @@ fun report(name: String, value: Any?) = println("$name: $value")
 fun idle() {
     Thread.getAllStackTraces().keys.filter { !it.isDaemon && it != Thread.currentThread() }.forEach { it.join() }
     Looper.myQueue().runUntilIdle()
+}
+
+inline fun withReducedMotion(action: () -> Unit) {
+    Settings.Global.values[Settings.Global.ANIMATOR_DURATION_SCALE] = 0f
+    action()
+    Settings.Global.values.clear()
 }
 
 fun survivors(use: () -> RiveAnimationView): Int {
@@ -53,6 +61,14 @@ fun icons() {
     repeat(200) { views[0].controller.advance(0.016f) }
     idle()
     report("morphs that end after a second attach", ended)
+    withReducedMotion {
+        views[0].controller.played = 0f
+        views[0].icons.show(Icon.HOME)
+        views[0].controller.advance(0.016f)
+        idle()
+        report("ended one frame after a change, with reduced motion", ended.last())
+        report("played a whole morph in that frame", views[0].controller.played > 0.4f)
+    }
     views[0].detach()
 
     val early = OmniIconView(context).apply { attach() }.apply { detach() }
@@ -115,4 +131,5 @@ fun main() {
     icons()
     anyFile()
     composeLayer()
+    convertedIcons()
 }

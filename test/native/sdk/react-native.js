@@ -11,10 +11,15 @@ export const native = {
   /** Milliseconds from when a view is ready until it has an instance. */
   bindsAfter: 0,
   isAwake: false,
+  reducesMotion: false,
   files: [],
+  /** The view models of the next file that is loaded. */
+  viewModels: [],
   values: new Map(),
   /** Each holds a `path`, a `listener` and, weakly, the object that it was added through. */
   subscriptions: new Set(),
+  /** The view that the last input was sent to. */
+  view: undefined,
   send() {},
   /** A change that the state machine makes, or reports. */
   change(path, value) {
@@ -26,6 +31,12 @@ export const native = {
 };
 
 export const View = "View";
+export const AccessibilityInfo = {
+  isReduceMotionEnabled: async () => native.reducesMotion,
+  addEventListener(_, listener) {
+    native.setReducedMotion = listener;
+  },
+};
 export const Image = {};
 
 function addListener(path, owner, listener) {
@@ -99,9 +110,13 @@ const onLegacy =
 function makeView() {
   const listeners = [];
   const emitter = makeEmitter();
-  const input = onLegacy((name, value, path) => native.send("input", name, value, path));
-  const fire = onLegacy((name, path) => native.send("fire", name, undefined, path));
-  const text = onLegacy((name, value, path) => native.send("text", name, value, path));
+  const send = onLegacy((...values) => {
+    native.view = emitter;
+    native.send(...values);
+  });
+  const input = (name, value, path) => send("input", name, value, path);
+  const fire = (name, path) => send("fire", name, undefined, path);
+  const text = (name, value, path) => send("text", name, value, path);
   const wake = () => void (native.isAwake = true);
   const bindsAt = Date.now() + native.bindsAfter;
   return {
@@ -132,7 +147,11 @@ export function useRive() {
 export const RiveFileFactory = {
   async fromSource(source, assets) {
     if (source.uri === "missing") throw new Error("No such file");
-    const file = { isDisposed: false, dispose: () => (file.isDisposed = true) };
+    const file = {
+      isDisposed: false,
+      dispose: () => (file.isDisposed = true),
+      getViewModelNamesAsync: async () => native.viewModels,
+    };
     native.files.push(file);
     native.assets = assets;
     return file;
@@ -153,5 +172,6 @@ export default function Rive(props) {
   return null;
 }
 
-export const [DataBindMode, PropertyType, RiveFonts] = [{}, {}, {}];
+export const DataBindMode = { Auto: "auto", None: "none" };
+export const [PropertyType, RiveFonts] = [{}, {}];
 export const [AutoBind, BindByName, DataBindByName] = [Object, Object, Object];

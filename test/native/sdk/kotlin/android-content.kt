@@ -1,4 +1,6 @@
 // What generated code uses of Android, API level 21.
 package android.content
 
-open class Context(val assets: android.content.res.AssetManager)
+class ContentResolver
+
+open class Context(val assets: android.content.res.AssetManager) { val contentResolver = ContentResolver() }

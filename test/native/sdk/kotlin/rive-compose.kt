@@ -3,11 +3,14 @@ package app.rive
 
 import androidx.compose.runtime.Composable
 import androidx.compose.ui.Modifier
+import app.rive.core.*
+import kotlin.time.Duration
 import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.flow
 
 /** What a test sees: each call that would go to Rive's worker. */
 val calls = mutableListOf<String>()
+var lastPointerInputMode: RivePointerInputMode? = null
 
 sealed interface Result<out T> {
     object Loading : Result<Nothing>
@@ -25,10 +28,48 @@ sealed interface Result<out T> {
 }
 
 sealed class Fit { class Contain : Fit() }
-class RiveFile(val artboards: List<String>)
+enum class RivePointerInputMode { Consume, Observe, PassThrough }
+sealed interface RiveFileSource { class Bytes(val data: ByteArray) : RiveFileSource }
 class ImageAsset
-class Artboard(val name: String?)
-class StateMachine(val name: String?)
+
+/** As in Rive, closing one twice is an error. */
+abstract class Resource : AutoCloseable {
+    init { open += this }
+
+    override fun close() = check(open.remove(this))
+}
+
+/** The bytes of a file are the name of its view model. */
+class RiveFile(val artboards: List<String>, val riveWorker: RiveWorker = RiveWorker(), private val viewModel: String = "") : Resource() {
+    suspend fun getViewModelNames() = listOf(viewModel).also { riveWorker.answer() }
+
+    companion object {
+        suspend fun load(source: RiveFileSource, riveWorker: RiveWorker): RiveFile {
+            riveWorker.answer()
+            return RiveFile(emptyList(), riveWorker, (source as RiveFileSource.Bytes).data.decodeToString())
+        }
+    }
+}
+
+class Artboard(val name: String?) : Resource() {
+    companion object {
+        suspend fun create(file: RiveFile, artboardName: String? = null) = file.riveWorker.answer().let { Artboard(artboardName) }
+    }
+}
+
+class StateMachine(val name: String?) : Resource() {
+    val stateMachineHandle = StateMachineHandle(this)
+    var bound: ViewModelInstance? = null
+
+    /** What a test sees: the time of the steps that the app took, with an instance bound. */
+    var advanced = Duration.ZERO
+
+    fun advance(deltaTime: Duration) { if (bound != null) advanced += deltaTime }
+
+    companion object {
+        suspend fun create(artboard: Artboard, stateMachineName: String? = null) = StateMachine(stateMachineName)
+    }
+}
 
 sealed interface ViewModelSource {
     data class Named(val viewModelName: String) : ViewModelSource
@@ -43,12 +84,24 @@ sealed interface ViewModelInstanceSource {
     data class ReferenceListItem(val parentInstance: ViewModelInstance, val pathToList: String, val index: Int) : ViewModelInstanceSource
 }
 
-class ViewModelInstance(val source: ViewModelInstanceSource) {
-    private val values = mutableMapOf<String, Any?>()
+class ViewModelInstance(val source: ViewModelInstanceSource) : Resource() {
+    val instanceHandle = ViewModelInstanceHandle(this)
+    val values = mutableMapOf<String, Any?>()
 
-    private inline fun <reified T> flowAt(path: String): Flow<T> = flow { emit(values[path] as T) }
+    /** As in Rive, each collection of a flow adds one, and none is ever removed. */
+    var subscriptions = 0
+
+    companion object {
+        suspend fun create(file: RiveFile, source: ViewModelInstanceSource) = file.riveWorker.answer().let { ViewModelInstance(source) }
+    }
+
+    private inline fun <reified T> flowAt(path: String): Flow<T> = flow {
+        subscriptions++
+        emit(values[path] as T)
+    }
 
     private fun put(path: String, value: Any?) {
+        check(this in open)
         values[path] = value
         calls += "$path = $value"
     }
@@ -96,6 +149,9 @@ fun Rive(
     stateMachine: StateMachine? = null,
     viewModelInstance: ViewModelInstance? = null,
     fit: Fit = Fit.Contain(),
+    pointerInputMode: RivePointerInputMode = RivePointerInputMode.Consume,
 ) {
+    check(open.containsAll(listOfNotNull(file, artboard, stateMachine, viewModelInstance)))
+    lastPointerInputMode = pointerInputMode
     calls += "play ${artboard?.name}/${stateMachine?.name} with ${(viewModelInstance?.source as? ViewModelInstanceSource.Named)?.instanceName}"
 }

@@ -39,8 +39,12 @@ class RiveFileController {
         stateMachines = emptyList()
     }
 
+    /** What a test sees: for how many seconds a machine has played. */
+    var played = 0f
+
     /** A step after which nothing moves. */
     fun advance(elapsed: Float) = synchronized(checkNotNull(file).lock) {
+        if (playing.isNotEmpty()) played += elapsed
         pause()
         listeners.forEach { it.notifyAdvance(elapsed) }
     }

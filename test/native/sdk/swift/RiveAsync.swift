@@ -9,7 +9,7 @@ public struct Color: Sendable, Equatable {}
 public final class Image {}
 public enum Alignment { case center }
 public enum Fit { case contain(alignment: Alignment) }
-public enum Source: Sendable { case local(String, Bundle?) }
+public enum Source: Sendable { case local(String, Bundle?), data(Data) }
 public enum DataBind { case auto, none, instance(ViewModelInstance) }
 public enum ViewModelSource { case artboardDefault(Artboard), name(String) }
 public enum ViewModelInstanceSource { case viewModelDefault(from: ViewModelSource), name(String, from: ViewModelSource) }
@@ -17,9 +17,17 @@ public enum ViewModelInstanceSource { case viewModelDefault(from: ViewModelSourc
 public final class Worker { @MainActor public init() async throws {} }
 
 public final class File {
+    private var data = Data()
+
     @MainActor public init(source: Source, worker: Worker) async throws {
-        if case .local(let name, _) = source { calls.append("load \(name)") }
+        switch source {
+        case .local(let name, _): calls.append("load \(name)")
+        case .data(let bytes): data = bytes
+        }
     }
+
+    /// The bytes of a file are the name of its view model.
+    @MainActor public func getViewModelNames() async throws -> [String] { [String(decoding: data, as: UTF8.self)] }
 
     @MainActor public func createArtboard(_ name: String? = nil) async throws -> Artboard { Artboard(name: name ?? "") }
 
@@ -36,11 +44,20 @@ public final class Artboard {
 }
 
 public final class StateMachine {
-    let name: String
+    public let name: String
+    /// What a test sees: the seconds of the steps that the app took.
+    public private(set) var advanced = 0.0
+
     init(name: String) { self.name = name }
+
+    @MainActor public func advance(by time: TimeInterval) { advanced += time }
 }
 
 @MainActor public final class Rive {
+    public let file: File
+    public let stateMachine: StateMachine
+    public private(set) var viewModelInstance: ViewModelInstance?
+
     public init(
         file: File,
         artboard: Artboard? = nil,
@@ -48,7 +65,10 @@ public final class StateMachine {
         dataBind: DataBind = .auto,
         fit: Fit = .contain(alignment: .center)
     ) async throws {
+        self.file = file
+        self.stateMachine = stateMachine ?? StateMachine(name: "")
         guard case .instance(let instance) = dataBind, let artboard, let stateMachine else { return }
+        viewModelInstance = instance
         calls.append("play \(artboard.name)/\(stateMachine.name) with \(instance.name)")
     }
 }

@@ -99,6 +99,14 @@ public class RiveStateMachineInstance {
     public func inputNames() -> [String] {
         ["IconIndex", "ClickTrigger", "ColorStyle", "BackgroundStyle", "HoverStyle", "GradientFill", "DisabledState", "Hover"]
     }
+    /// What a test sees: the seconds of the steps that the app took.
+    public private(set) var advanced = 0.0
+
+    public func advance(by seconds: Double) -> Bool {
+        advanced += seconds
+        return false
+    }
+
     public func stateChanges() -> [String] { [] }
     public func bind(viewModelInstance: RiveDataBindingViewModel.Instance) { self.viewModelInstance = viewModelInstance }
 }

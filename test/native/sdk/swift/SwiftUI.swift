@@ -40,3 +40,13 @@ extension View {
     public func onDisappear(perform action: (() -> Void)? = nil) -> some View { self }
     public func task<ID: Equatable>(id: ID, @_inheritActorContext _ action: @escaping @Sendable () async -> Void) -> some View { self }
 }
+
+public struct EnvironmentValues { public var accessibilityReduceMotion: Bool { false } }
+
+@propertyWrapper public struct Environment<Value> {
+    public init(_ keyPath: KeyPath<EnvironmentValues, Value>) {}
+    public var wrappedValue: Value { fatalError() }
+}
+
+/// UIKit's, which comes with SwiftUI. Only a test can set it.
+@MainActor public enum UIAccessibility { public static var isReduceMotionEnabled = false }
