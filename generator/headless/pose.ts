@@ -1,45 +1,36 @@
-// Draws icons at rest, with the controller that apps get and Rive's own renderer.
+// Draws icons, at rest or on the move, with the controller that apps get and Rive's own renderer.
 import { isDeepStrictEqual } from "node:util";
-import type { Artboard, StateMachineInstance } from "@rive-app/canvas-advanced";
-import { createController, type ControllerOptions } from "../../templates/core/controller.js";
-import type { IconArtboard, Pack as RuntimePack } from "../../templates/core/pack.js";
-import { skipToRest } from "../../templates/core/rest.js";
+import type { Artboard } from "@rive-app/canvas-advanced";
+import type { IconArtboard } from "../../templates/core/pack.js";
 import { memoize } from "../base/memoize.js";
 import { InputError } from "../base/problems.js";
 import type { Model, Pack } from "../model/types.js";
 import type { Source } from "../read/find/source.js";
 import { CANVAS_GLOBALS, record, type Mark } from "./record.js";
 import { runtimePack } from "./runtime-pack.js";
+import { playScript, type Choice, type Script } from "./script.js";
 import { loadFile, loadRuntime, withProperties, type RiveCanvas } from "./runtime.js";
-
-export type Choice = ControllerOptions<RuntimePack>;
 
 export interface Frame {
   readonly width: number;
   readonly height: number;
 }
 
-/** What an icon draws once it is at rest, fitted into the frame. */
-export type Draw = (choice: Choice) => Mark[];
+/** What an icon draws once it is at rest, or at the end of a script that starts there. */
+export type Draw = (choice: Choice, script?: Script) => Mark[];
 
-/** Making an artboard takes time in step with the pack, so beyond this many icons one is reused. */
-const MOST_ICONS_FOR_NEW_ARTBOARDS = 64;
-/** How many drawings from a reused artboard are compared with those from a new one. */
-const SPOT_CHECKS = 4;
+interface Subject {
+  readonly model: Model;
+  readonly pack: Pack;
+  readonly riv: Source["riv"];
+  readonly frame: Frame;
+  /** The flag that asked for the drawings, for the error if the runtime refuses the file. */
+  readonly flag: string;
+}
 
-/**
- * Runs `work`, which draws icons of a pack. It may run twice, and must have no other effect.
- *
- * @param flag The flag that asked for the drawings, for the error if the runtime refuses the file.
- */
+/** Runs `work`, which draws icons of a pack. It may run twice, and must have no other effect. */
 export async function drawIcons<Result>(
-  {
-    model,
-    pack,
-    riv,
-    frame,
-    flag,
-  }: { model: Model; pack: Pack; riv: Source["riv"]; frame: Frame; flag: string },
+  { model, pack, riv, frame, flag }: Subject,
   work: (draw: Draw) => Result,
 ): Promise<Result> {
   const refused = new InputError({
@@ -59,9 +50,9 @@ export async function drawIcons<Result>(
           ? undefined
           : artboard?.stateMachineByName(scene.stateMachine);
       if (!artboard || machine === null) throw refused;
-      const result = use((choice) => {
+      const result = use((choice, script) => {
         if (machine)
-          bringToRest(new rive.StateMachineInstance(machine, artboard), rive, driven, choice);
+          playScript(rive, new rive.StateMachineInstance(machine, artboard), driven, choice, script);
         else showFirstFrame(rive, artboard);
         return record(rive, artboard, frame);
       });
@@ -73,11 +64,11 @@ export async function drawIcons<Result>(
       const scene = driven.artboards?.[Number(icon)];
       return scene ? onArtboard((draw) => draw({ icon }), scene) : [];
     });
-    const drawAnew: Draw = (choice) =>
-      pack.artboards ? drawOfSet(choice.icon) : onArtboard((draw) => draw(choice));
+    const drawAnew: Draw = (choice, script) =>
+      pack.artboards ? drawOfSet(choice.icon) : onArtboard((draw) => draw(choice, script));
     const result = withProperties(globalThis, CANVAS_GLOBALS, () => {
-      const isLarge = !pack.artboards && pack.icon.members.length > MOST_ICONS_FOR_NEW_ARTBOARDS;
-      const reused = isLarge ? onArtboard((draw) => runChecked(work, draw, drawAnew)) : undefined;
+      // Making an artboard takes time in step with the pack, so one serves for all drawings if it can.
+      const reused = !pack.artboards && onArtboard((draw) => runChecked(work, draw, drawAnew));
       return reused ? reused.result : work(drawAnew);
     });
     file.unref();
@@ -94,17 +85,17 @@ function runChecked<Result>(
   draw: Draw,
   drawAnew: Draw,
 ): { result: Result } | undefined {
-  const drawn: { choice: Choice; marks: Mark[] }[] = [];
-  const result = work((choice) => {
-    const marks = draw(choice);
-    drawn.push({ choice, marks });
+  const checks: (() => boolean)[] = [];
+  let checkLast = () => true;
+  let count = 0;
+  const result = work((choice, script) => {
+    const marks = draw(choice, script);
+    checkLast = () => isDeepStrictEqual(marks, drawAnew(choice, script));
+    // Checks get rarer as the work goes on, so that their cost stays small.
+    if (++count >= 1.5 ** checks.length) checks.push(checkLast);
     return marks;
   });
-  const gap = Math.ceil(drawn.length / SPOT_CHECKS);
-  const checks = drawn.toReversed().filter((_, index) => index % gap === 0);
-  return checks.every(({ choice, marks }) => isDeepStrictEqual(marks, drawAnew(choice)))
-    ? { result }
-    : undefined;
+  return [...checks, checkLast].every((check) => check()) ? { result } : undefined;
 }
 
 function showFirstFrame(rive: RiveCanvas, artboard: Artboard): void {
@@ -114,29 +105,4 @@ function showFirstFrame(rive: RiveCanvas, artboard: Artboard): void {
     animation.delete();
   }
   artboard.advance(0);
-}
-
-/** Plays a new machine until its icon rests, and frees it. */
-function bringToRest(
-  machine: StateMachineInstance,
-  rive: RiveCanvas,
-  pack: RuntimePack,
-  choice: Choice,
-): void {
-  try {
-    const inputs = Array.from({ length: machine.inputCount() }, (_, at) => machine.input(at));
-    const input = (name: string, type: number) =>
-      inputs.find((each) => each.name === name && each.type === type);
-    const controller = createController(pack, choice);
-    controller.connect({
-      setNumber(name, value) {
-        const found = input(name, rive.SMIInput.number);
-        if (found) found.asNumber().value = value;
-      },
-      fire: (name) => input(name, rive.SMIInput.trigger)?.asTrigger().fire(),
-    });
-    skipToRest(pack, controller, (seconds) => machine.advanceAndApply(seconds));
-  } finally {
-    machine.delete();
-  }
 }

@@ -38,7 +38,7 @@ export async function emit(
     warnings.push(...drawn.warnings);
   }
   if (options.stills && model.pack) {
-    const { addStills } = await import("../headless/stills/index.js");
+    const { addStills } = await import("../headless/stills.js");
     const drawn = await addStills(model, model.pack, source.riv);
     model = drawn.model;
     warnings.push(...drawn.warnings);

@@ -67,12 +67,13 @@ export function resolve<Found>(
   what: string,
   members: Readonly<Record<string, Found>>,
   given: unknown,
+  otherwise = "",
 ): Found {
   const entries = Object.entries(members);
   const found = entries.find(([name, value]) => name === given || value === given);
   if (found) return found[1];
   const valid = entries.map(([name, value]) => `${name} (${value})`).join(", ");
-  throw new RangeError(`Invalid ${what}: ${JSON.stringify(given)}. Use one of ${valid}.`);
+  throw new RangeError(`Invalid ${what}: ${JSON.stringify(given)}. Use one of ${valid}${otherwise}.`);
 }
 
 /** The name of a member that is given by value or by name, or nothing if there is no such member. */

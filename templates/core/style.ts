@@ -30,7 +30,7 @@ const INPUTS = {
 
 export const STYLE_KEYS: readonly string[] = [...Object.keys(INPUTS), "hovered", "inputs"];
 
-const OFF_OR_ON: Members = { false: 0, true: 1 };
+export const OFF_OR_ON: Members = { false: 0, true: 1 };
 
 /** Every part of the style in some options. Those that the options lack are `undefined`. */
 export function wholeStyle<P extends Pack>(options: Style<P>): Style<P> {
@@ -42,7 +42,8 @@ export function styleOf<P extends Pack>(options: Style<P>): Style<P> {
   return Object.fromEntries(Object.entries(options).filter(([key]) => STYLE_KEYS.includes(key)));
 }
 
-function numberFor(key: string, members: Members, given: unknown): number {
+/** The number of a member or a switch. Without one, it is the first. */
+export function numberFor(key: string, members: Members, given: unknown): number {
   const choice = typeof given === "boolean" ? String(given) : given;
   return resolve(key, members, choice ?? Object.values(members)[0]);
 }

@@ -1,7 +1,8 @@
 // A picture cannot know the editor's theme, so it has to read on both kinds.
+import { colorsOf, type Shape } from "../../../templates/web/stills/artwork.js";
 import type { Member, Pack } from "../../model/types.js";
-import { colorsOf, type Color } from "../record.js";
-import type { VisibleMark } from "./simplify.js";
+import { channelsOf } from "../shapes.js";
+import type { Seen } from "../simplify.js";
 
 /** The backgrounds of hovers in VS Code's default themes. */
 export const THEMES = { light: "#f8f8f8", dark: "#202020" } as const;
@@ -12,15 +13,11 @@ export type Theme = keyof typeof THEMES;
 const ENOUGH = 3;
 
 /** Relative luminance, as WCAG defines it. */
-function luminance([red, green, blue]: Color): number {
+function hexLuminance(hex: string): number {
+  const [red, green, blue] = channelsOf([hex, 1]);
   const linear = (channel: number) =>
     channel <= 10 ? channel / 255 / 12.92 : ((channel / 255 + 0.055) / 1.055) ** 2.4;
   return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
-}
-
-function hexLuminance(hex: string): number {
-  const channel = (at: number) => parseInt(hex.slice(at, at + 2), 16);
-  return luminance([channel(1), channel(3), channel(5), 1]);
 }
 
 function contrast(ink: number, theme: Theme): number {
@@ -57,13 +54,13 @@ export const themeForColor = (hex: string, enough: number): Theme | undefined =>
   themeFor(hexLuminance(hex), enough);
 
 /** The one theme on which a drawing reads, by its average ink, or undefined if it reads on both. */
-export function themeForMarks(marks: readonly VisibleMark[]): Theme | undefined {
+export function themeForShapes(shapes: readonly (Shape & Seen)[]): Theme | undefined {
   let [sum, total] = [0, 0];
-  for (const mark of marks) {
-    const colors = colorsOf(mark);
-    for (const color of colors) {
-      const weight = (mark.area * color[3]) / colors.length;
-      sum += weight * luminance(color);
+  for (const { paint, area } of shapes) {
+    const colors = colorsOf(paint);
+    for (const [hex, opacity] of colors) {
+      const weight = (area * opacity) / colors.length;
+      sum += weight * hexLuminance(hex);
       total += weight;
     }
   }

@@ -1,5 +1,5 @@
-// The artwork in stills.ts. A still is a list of layers. Icons differ in the outlines of those, and
-// styles in their paints, so each is stored once and a still is put together when it is needed.
+// The artwork in stills.ts and recording.ts. An icon is a list of layers. Icons differ in the outlines
+// of those, and styles in their paints, so each is stored once and put together when it is needed.
 
 export interface Artwork {
   /** The size of the artboard, in the units of the outlines. */
@@ -12,21 +12,24 @@ export interface Artwork {
   readonly icons: Readonly<Record<number, IconArtwork>>;
 }
 
+/** An SVG path with its letters and numbers apart: `M9 9l5 0z` is `"Mlz"` and `[9, 9, 5, 0]`. */
 export interface Outline {
-  /** As in SVG. */
-  readonly path: string;
+  readonly commands: string;
+  readonly numbers: readonly number[];
   readonly evenOdd?: boolean;
 }
 
-/** A colour is `#rrggbbaa`. */
-export type Paint = string | Gradient;
+/** The first part is `#rrggbb`, or any CSS colour where an app has chosen one. */
+export type Color = readonly [css: string, opacity: number];
+
+export type Paint = Color | Gradient;
 
 export interface Gradient {
   readonly radial: boolean;
   /** The ends of a linear gradient, or the centre and a point on the rim of a radial one. */
   readonly points: readonly [x1: number, y1: number, x2: number, y2: number];
   readonly matrix: readonly [a: number, b: number, c: number, d: number, e: number, f: number];
-  readonly stops: readonly (readonly [offset: number, color: string])[];
+  readonly stops: readonly (readonly [offset: number, color: Color])[];
 }
 
 export interface IconArtwork {
@@ -36,9 +39,8 @@ export interface IconArtwork {
   readonly slots: readonly number[];
 }
 
-export type Variant = "plain" | "gradient" | "disabled" | "disabledGradient";
-
-export type Layout = Readonly<Record<Variant, readonly Layer[]>>;
+/** From the back to the front. */
+export type Layout = readonly Layer[];
 
 export interface Stroke {
   readonly width: number;
@@ -51,8 +53,13 @@ export interface Layer {
   readonly clips?: readonly number[];
   readonly stroke?: Stroke;
   readonly blend?: string;
-  /** An index into `paints`: always the same, or by the value of a style. Without one, it is not drawn. */
-  readonly paint?: number;
+  /** Four of them: plain, with the gradient, disabled, and disabled with the gradient. */
+  readonly paints: readonly PaintChoice[];
+}
+
+/** An index into `paints`: always the same, or by the value of a style. Without one, nothing is drawn. */
+export interface PaintChoice {
+  readonly always?: number;
   readonly byColor?: Readonly<Record<number, number>>;
   readonly byBackground?: Readonly<Record<number, number>>;
 }
@@ -66,7 +73,7 @@ export interface Pose {
   readonly disabled: boolean;
 }
 
-/** One fill or stroke of a still. */
+/** One fill or stroke. */
 export interface Shape {
   readonly outline: Outline;
   readonly clips: readonly Outline[];
@@ -75,23 +82,52 @@ export interface Shape {
   readonly blend: string | undefined;
 }
 
-export function variantOf({ gradient, disabled }: Pick<Pose, "gradient" | "disabled">): Variant {
-  if (disabled) return gradient ? "disabledGradient" : "disabled";
-  return gradient ? "gradient" : "plain";
+export const NO_OUTLINE: Outline = { commands: "", numbers: [] };
+
+/** How many numbers follow a command. */
+export const countOf = (command: string): number => (command === "c" ? 6 : command === "z" ? 0 : 2);
+
+export function pathOf({ commands, numbers }: Outline): string {
+  let path = "";
+  let at = 0;
+  for (const command of commands) {
+    path += command + numbers.slice(at, (at += countOf(command))).join(" ");
+  }
+  return path;
 }
 
-/** The shapes of a still, from the back to the front, or nothing if the icon has no still. */
+export const colorsOf = (paint: Paint): Color[] =>
+  "stops" in paint ? paint.stops.map(([, color]) => color) : [paint];
+
+/** A paint with each of its colours changed. */
+export function mapColors(paint: Paint, change: (color: Color, at: number) => Color): Paint {
+  if (!("stops" in paint)) return change(paint, 0);
+  return { ...paint, stops: paint.stops.map(([offset, color], at) => [offset, change(color, at)]) };
+}
+
+export const isVisible = ({ outline, paint }: Shape): boolean =>
+  outline.commands !== "" && colorsOf(paint).some(([, opacity]) => opacity > 0);
+
+export function paintOf(
+  { paints }: Pick<Artwork, "paints">,
+  layer: Layer,
+  { color, background, gradient, disabled }: Omit<Pose, "icon">,
+): Paint | undefined {
+  const choice = layer.paints[Number(gradient) + 2 * Number(disabled)];
+  const index = choice?.always ?? choice?.byColor?.[color] ?? choice?.byBackground?.[background];
+  return index === undefined ? undefined : paints[index];
+}
+
+/** The shapes of an icon at rest, from the back to the front, or nothing if it could not be drawn. */
 export function shapesOf(artwork: Artwork, pose: Pose): Shape[] | undefined {
   const icon = artwork.icons[pose.icon];
   if (!icon) return undefined;
-  const outlineIn = (slot: number) => artwork.outlines[icon.slots[slot] ?? -1] ?? { path: "" };
-  const layers = artwork.layouts[icon.layout]?.[variantOf(pose)] ?? [];
-  return layers.flatMap((layer): Shape[] => {
+  const outlineIn = (slot: number) => artwork.outlines[icon.slots[slot] ?? -1] ?? NO_OUTLINE;
+  const shapes = (artwork.layouts[icon.layout] ?? []).flatMap((layer): Shape[] => {
     const { slot, clips = [], stroke, blend } = layer;
-    const index =
-      layer.paint ?? layer.byColor?.[pose.color] ?? layer.byBackground?.[pose.background];
-    const paint = artwork.paints[index ?? -1];
-    if (paint === undefined) return [];
+    const paint = paintOf(artwork, layer, pose);
+    if (!paint) return [];
     return [{ outline: outlineIn(slot), clips: clips.map(outlineIn), paint, stroke, blend }];
   });
+  return shapes.filter(isVisible);
 }

@@ -2,16 +2,10 @@ import { nameOf, type Members, type Pack } from "../../core/pack.js";
 import type { Look, Stills } from "./api.js";
 import { shapesOf, type Artwork } from "./artwork.js";
 import { paintShapes } from "./paint.js";
-import { toSvg } from "./svg.js";
+import { toDataUrl, toSvg } from "./svg.js";
 
 function valueOf(members: Members, given: unknown): number | undefined {
   return given == null ? Object.values(members)[0] : members[nameOf(members, given) ?? ""];
-}
-
-/** With parentheses encoded too, the URL can stand in CSS without quotes. */
-function toDataUrl(svg: string): string {
-  const encoded = encodeURIComponent(svg).replaceAll("(", "%28").replaceAll(")", "%29");
-  return `data:image/svg+xml,${encoded}`;
 }
 
 export function withStills<P extends Pack>(

@@ -1,16 +1,30 @@
-import type { Artwork, Gradient, Outline, Shape } from "./artwork.js";
+// The one place that turns shapes into SVG: for stills, for editors' pictures and for the SVG renderer.
+import { pathOf, type Gradient, type Outline, type Shape } from "./artwork.js";
 
+/** Each has its name in SVG, such as `fill-rule`. One that is `undefined` or `false` is left out. */
 export type Attributes = Readonly<Record<string, string | number | false | undefined>>;
 
-/** Every value is a number or a word of ours, so none needs escaping. */
-export function tag(name: string, attributes: Attributes, children = ""): string {
-  const pairs = Object.entries(attributes)
-    .filter(([, value]) => value !== undefined && value !== false)
-    .map(([key, value]) => ` ${key}="${String(value)}"`);
-  return `<${name}${pairs.join("")}${children ? `>${children}</${name}>` : "/>"}`;
+/** An element, for whatever makes the real ones. */
+export interface SvgNode {
+  readonly tag: string;
+  readonly attributes: Readonly<Record<string, string | number>>;
+  readonly children: readonly SvgNode[];
 }
 
-function gradientTag({ radial, points, matrix, stops }: Gradient, id: string): string {
+export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+
+export function svgNode(tag: string, given: Attributes, children: SvgNode[] = []): SvgNode {
+  const attributes: Record<string, string | number> = {};
+  for (const name in given) {
+    const value = given[name];
+    if (value !== undefined && value !== false) attributes[name] = value;
+  }
+  return { tag, attributes, children };
+}
+
+const opacityOf = (opacity: number) => opacity < 1 && Math.round(opacity * 1000) / 1000;
+
+function gradientNode({ radial, points, matrix, stops }: Gradient, id: string): SvgNode {
   const [x1, y1, x2, y2] = points;
   const attributes = {
     id,
@@ -18,48 +32,80 @@ function gradientTag({ radial, points, matrix, stops }: Gradient, id: string): s
     gradientTransform: `matrix(${matrix.join(" ")})`,
     ...(radial ? { cx: x1, cy: y1, r: x2 - x1 } : { x1, y1, x2, y2 }),
   };
-  const children = stops.map(([offset, color]) => tag("stop", { offset, "stop-color": color }));
-  return tag(radial ? "radialGradient" : "linearGradient", attributes, children.join(""));
+  const children = stops.map(([offset, [css, opacity]]) =>
+    svgNode("stop", { offset, "stop-color": css, "stop-opacity": opacityOf(opacity) }),
+  );
+  return svgNode(radial ? "radialGradient" : "linearGradient", attributes, children);
 }
 
-/** A still as an SVG document. Its ids are its own, so it belongs in an image and not in a page. */
-export function toSvg({ width, height }: Artwork, shapes: readonly Shape[]): string {
-  const ids = new Map<object, string>();
-  const definitions: string[] = [];
+/** @param idPrefix Starts the ids of gradients and clips, which must be unique in a page. */
+export function toNodes(shapes: readonly Shape[], idPrefix: string): SvgNode[] {
+  const definitions: SvgNode[] = [];
+  const clipUrls = new Map<string, string>();
 
-  function refer(subject: object, define: (id: string) => string): string {
-    const id = ids.get(subject) ?? `d${ids.size}`;
-    if (!ids.has(subject)) definitions.push(define(id));
-    ids.set(subject, id);
+  function define(make: (id: string) => SvgNode): string {
+    const id = idPrefix + definitions.length;
+    definitions.push(make(id));
     return `url(#${id})`;
   }
 
-  function referToClip(clip: Outline): string {
-    const path = tag("path", { d: clip.path, "clip-rule": clip.evenOdd && "evenodd" });
-    return refer(clip, (id) => tag("clipPath", { id }, path));
+  function clipUrl(clip: Outline): string {
+    const path = svgNode("path", { d: pathOf(clip), "clip-rule": clip.evenOdd && "evenodd" });
+    const key = JSON.stringify(path);
+    const url = clipUrls.get(key) ?? define((id) => svgNode("clipPath", { id }, [path]));
+    clipUrls.set(key, url);
+    return url;
   }
 
-  function shapeTag({ outline, clips, paint, stroke, blend }: Shape): string {
-    const ink = typeof paint === "string" ? paint : refer(paint, (id) => gradientTag(paint, id));
-    let text = tag("path", {
-      d: outline.path,
-      [stroke ? "stroke" : "fill"]: ink,
+  function shapeNode({ outline, clips, paint, stroke, blend }: Shape): SvgNode {
+    const [ink, opacity] = "stops" in paint ? [define((id) => gradientNode(paint, id)), 1] : paint;
+    let node = svgNode("path", {
+      d: pathOf(outline),
+      fill: stroke ? "none" : ink,
+      "fill-opacity": !stroke && opacityOf(opacity),
       "fill-rule": outline.evenOdd && "evenodd",
-      "stroke-width": stroke?.width,
-      "stroke-linecap": stroke?.cap,
-      "stroke-linejoin": stroke?.join,
+      ...(stroke && {
+        stroke: ink,
+        "stroke-opacity": opacityOf(opacity),
+        "stroke-width": stroke.width,
+        "stroke-linecap": stroke.cap,
+        "stroke-linejoin": stroke.join,
+        // A canvas cuts off sharp corners later than SVG does.
+        "stroke-miterlimit": stroke.join === "miter" && 10,
+      }),
     });
-    for (const clip of clips) text = tag("g", { "clip-path": referToClip(clip) }, text);
-    return blend ? tag("g", { style: `mix-blend-mode:${blend}` }, text) : text;
+    for (const clip of clips) node = svgNode("g", { "clip-path": clipUrl(clip) }, [node]);
+    return blend ? svgNode("g", { style: `mix-blend-mode:${blend}` }, [node]) : node;
   }
 
-  const body = shapes.map(shapeTag).join("");
-  const root = {
-    xmlns: "http://www.w3.org/2000/svg",
-    viewBox: `0 0 ${width} ${height}`,
-    fill: "none",
-    // A canvas cuts off sharp corners later than SVG does.
-    "stroke-miterlimit": 10,
-  };
-  return tag("svg", root, definitions.join("") + body);
+  const body = shapes.map(shapeNode);
+  return definitions.length > 0 ? [svgNode("defs", {}, definitions), ...body] : body;
+}
+
+const escape = (value: string | number) =>
+  String(value).replace(/[&<"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+function toMarkup({ tag, attributes, children }: SvgNode): string {
+  const pairs = Object.entries(attributes).map(([name, value]) => ` ${name}="${escape(value)}"`);
+  const inside = children.map(toMarkup).join("");
+  return `<${tag}${pairs.join("")}${inside ? `>${inside}</${tag}>` : "/>"}`;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export const viewBoxOf = ({ width, height }: Size): string => `0 0 ${width} ${height}`;
+
+/** An SVG document. Its ids are its own, so it belongs in an image and not in a page. */
+export function toSvg(size: Size, shapes: readonly Shape[], root: Attributes = {}): string {
+  const attributes = { xmlns: SVG_NAMESPACE, ...root, viewBox: viewBoxOf(size) };
+  return toMarkup(svgNode("svg", attributes, toNodes(shapes, "d")));
+}
+
+/** With parentheses encoded too, the URL can stand in CSS without quotes. */
+export function toDataUrl(svg: string): string {
+  const encoded = encodeURIComponent(svg).replaceAll("(", "%28").replaceAll(")", "%29");
+  return `data:image/svg+xml,${encoded}`;
 }

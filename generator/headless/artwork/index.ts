@@ -1,8 +1,10 @@
-// Draws the artwork of stills.ts. Drawing every icon in every style would take minutes. Icons that
+// Draws the icons at rest. Drawing every icon in every style would take minutes. Icons that
 // are built alike share one layout, so each needs only two drawings: one to take its outlines from,
 // and one in another style that proves the layout right for it.
 import { isDeepStrictEqual } from "node:util";
 import {
+  isVisible,
+  pathOf,
   shapesOf,
   type Artwork,
   type IconArtwork,
@@ -12,13 +14,10 @@ import {
   type Pose,
   type Shape,
 } from "../../../templates/web/stills/artwork.js";
-import { firstOf } from "../../base/lists.js";
-import type { Problem } from "../../base/problems.js";
 import type { Model, Pack } from "../../model/types.js";
-import type { Source } from "../../read/find/source.js";
-import { drawIcons, type Draw, type Frame } from "../pose.js";
+import type { Draw, Frame } from "../pose.js";
+import { toShape } from "../shapes.js";
 import { formOf, studyLayout, Table } from "./layout.js";
-import { toShapes } from "./shapes.js";
 
 /** The longer side of the artwork. Outlines are rounded to whole units of it. */
 const UNITS = 1024;
@@ -26,40 +25,21 @@ const UNITS = 1024;
 /** In characters. With more, an icon would weigh on the entry chunk and on a server's markup. */
 const LONGEST_OUTLINES = 20_000;
 
-export async function addStills(
-  model: Model,
-  pack: Pack,
-  riv: Source["riv"],
-): Promise<{ model: Model; warnings: Problem[] }> {
-  const { width = 1, height = 1 } =
-    model.artboards.find(({ name }) => name === pack.artboard) ?? {};
-  const scale = UNITS / Math.max(width, height, 1);
-  const frame = { width: Math.round(width * scale), height: Math.round(height * scale) };
-  // Images are not decoded here, so nothing tells which icons would be drawn without theirs.
-  const hasImages = model.assets.some(({ kind }) => kind === "image");
-  const stills = hasImages
-    ? { ...frame, outlines: [], paints: [], layouts: [], icons: {} }
-    : await drawIcons({ model, pack, riv, frame, flag: "--stills" }, (draw) =>
-        new Artist(pack, frame, draw).drawAll(),
-      );
+export const WHY_NOT_DRAWN =
+  "at rest, the artwork has no shapes, has too many, or mixes its colour with its background";
 
-  const bare = pack.icon.members.filter(({ value }) => !(value in stills.icons));
-  const why = hasImages
-    ? "the pack has bitmap images"
-    : "at rest, the artwork has no shapes, has too many, or mixes its colour with its background";
-  const warning = {
-    file: riv.label,
-    cause: `There is no still of ${firstOf(
-      bare.map(({ id }) => `${pack.icon.id}.${id}`),
-      5,
-    )}: ${why}. Such an icon is blank until Rive has loaded.`,
-    mend: 'Look at it with omnifx-codegen preview, or set "stills" to false.',
-  };
-  return {
-    model: { ...model, pack: { ...pack, stills } },
-    warnings: bare.length > 0 ? [warning] : [],
-  };
+/** Images are not decoded here, so nothing tells which icons would be drawn without theirs. */
+export const hasBitmaps = ({ assets }: Model): boolean =>
+  assets.some(({ kind }) => kind === "image");
+
+export function frameFor({ artboards }: Model, pack: Pack): Frame {
+  const { width = 1, height = 1 } = artboards.find(({ name }) => name === pack.artboard) ?? {};
+  const scale = UNITS / Math.max(width, height, 1);
+  return { width: Math.round(width * scale), height: Math.round(height * scale) };
 }
+
+export const drawArtwork = (pack: Pack, frame: Frame, draw: Draw): Artwork =>
+  new Artist(pack, frame, draw).drawAll();
 
 /** A layout, and the outlines that it needs beyond those of an icon's first drawing. */
 interface Family {
@@ -98,7 +78,9 @@ class Artist {
   }
 
   #shapes({ icon, ...style }: Pose): Shape[] {
-    return toShapes(this.#draw({ ...style, icon: icon || undefined }));
+    const shapes = this.#draw({ ...style, icon: icon || undefined }).map(toShape);
+    // A colour that is wholly transparent stays, since a change of style blends from it.
+    return shapes.filter((shape) => isVisible(shape) || !("stops" in shape.paint));
   }
 
   #drawIcon(icon: number): IconArtwork | undefined {
@@ -121,10 +103,10 @@ class Artist {
     const slots = new Table<Outline>();
     const key = JSON.stringify(shapes.map((shape) => [formOf(shape, slots), shape.paint]));
     const own = [...slots.values];
-    const size = own.reduce((sum, { path }) => sum + path.length, 0);
-    if (size > LONGEST_OUTLINES || (size === 0 && icon !== 0)) return undefined;
+    const size = own.reduce((sum, outline) => sum + pathOf(outline).length, 0);
+    if (size > LONGEST_OUTLINES || (icon !== 0 && !shapes.some(isVisible))) return undefined;
 
-    const proof = this.#shapes(last);
+    const proof = this.#shapes(last).filter(isVisible);
     const fits = (family: Family) => isDeepStrictEqual(this.#compose(family, own, last), proof);
     let family = this.#families.get(key);
     if (!family || !fits(family)) {
