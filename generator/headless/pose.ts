@@ -52,7 +52,13 @@ export async function drawIcons<Result>(
       if (!artboard || machine === null) throw refused;
       const result = use((choice, script) => {
         if (machine)
-          playScript(rive, new rive.StateMachineInstance(machine, artboard), driven, choice, script);
+          playScript(
+            rive,
+            new rive.StateMachineInstance(machine, artboard),
+            driven,
+            choice,
+            script,
+          );
         else showFirstFrame(rive, artboard);
         return record(rive, artboard, frame);
       });

@@ -54,6 +54,8 @@ export interface Pack {
   readonly timing: Timing;
   /** Under the setting `stills`, the artwork that `stills.ts` holds. */
   readonly stills?: object | undefined;
+  /** With the SVG renderer, the artwork and the frames that `recording.ts` holds. */
+  readonly recording?: object | undefined;
   /** For each icon, and 0 for none, the state whose entry shows that it has begun to open. */
   readonly openings: readonly { readonly value: number; readonly state: string }[];
 }

@@ -49,8 +49,8 @@ export async function updateOutput(task: Task, report: Report): Promise<Outcome>
   const plan = emptyPlan();
   // A check trusts nothing that is stored.
   const canSkip = !check && !force && isSameInput && isWhole(folder);
-  const { generated, nameChanges } = canSkip
-    ? { generated: folder.manifest, nameChanges: [] }
+  const { generated, news } = canSkip
+    ? { generated: folder.manifest, news: [] }
     : await generateFiles(task, folder, plan, keyFor, rivHash);
   const { bundled, firstNotices, ...copies } = await planCopies(task, folder, plan, rivHash);
   const files = [...generated.files.keys(), ...bundled];
@@ -76,7 +76,7 @@ export async function updateOutput(task: Task, report: Report): Promise<Outcome>
     report,
   );
   if (!changes) return outcome;
-  if (!check) report.notices.push(...firstNotices, ...notices, ...nameChanges);
+  if (!check) report.notices.push(...firstNotices, ...notices, ...news);
   if (!check && setup.copyTo !== undefined) removeAbandoned(setup.copyTo);
   addOutput(report, {
     name: source.name,
@@ -128,10 +128,14 @@ async function generateFiles(
   plan: Plan,
   keyFor: KeyMaker,
   rivHash: string,
-): Promise<{ generated: Generated; nameChanges: Problem[] }> {
+): Promise<{ generated: Generated; news: Problem[] }> {
   const { source, setup } = task;
   const { emit } = await import("./emit.js");
-  const { model, files, notices, warnings } = await emit(source, setup, folder.directory);
+  const { model, files, notices, warnings, firstNotices } = await emit(
+    source,
+    setup,
+    folder.directory,
+  );
   planWrites(plan, folder, files);
   const generated = {
     key: keyFor({ notices, warnings }),
@@ -141,7 +145,9 @@ async function generateFiles(
     namedBy: namedBy(task, rivHash),
     files: new Map(files.map(({ path, text }) => [path, hash(text)])),
   };
-  return { generated, nameChanges: describeNameChanges(task, folder, files, generated.namedBy) };
+  const hadRecording = ["recording.ts", "recording.js"].some((name) => folder.files.includes(name));
+  const nameChanges = describeNameChanges(task, folder, files, generated.namedBy);
+  return { generated, news: [...(hadRecording ? [] : firstNotices), ...nameChanges] };
 }
 
 function describeContents({ pack, artboards, sample }: Model): string {

@@ -29,7 +29,7 @@ export function snippetContext(
     isJs: settings.js === true,
     packages: setup.packages,
     isServed,
-    url: setup.renderOptions.bundle ? undefined : url,
+    url: setup.renderOptions.bundle || setup.renderOptions.renderer === "svg" ? undefined : url,
     asset,
     path: isRiv(riv) ? displayPath(root, riv) : source.fileName,
     directory: displayPath(root, join(setup.out, source.name)),

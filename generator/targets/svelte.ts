@@ -17,6 +17,7 @@ export const svelte: Target = {
     extension: "ts",
     hooksFile: "svelte/hooks.svelte",
     iconFile: { path: "OmniIcon.svelte", template: "svelte/OmniIcon.svelte.hbs" },
+    svgIconFile: { path: "OmniIcon.svelte", template: "svelte/SvgIcon.svelte.hbs" },
     playerFile: { path: "RivePlayer.svelte", template: "svelte/RivePlayer.svelte.hbs" },
   }),
   iconSyntax: (pack, context) => componentSyntax(pack, context, "Svelte", "svelte.ts"),

@@ -5,6 +5,12 @@ import { sitePlacement } from "./typescript/placement.js";
 import { iconImports, importOf } from "./typescript/snippets.js";
 
 const CANVAS = 'const canvas = document.body.appendChild(document.createElement("canvas"));';
+const SVG = lines(
+  'const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");',
+  "document.body.append(svg);",
+);
+
+const elementFor = ({ options }: SnippetContext) => (options.renderer === "svg" ? "svg" : "canvas");
 
 /** Tools that serve `public/` at the root of the site, whether or not it is there yet. */
 const SERVE_PUBLIC = ["vite", "next", "nuxt", "astro", "react-scripts", "@vue/cli-service"];
@@ -39,7 +45,7 @@ export const web: Target = {
   iconSyntax: (pack, context) => ({
     label: "TypeScript",
     imports: iconImports(context, "createIcon", "web.ts"),
-    open: `createIcon(canvas, { ${context.url ? `src: "${context.url}", ` : ""}`,
+    open: `createIcon(${elementFor(context)}, { ${context.url ? `src: "${context.url}", ` : ""}`,
     parts: spellParts(pack, (option, set, { id }) => `${option}: ${set.id}.${id}`),
     gradient: "gradient: true",
     disabled: "disabled: true",
@@ -49,14 +55,15 @@ export const web: Target = {
   example(context, first) {
     if (!first) return playerExample(context);
     const next = first.pack.icon.members[1] ?? first.icon;
+    const element = elementFor(context);
     return {
       code: lines(
         first.imports,
         "",
-        CANVAS,
-        'canvas.style.width = canvas.style.height = "96px";',
+        element === "svg" ? SVG : CANVAS,
+        `${element}.style.width = ${element}.style.height = "96px";`,
         `const icon = ${first.code}`,
-        `canvas.onclick = () => icon.show(Icon.${next.id});`,
+        `${element}.onclick = () => icon.show(Icon.${next.id});`,
       ),
     };
   },

@@ -1,11 +1,15 @@
-// What the icon components of all frameworks share: props in, calls on a handle out.
+// The props of an icon that Rive draws, and how a component applies them.
 import type { Controls } from "../core/controller.js";
-import { nameOf, type Choice, type Pack } from "../core/pack.js";
-import { STYLE_KEYS, wholeStyle } from "../core/style.js";
+import type { Choice, Pack } from "../core/pack.js";
+import { wholeStyle } from "../core/style.js";
 import { canDraw } from "../web/canvas.js";
 import { mountIcon, type MountedIcon, type MountOptions } from "../web/mount.js";
+import { bind, withElementAs, type Binding, type Renderer } from "./binding.js";
 import { preventStretching } from "./canvas.js";
+import type { Listed } from "./props.js";
 import { same } from "./values.js";
+
+export { iconAttributes, withDefaults } from "./props.js";
 
 /** The options of `createIcon`, but for `label`, which belongs in the markup of the canvas. */
 export interface BoundOptions<P extends Pack> extends Omit<MountOptions<P>, "icon"> {
@@ -20,6 +24,8 @@ export interface IconProps<P extends Pack> extends BoundOptions<P> {
   size?: number | string | undefined;
 }
 
+export type IconPropName = Listed<keyof IconProps<Pack>>;
+
 /** What can be set once for many icons. */
 export type IconDefaults<P extends Pack> = Omit<IconProps<P>, "icon" | "label">;
 
@@ -31,125 +37,34 @@ export interface IconRef<P extends Pack> extends Pick<Controls<P>, "show" | "hid
   readonly handle?: MountedIcon<P> | undefined;
 }
 
-export interface IconBinding<P extends Pack> extends IconRef<P> {
-  canvas?: HTMLCanvasElement | null | undefined;
-  handle?: MountedIcon<P> | undefined;
-  /** Draws on this canvas from now on, or on none. */
-  attach(canvas: HTMLCanvasElement | null): void;
-  /** Applies what differs from the options given last. */
-  update(options: BoundOptions<P>): void;
+export type IconBinding<P extends Pack> = IconRef<P> &
+  Binding<BoundOptions<P>, HTMLCanvasElement, MountedIcon<P>, Choice<P["icon"]>>;
+
+function refit(canvas: HTMLCanvasElement): void {
+  if (canDraw()) preventStretching(canvas);
 }
 
-const OPTIONS: readonly string[] = [
-  ...STYLE_KEYS,
-  ...[
-    "src",
-    "icon",
-    "freeze",
-    "lazy",
-    "load",
-    "hoverOn",
-    "rive",
-    "file",
-    "onLoad",
-    "onMorphEnd",
-    "onError",
-  ],
-];
-
-/** The attributes of an icon's canvas: the props that are not options, and the icon's name. */
-export function iconAttributes<P extends Pack, Props extends BoundOptions<P>>(
-  pack: P,
-  props: Props,
-): Omit<Props, keyof BoundOptions<P>> {
-  const others = Object.entries(props).filter(([key]) => !OPTIONS.includes(key));
-  return Object.fromEntries([["data-icon", nameOf(pack.icon, props.icon)], ...others]) as Omit<
-    Props,
-    keyof BoundOptions<P>
-  >;
-}
-
-/** Lays props over defaults. A prop that is `undefined` counts as absent. */
-export function withDefaults<Props extends object>(defaults: object, props: Props): Props {
-  const merged = { ...defaults } as Props;
-  for (const key in props) if (props[key] !== undefined) merged[key] = props[key];
-  return merged;
-}
-
-/** Holds an icon's state across canvases and files. It does nothing until it has a canvas. */
 export function bindIcon<P extends Pack>(pack: P, options: BoundOptions<P>): IconBinding<P> {
-  let wanted = options.icon;
-  let lastError: string | undefined;
-
-  const onError = (error: Error) => (options.onError ?? console.error)(error);
-
-  function show(icon?: typeof wanted): void {
-    if (icon == null) binding.handle?.hide();
-    else binding.handle?.show(icon);
-    wanted = icon;
-  }
-
-  function refit(): void {
-    if (binding.canvas && canDraw()) preventStretching(binding.canvas);
-  }
-
-  function release(): void {
-    if (binding.handle) removeEventListener("resize", refit);
-    binding.handle?.destroy();
-    binding.handle = undefined;
-  }
-
-  function mount(canvas: HTMLCanvasElement): MountedIcon<P> {
-    const handle = mountIcon(pack, canvas, {
-      ...options,
-      icon: wanted ?? undefined,
-      onLoad: (rive) => options.onLoad?.(rive),
-      onMorphEnd: (shown) => options.onMorphEnd?.(shown),
-      onError,
-    });
-    // A media query may change how the parent lays the icon out.
-    addEventListener("resize", refit);
-    return handle;
-  }
-
-  function apply(before: BoundOptions<P>): void {
-    const { src, icon, freeze } = options;
-    if (!same(src, before.src)) release();
-    // A wrong icon must not keep the style from changing.
-    try {
-      if (icon !== before.icon) show(icon);
-    } finally {
-      binding.handle?.set({ ...wholeStyle(options), freeze });
-    }
-    if (!binding.canvas) return;
-    binding.handle ??= mount(binding.canvas);
-    refit();
-  }
-
-  function update(next: BoundOptions<P>): void {
-    const before = options;
-    options = next;
-    try {
-      apply(before);
-      lastError = undefined;
-    } catch (error) {
-      // A bad prop must not take the page down, nor loop with an `onError` that renders again.
-      const isNew = String(error) !== lastError;
-      lastError = String(error);
-      if (isNew) onError(error as Error);
-    }
-  }
-
-  const binding: IconBinding<P> = {
-    show,
-    hide: () => show(),
-    replay: () => binding.handle?.replay(),
-    update,
-    attach(canvas) {
-      release();
-      binding.canvas = canvas;
-      if (canvas) update(options);
+  const renderer: Renderer<BoundOptions<P>, HTMLCanvasElement, MountedIcon<P>> = {
+    mount(canvas, first, latest) {
+      const handle = mountIcon(pack, canvas, {
+        ...(first as MountOptions<P>),
+        onLoad: (rive) => latest().onLoad?.(rive),
+        onMorphEnd: (shown) => latest().onMorphEnd?.(shown),
+      });
+      // A media query may change how the parent lays the icon out.
+      const onResize = () => refit(canvas);
+      const { destroy } = handle;
+      addEventListener("resize", onResize);
+      handle.destroy = () => {
+        removeEventListener("resize", onResize);
+        destroy();
+      };
+      return handle;
     },
+    restyle: (handle, next) => handle.set({ ...wholeStyle(next), freeze: next.freeze }),
+    replaces: (before, next) => !same(before.src, next.src),
+    afterUpdate: refit,
   };
-  return binding;
+  return withElementAs("canvas", bind(renderer, options));
 }

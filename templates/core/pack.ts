@@ -73,7 +73,9 @@ export function resolve<Found>(
   const found = entries.find(([name, value]) => name === given || value === given);
   if (found) return found[1];
   const valid = entries.map(([name, value]) => `${name} (${value})`).join(", ");
-  throw new RangeError(`Invalid ${what}: ${JSON.stringify(given)}. Use one of ${valid}${otherwise}.`);
+  throw new RangeError(
+    `Invalid ${what}: ${JSON.stringify(given)}. Use one of ${valid}${otherwise}.`,
+  );
 }
 
 /** The name of a member that is given by value or by name, or nothing if there is no such member. */

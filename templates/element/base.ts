@@ -17,19 +17,17 @@ export const number: Parser = (given) => (typeof given === "string" ? Number(giv
 export const attributeName = (property: string): string =>
   property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
-/** An element that draws on a canvas of its own, and applies its properties in batches. */
-export abstract class CanvasElement<Props extends object> extends Base {
-  /** The canvas in the element's shadow root. */
-  readonly canvas: HTMLCanvasElement = document.createElement("canvas");
+/** An element that draws in a child of its shadow root, and applies its properties in batches. */
+export abstract class DrawingElement<Props extends object> extends Base {
   /** The values of the properties, as last set by either an attribute or a property. */
   protected readonly props: Props = {} as Props;
   /** Absent in a simulated DOM, which lays nothing out. */
   #sheet: CSSStyleSheet | undefined;
   #pending = false;
 
-  constructor() {
+  constructor(child: Element) {
     super();
-    this.attachShadow({ mode: "open" }).append(this.canvas);
+    this.attachShadow({ mode: "open" }).append(child);
     this.#addSheet();
   }
 
@@ -46,7 +44,7 @@ export abstract class CanvasElement<Props extends object> extends Base {
     this.#sheet.replaceSync(`
       :host { display: inline-block; flex: none }
       :host([hidden]) { display: none }
-      canvas { display: block; width: 100%; height: 100% }`);
+      canvas, svg { display: block; width: 100%; height: 100% }`);
     this.shadowRoot.adoptedStyleSheets = [this.#sheet];
   }
 
@@ -69,7 +67,7 @@ export abstract class CanvasElement<Props extends object> extends Base {
     if (!Object.hasOwn(this, name)) Reflect.set(this, name, value ?? undefined);
   }
 
-  /** Applies the properties, or lets go of the canvas if the element has left the page. */
+  /** Applies the properties, or lets go of the child if the element has left the page. */
   protected abstract apply(): void;
 
   /** The element's own size, which the page's CSS can override. */
@@ -117,15 +115,26 @@ export abstract class CanvasElement<Props extends object> extends Base {
   protected static defineProperties(parsers: Record<string, Parser>): void {
     for (const [name, parse] of Object.entries(parsers)) {
       Object.defineProperty(this.prototype, name, {
-        get(this: CanvasElement<Record<string, unknown>>) {
+        get(this: DrawingElement<Record<string, unknown>>) {
           return this.props[name];
         },
-        set(this: CanvasElement<Record<string, unknown>>, given: unknown) {
+        set(this: DrawingElement<Record<string, unknown>>, given: unknown) {
           this.props[name] = parse(given);
           this.changed();
         },
       });
     }
+  }
+}
+
+export abstract class CanvasElement<Props extends object> extends DrawingElement<Props> {
+  /** The canvas in the element's shadow root. */
+  readonly canvas: HTMLCanvasElement;
+
+  constructor() {
+    const canvas = document.createElement("canvas");
+    super(canvas);
+    this.canvas = canvas;
   }
 }
 

@@ -1,15 +1,15 @@
 import { useInsertionEffect, useState } from "react";
 
-type Attach = (canvas: HTMLCanvasElement | null) => void;
+type Attach<Target> = (element: Target | null) => void;
 
-interface CanvasRef {
-  readonly ref: Attach;
-  /** Lets go of a canvas that React has taken its ref off, unless that is only hidden. */
+interface CanvasRef<Target> {
+  readonly ref: Attach<Target>;
+  /** Lets go of an element that React has taken its ref off, unless that is only hidden. */
   settle(): void;
 }
 
-function createCanvasRef(attach: Attach): CanvasRef {
-  let attached: HTMLCanvasElement | null = null;
+function createCanvasRef<Target extends Element>(attach: Attach<Target>): CanvasRef<Target> {
+  let attached: Target | null = null;
   let isReleased = false;
 
   function settle(): void {
@@ -19,16 +19,16 @@ function createCanvasRef(attach: Attach): CanvasRef {
     });
   }
 
-  function ref(canvas: HTMLCanvasElement | null): void {
-    isReleased = canvas === null;
+  function ref(element: Target | null): void {
+    isReleased = element === null;
     if (isReleased) settle();
-    else if (canvas !== attached) attach((attached = canvas));
+    else if (element !== attached) attach((attached = element));
   }
   return { ref, settle };
 }
 
-/** A ref that outlasts Suspense and Activity, which take refs off the canvases that they hide. */
-export function useCanvasRef(attach: Attach): Attach {
+/** A ref that outlasts Suspense and Activity, which take refs off the elements that they hide. */
+export function useCanvasRef<Target extends Element>(attach: Attach<Target>): Attach<Target> {
   const [{ ref, settle }] = useState(() => createCanvasRef(attach));
   // Of all effects, only this kind is cleaned up when a hidden component is unmounted, and not before.
   useInsertionEffect(() => settle, [settle]);

@@ -1,36 +1,34 @@
 import {
-  createContext,
   forwardRef,
-  useContext,
-  useEffect,
   useImperativeHandle,
-  useState,
   useSyncExternalStore,
   type CanvasHTMLAttributes,
   type ForwardRefExoticComponent,
   type PropsWithoutRef,
-  type ReactElement,
   type ReactNode,
   type RefAttributes,
 } from "react";
 import { aria, iconStyle } from "../components/canvas.js";
 import {
   bindIcon,
-  iconAttributes,
-  withDefaults,
   type BoundOptions,
   type IconDefaults,
   type IconProps,
   type IconRef,
 } from "../components/icon.js";
+import { iconAttributes, type PropName } from "../components/props.js";
 import { stillStyle } from "../components/still-style.js";
 import type { Pack } from "../core/pack.js";
 import { stillsOf } from "../web/stills/api.js";
-import { useCanvasRef } from "./canvas-ref.js";
+import { useBinding, useDefaults } from "./binding.js";
+
+export { useProvider } from "./binding.js";
 
 /** The adapter sizes the drawing surface itself, so `width` and `height` are not the app's to set. */
-export type Props<P extends Pack> = IconProps<P> &
-  Omit<CanvasHTMLAttributes<HTMLCanvasElement>, keyof IconProps<P> | "width" | "height">;
+export interface Props<P extends Pack>
+  extends
+    IconProps<P>,
+    Omit<CanvasHTMLAttributes<HTMLCanvasElement>, PropName | "width" | "height"> {}
 
 export type ProviderProps<P extends Pack> = IconDefaults<P> & { children?: ReactNode };
 
@@ -43,42 +41,8 @@ export interface UsedIcon<P extends Pack> extends IconRef<P> {
   readonly attach: (canvas: HTMLCanvasElement | null) => void;
 }
 
-/** Each pack has defaults of its own. */
-const Defaults = /* @__PURE__ */ createContext<ReadonlyMap<Pack, object>>(new Map());
-
-function useDefaults<Props extends object>(pack: Pack, props: Props): Props {
-  return withDefaults(useContext(Defaults).get(pack) ?? {}, props);
-}
-
-export function useProvider<P extends Pack>(
-  pack: P,
-  { children, ...props }: ProviderProps<P>,
-): ReactElement {
-  const all = new Map(useContext(Defaults)).set(pack, useDefaults(pack, props));
-  return <Defaults.Provider value={all}>{children}</Defaults.Provider>;
-}
-
-function useBinding<P extends Pack>(pack: P, options: BoundOptions<P>): UsedIcon<P> {
-  const [binding] = useState(() => bindIcon(pack, options));
-  const attach = useCanvasRef(binding.attach);
-  useEffect(() => binding.update(options));
-  const [used] = useState(() => ({
-    attach,
-    show: binding.show,
-    hide: binding.hide,
-    replay: binding.replay,
-    get canvas() {
-      return binding.canvas;
-    },
-    get handle() {
-      return binding.handle;
-    },
-  }));
-  return used;
-}
-
 export function useIcon<P extends Pack>(pack: P, options: BoundOptions<P>): UsedIcon<P> {
-  return useBinding(pack, useDefaults(pack, options));
+  return useBinding((first) => bindIcon(pack, first), useDefaults(pack, options));
 }
 
 const subscribeToNothing = () => () => {};
@@ -97,7 +61,7 @@ export function iconComponent<P extends Pack>(pack: P): Component<P> {
   return forwardRef<IconRef<P>, Props<P>>(function OmniIcon(props, ref) {
     const { label, size, ...options } = useDefaults(pack, props as Props<P>);
     const attributes = iconAttributes(pack, options);
-    const binding = useBinding(pack, options);
+    const binding = useIcon(pack, options);
     const { attach } = binding;
     const still = useServerStill(pack, options);
     useImperativeHandle(ref, () => binding, [binding]);

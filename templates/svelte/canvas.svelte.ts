@@ -3,15 +3,15 @@ import { untrack } from "svelte";
 
 export type CanvasSource = () => HTMLCanvasElement | null | undefined;
 
-interface Binding<Options> {
-  attach(canvas: HTMLCanvasElement | null): void;
+interface Binding<Options, Target> {
+  attach(element: Target | null): void;
   update(options: Options): void;
 }
 
 /** Keeps a binding up to date until the current component is destroyed. */
-export function follow<Options>(
-  binding: Binding<Options>,
-  canvas: CanvasSource,
+export function follow<Options, Target>(
+  binding: Binding<Options, Target>,
+  canvas: () => Target | null | undefined,
   options: () => Options,
 ): void {
   // A getter can read more state than it gives back, and only another canvas is a reason to attach.

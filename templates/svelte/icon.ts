@@ -1,33 +1,15 @@
-import { getContext, setContext } from "svelte";
 import type { HTMLCanvasAttributes } from "svelte/elements";
-import {
-  bindIcon,
-  withDefaults,
-  type BoundOptions,
-  type IconDefaults,
-  type IconProps,
-  type IconRef,
-} from "../components/icon.js";
+import { bindIcon, type BoundOptions, type IconProps, type IconRef } from "../components/icon.js";
+import { withDefaults, type PropName } from "../components/props.js";
 import type { Pack } from "../core/pack.js";
 import { follow, type CanvasSource } from "./canvas.svelte.js";
+import { defaultsFor } from "./defaults.js";
+
+export { defaultsFor, setDefaultsFor } from "./defaults.js";
 
 /** The adapter sizes the drawing surface itself, so `width` and `height` are not the app's to set. */
 export type Props<P extends Pack> = IconProps<P> &
-  Omit<HTMLCanvasAttributes, keyof IconProps<P> | "width" | "height" | "children">;
-
-/** Each pack has defaults of its own, so the pack is the key of their context. */
-export function defaultsFor<P extends Pack>(pack: P): () => IconDefaults<P> {
-  return getContext<(() => IconDefaults<P>) | undefined>(pack) ?? (() => ({}));
-}
-
-export function setDefaultsFor<P extends Pack>(
-  pack: P,
-  defaults: IconDefaults<P> | (() => IconDefaults<P>),
-): void {
-  const outer = defaultsFor(pack);
-  const own = typeof defaults === "function" ? defaults : () => defaults;
-  setContext(pack, () => withDefaults(outer(), own()));
-}
+  Omit<HTMLCanvasAttributes, PropName | "width" | "height" | "children">;
 
 export function useIcon<P extends Pack>(
   pack: P,

@@ -5,7 +5,11 @@ import { SVG_NAMESPACE, type SvgNode } from "../web/stills/svg.js";
  *
  * @param before The nodes that they were last made from. Without them, all children are replaced.
  */
-export function patch(parent: Element, nodes: readonly SvgNode[], before?: readonly SvgNode[]): void {
+export function patch(
+  parent: Element,
+  nodes: readonly SvgNode[],
+  before?: readonly SvgNode[],
+): void {
   const isAlike = before?.length === nodes.length && parent.childElementCount === nodes.length;
   const keeps = isAlike && nodes.every(({ tag }, at) => tag === before[at]?.tag);
   if (!keeps) {

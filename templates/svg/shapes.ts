@@ -1,11 +1,5 @@
 // Puts an icon's layers, its moving outlines and its paints together.
-import {
-  countOf,
-  isVisible,
-  NO_OUTLINE,
-  type Outline,
-  type Shape,
-} from "../web/stills/artwork.js";
+import { countOf, isVisible, NO_OUTLINE, type Outline, type Shape } from "../web/stills/artwork.js";
 import { EFFECT_SCALE, type Frame, type Recording } from "./recording.js";
 import { fade, type BlendedStyles } from "./styles.js";
 

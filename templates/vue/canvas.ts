@@ -10,8 +10,8 @@ import {
 
 export type CanvasSource = MaybeRefOrGetter<HTMLCanvasElement | null | undefined>;
 
-interface Binding<Options> {
-  attach(canvas: HTMLCanvasElement | null): void;
+interface Binding<Options, Target> {
+  attach(element: Target | null): void;
   update(options: Options): void;
 }
 
@@ -19,9 +19,9 @@ interface Binding<Options> {
 export const FLAG: object = { type: Boolean, default: undefined };
 
 /** Keeps a binding up to date until the current component or scope ends. */
-export function follow<Options>(
-  binding: Binding<Options>,
-  canvas: CanvasSource,
+export function follow<Options, Target extends Element>(
+  binding: Binding<Options, Target>,
+  canvas: MaybeRefOrGetter<Target | null | undefined>,
   options: () => Options,
 ): void {
   watch(options, (next) => binding.update(next));

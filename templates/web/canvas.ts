@@ -38,8 +38,8 @@ export function watchMedia(
   report(media.matches);
 }
 
-/** Names the canvas for screen readers, or hides it from them. */
-export function labelCanvas(canvas: HTMLCanvasElement, label: string | undefined): void {
+/** Names a canvas or an `<svg>` for screen readers, or hides it from them. */
+export function labelCanvas(canvas: HTMLElement | SVGElement, label: string | undefined): void {
   setAttribute(canvas, "role", label ? "img" : undefined);
   setAttribute(canvas, "aria-label", label);
   setAttribute(canvas, "aria-hidden", label || canvas.tabIndex >= 0 ? undefined : "true");

@@ -1,5 +1,5 @@
 import type { Pack } from "../core/pack.js";
-import { labelCanvas } from "./canvas.js";
+import { labelled } from "./label.js";
 import { mountIcon, type MountedIcon, type MountOptions, type MountSettings } from "./mount.js";
 import type { RequiredSource } from "./source.js";
 
@@ -20,16 +20,5 @@ export function createIcon<P extends Pack>(
   canvas: HTMLCanvasElement,
   options: MountOptions<P> & IconSettings<P>,
 ): IconHandle<P> {
-  const icon = mountIcon(pack, canvas, options);
-  let { label } = options;
-  if (label || !canvas.matches("[aria-label],[aria-labelledby]")) labelCanvas(canvas, label);
-
-  const { set } = icon;
-  icon.set = (settings: IconSettings<P>) => {
-    const { label: next, ...rest } = { label, ...settings };
-    set(rest);
-    if (next !== label) labelCanvas(canvas, next);
-    label = next;
-  };
-  return icon;
+  return labelled(mountIcon(pack, canvas, options), canvas, options.label);
 }

@@ -8,11 +8,11 @@ export function controlOf(element: Element): Element {
 
 /** Reports whether the icon's button or link is under a mouse, or has the keyboard's focus. */
 export function watchParentHover(
-  canvas: HTMLCanvasElement,
+  icon: Element,
   signal: AbortSignal,
   report: (isHovered: boolean) => void,
 ): void {
-  const control = controlOf(canvas);
+  const control = controlOf(icon);
   let isPointedAt = false;
   function update({ type, pointerType }: Partial<PointerEvent>): void {
     if (type === "pointerenter") isPointedAt = pointerType !== "touch";

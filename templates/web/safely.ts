@@ -1,9 +1,11 @@
-/** An error in an app's callback would otherwise end the frame loop that all Rive instances share. */
+/** An error in an app's callback would otherwise end the frame loop that all icons share. */
 export function safely(call: () => void): void {
   try {
     call();
   } catch (error) {
-    reportError(error);
+    // React Native and jsdom have no `reportError`.
+    const report = (globalThis as { reportError?(error: unknown): void }).reportError;
+    (report ?? console.error)(error);
   }
 }
 

@@ -38,7 +38,9 @@ const clamp = (number: number, most: number) => Math.min(most, Math.max(0, numbe
 const RGB = [0, 1, 2] as const;
 
 /** The translucent colour that best turns each first colour into its second, by least squares. */
-export function fitTint(pairs: readonly (readonly [under: Channels, result: Channels])[]): Channels {
+export function fitTint(
+  pairs: readonly (readonly [under: Channels, result: Channels])[],
+): Channels {
   const unders = RGB.map((channel) => mean(pairs.map(([under]) => under[channel])));
   const results = RGB.map((channel) => mean(pairs.map(([, result]) => result[channel])));
   let [together, alone] = [0, 0];

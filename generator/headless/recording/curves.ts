@@ -45,7 +45,8 @@ type PartsAt = (time: number) => readonly Part[];
 export function measureFade(longest: number, from: PartsAt, now: PartsAt, to: PartsAt): Curve {
   return measureCurve(longest, (time) => {
     const [start, current, end] = [from(time), now(time), to(time)];
-    const isAlike = new Set([start, current, end].map((each) => commandsOf(each).join())).size === 1;
+    const isAlike =
+      new Set([start, current, end].map((each) => commandsOf(each).join())).size === 1;
     if (!isAlike) return Number(distance(current, end) <= distance(current, start));
     const [starts, ends] = [numbersOf(start), numbersOf(end)];
     return progressOf(numbersOf(current).map((each, at) => [starts[at] ?? 0, each, ends[at] ?? 0]));

@@ -29,15 +29,13 @@ function seenLayers(artwork: Artwork, { layout, slots }: IconArtwork, pack: Pack
   const outlineIn = (slot: number) => artwork.outlines[slots[slot] ?? -1] ?? NO_OUTLINE;
   const byVariant = VARIANTS.map((variant) => {
     const style = { ...variant, color: pack.color.min, background: pack.background.max };
-    const shapes = layers.map(
-      (layer): Shape => ({
-        outline: outlineIn(layer.slot),
-        clips: (layer.clips ?? []).map(outlineIn),
-        paint: withoutBlendMode(paintOf(artwork, layer, style) ?? NO_PAINT, layer.blend),
-        stroke: layer.stroke,
-        blend: undefined,
-      }),
-    );
+    const shapes = layers.map((layer): Shape => ({
+      outline: outlineIn(layer.slot),
+      clips: (layer.clips ?? []).map(outlineIn),
+      paint: withoutBlendMode(paintOf(artwork, layer, style) ?? NO_PAINT, layer.blend),
+      stroke: layer.stroke,
+      blend: undefined,
+    }));
     return findSeen(shapes, Math.max(artwork.width, artwork.height));
   });
   return layers.flatMap((layer, index) => {
@@ -94,14 +92,12 @@ export function flatten(artwork: Artwork, pack: Pack): Artwork {
       colorsOf(artwork.paints[index] ?? NO_PAINT).slice(0, 1),
     );
     const slots = new Table<number>();
-    const layout = seen.map(
-      (layer): Layer => ({
-        slot: slots.indexOf(layer.slot),
-        ...(layer.clips?.length && { clips: layer.clips.map((clip) => slots.indexOf(clip)) }),
-        ...(layer.stroke && { stroke: layer.stroke }),
-        paints: layer.paints.map((choice) => flattenChoice(choice, layer, inks)),
-      }),
-    );
+    const layout = seen.map((layer): Layer => ({
+      slot: slots.indexOf(layer.slot),
+      ...(layer.clips?.length && { clips: layer.clips.map((clip) => slots.indexOf(clip)) }),
+      ...(layer.stroke && { stroke: layer.stroke }),
+      paints: layer.paints.map((choice) => flattenChoice(choice, layer, inks)),
+    }));
     const outlineIn = (slot: number) => artwork.outlines[icon.slots[slot] ?? -1] ?? NO_OUTLINE;
     return {
       layout: layouts.indexOf(layout),

@@ -46,7 +46,10 @@ function withoutMoving(artwork: Artwork, motions: Recording["motions"]): Artwork
   const icons = Object.entries(artwork.icons).map(([value, { layout, slots }]) => {
     const kept = slots.map((index, slot) => {
       const moves = motions[Number(value)]?.slots.includes(slot);
-      return outlines.indexOf({ ...(artwork.outlines[index] ?? NO_OUTLINE), ...(moves && NO_OUTLINE) });
+      return outlines.indexOf({
+        ...(artwork.outlines[index] ?? NO_OUTLINE),
+        ...(moves && NO_OUTLINE),
+      });
     });
     return [value, { layout, slots: kept }] as const;
   });
@@ -63,7 +66,12 @@ function refuseArtwork({ icons, layouts }: Artwork, { icon }: Pack): Refusal | u
   return first && why ? { icons: [first, ...others], why } : undefined;
 }
 
-function recordAll(draw: Draw, frame: Frame, timing: Timing, step: () => void): Recording | Refusal {
+function recordAll(
+  draw: Draw,
+  frame: Frame,
+  timing: Timing,
+  step: () => void,
+): Recording | Refusal {
   const { pack } = timing;
   const { members } = pack.icon;
   const drawn = drawArtwork(pack, frame, (choice) => draw(choice, { steps: [] }));

@@ -86,7 +86,9 @@ export function recordMotion(
 
   const clips = [close, open, appear, vanish];
   const samples = [...clips, ...Array.from(hovers.values(), (each) => each.samples)].flat();
-  const effectSlots = [...new Set(effects.flatMap((each) => effectSlotsOf(camera, timing.pack, each)))];
+  const effectSlots = [
+    ...new Set(effects.flatMap((each) => effectSlotsOf(camera, timing.pack, each))),
+  ];
   const slots = atRest.flatMap((part, slot) => {
     const moves = ({ parts }: Sample) => distance(parts.slice(slot, slot + 1), [part]) > PRECISION;
     return effectSlots.includes(slot) || samples.some(moves) ? slot : [];

@@ -44,7 +44,9 @@ export function partReader(
   );
   // Several marks can use an outline. The most opaque one stands for it.
   uses.sort((one, other) => opacityOf(other.mark) - opacityOf(one.mark) || one.role - other.role);
-  const sources = outlines.map((outline) => uses.find(({ own }) => isDeepStrictEqual(own, outline)));
+  const sources = outlines.map((outline) =>
+    uses.find(({ own }) => isDeepStrictEqual(own, outline)),
+  );
   const percent = (now = 0, rest = 0) => (rest ? (100 * now) / rest : 100);
 
   return (marks) => {
@@ -61,7 +63,8 @@ export function partReader(
 }
 
 export const commandsOf = (parts: readonly Part[]): string[] => parts.map((part) => part.commands);
-export const numbersOf = (parts: readonly Part[]): number[] => parts.flatMap((part) => part.numbers);
+export const numbersOf = (parts: readonly Part[]): number[] =>
+  parts.flatMap((part) => part.numbers);
 
 /** The largest difference in any number. Parts with other commands are infinitely far apart. */
 export function distance(one: readonly Part[], other: readonly Part[]): number {
@@ -69,7 +72,10 @@ export function distance(one: readonly Part[], other: readonly Part[]): number {
   one.forEach(({ commands, numbers }, part) => {
     const theirs = other[part];
     if (commands !== theirs?.commands) most = Infinity;
-    else numbers.forEach((each, at) => (most = Math.max(most, Math.abs(each - (theirs.numbers[at] ?? 0)))));
+    else
+      numbers.forEach(
+        (each, at) => (most = Math.max(most, Math.abs(each - (theirs.numbers[at] ?? 0)))),
+      );
   });
   return most;
 }

@@ -8,6 +8,7 @@ interface Framework {
   readonly hooksFile?: string;
   /** Components that need a file of their own. */
   readonly iconFile?: TargetFile;
+  readonly svgIconFile?: TargetFile;
   readonly playerFile?: TargetFile;
 }
 
@@ -32,12 +33,15 @@ function tagWords(name: string): string {
 /** As for the web target, a pack's entry file re-exports the player, which is in `<name>-file`. */
 export function componentFiles(
   name: string,
-  { extension, hooksFile, iconFile, playerFile }: Framework,
+  { extension, hooksFile, iconFile, svgIconFile, playerFile }: Framework,
 ): Target["files"] {
   return (model, options) => {
     const hooks = hooksFile ? hooksFor(model) : [];
     const helpers = [...loadersFor(model), ...(model.uses.text ? ["setFallbackFonts"] : [])];
+    const isSvg = options.renderer === "svg";
     const context = {
+      isSvg,
+      element: isSvg ? "svg" : "canvas",
       ...namesModules(options),
       webEntry: playerEntry(model),
       playerEntry: model.pack ? `${name}-file` : name,
@@ -56,8 +60,8 @@ export function componentFiles(
       template: `${name}/file.${extension}.hbs`,
     };
     const files = [
-      ...(model.pack ? [icons, iconFile] : []),
-      ...(model.general ? [player, playerFile] : []),
+      ...(model.pack ? [icons, isSvg ? svgIconFile : iconFile] : []),
+      ...(model.general && !isSvg ? [player, playerFile] : []),
     ];
     return [
       ...webFiles(model, options),

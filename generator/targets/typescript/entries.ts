@@ -47,16 +47,26 @@ export const bundledPath = (fileName: string): string =>
   `${BUNDLED_FOLDER}/${fileName.replace(/[^\w.-]/g, "_")}`;
 
 /** The modules that entry files take `pack` and `riveFile` from. Each adds to what `index.ts` has. */
-export function namesModules({ bundle, stills }: RenderOptions): {
+export function namesModules({ renderer, bundle, stills }: RenderOptions): {
   packModule: string;
   fileModule: string;
 } {
+  if (renderer === "svg") return { packModule: "recording", fileModule: "index" };
   if (bundle) return { packModule: "bundled", fileModule: "bundled" };
   return { packModule: stills ? "stills" : "index", fileModule: "index" };
 }
 
+/** With the SVG renderer, the pack with its recorded frames. */
+export function recordingFile({ pack }: Model): TargetFile {
+  const recording = printLiteral(pack?.recording as Literal);
+  return { path: "recording.ts", template: "svg/recorded-pack.ts.hbs", context: { recording } };
+}
+
 /** The files of the web target, on which those of the frameworks rest. */
 export function webFiles(model: Model, options: RenderOptions): TargetFile[] {
+  if (options.renderer === "svg") {
+    return [CONTROLLER, { path: "web.ts", template: "svg/web.ts.hbs" }, recordingFile(model)];
+  }
   const context = namesModules(options);
   const files: TargetFile[] = [];
   if (model.pack && !model.pack.artboards) files.push(CONTROLLER);

@@ -43,5 +43,21 @@ export function printLiteral(value: Literal, indent = "", taken = 0): string {
   if (items.length === 0) return `${open}${close}`;
   const line = isList ? `[${items.join(", ")}]` : `{ ${items.join(", ")} }`;
   if (taken + line.length < WIDTH && !line.includes("\n")) return line;
-  return `${open}\n${inner}${items.join(`,\n${inner}`)},\n${indent}${close}`;
+  const rows = isList && value.every(isNumeric) ? fill(items, WIDTH - inner.length) : items;
+  return `${open}\n${inner}${rows.join(`,\n${inner}`)},\n${indent}${close}`;
+}
+
+const isNumeric = (value: unknown): boolean =>
+  typeof value === "number" || (Array.isArray(value) && value.every(isNumeric));
+
+/** Puts as many items on each line as fit. */
+function fill(items: readonly string[], width: number): string[] {
+  const rows: string[] = [];
+  for (const item of items) {
+    const joined = `${rows.at(-1)}, ${item}`;
+    if (rows.length > 0 && joined.length < width && !joined.includes("\n"))
+      rows.splice(-1, 1, joined);
+    else rows.push(item);
+  }
+  return rows;
 }

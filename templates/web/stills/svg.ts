@@ -22,6 +22,14 @@ export function svgNode(tag: string, given: Attributes, children: SvgNode[] = []
   return { tag, attributes, children };
 }
 
+/** With `fillRule` for `fill-rule`, as React and React Native name them. */
+export function camelCased(attributes: SvgNode["attributes"]): SvgNode["attributes"] {
+  const camel = (name: string) => name.replace(/-(.)/g, (_, first: string) => first.toUpperCase());
+  return Object.fromEntries(
+    Object.entries(attributes).map(([name, value]) => [camel(name), value]),
+  );
+}
+
 const opacityOf = (opacity: number) => opacity < 1 && Math.round(opacity * 1000) / 1000;
 
 function gradientNode({ radial, points, matrix, stops }: Gradient, id: string): SvgNode {

@@ -1,0 +1,18 @@
+import { labelCanvas } from "./canvas.js";
+
+/** Labels an icon's element, and lets its `set` take a new `label`. */
+export function labelled<Icon extends { set(settings: object): void }>(
+  icon: Icon,
+  element: HTMLElement | SVGElement,
+  label: string | undefined,
+): Icon {
+  if (label || !element.matches("[aria-label],[aria-labelledby]")) labelCanvas(element, label);
+  const { set } = icon;
+  icon.set = (settings) => {
+    const { label: next, ...rest } = { label, ...settings };
+    set(rest);
+    if (next !== label) labelCanvas(element, next);
+    label = next;
+  };
+  return icon;
+}
