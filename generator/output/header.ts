@@ -60,7 +60,7 @@ export function addHeader({ path, text }: OutputFile, model: Model | undefined):
 /** Linters read a component's directives from its script. */
 function withDirectivesInScript(text: string): string {
   return text.replace(
-    /^<script\b.*>\n(?=([ \t]*))/m,
+    /^<script\b(?:[^>"']|"[^"]*"|'[^']*')*>\r?\n(?=([ \t]*))/m,
     (tag, indent: string) => tag + DIRECTIVES.map((line) => `${indent}${line}\n`).join(""),
   );
 }

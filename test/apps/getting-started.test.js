@@ -58,6 +58,8 @@ describeBrowser("Getting started", () => {
           .filter((path) => !start.has(join(folder, path)));
         expect(missing).toEqual([]);
       }
+      // test/install/ci.test.js follows the recipe for CI, which needs a repository.
+      if (code.startsWith("npm ci\n")) continue;
       for (const line of language === "sh" ? code.trim().split("\n") : []) {
         if (line.startsWith("cd ")) folder = line.slice("cd ".length);
         else if (/^npm run (dev|preview)$/.test(line)) {

@@ -1,6 +1,12 @@
 import fs from "node:fs";
 import { describe, expect, it } from "vitest";
-import { applyEdits, ignorePreview, markBinary } from "../../generator/commands/init/edits.js";
+import {
+  applyEdits,
+  ignoreInPrettier,
+  ignorePreview,
+  markForGit,
+} from "../../generator/commands/init/edits.js";
+import { withValue } from "../../generator/commands/init/json-edit.js";
 import { addPostinstall, SCRIPT } from "../../generator/commands/init/postinstall.js";
 import { makeApp } from "../support/app.js";
 import { describeIf } from "../support/tools.js";
@@ -82,7 +88,36 @@ describe(".gitattributes", () => {
     ["# *.riv binary\r\n", "# *.riv binary\r\n*.riv binary\r\n"],
     ["*.riv filter=lfs diff=lfs merge=lfs -text\n", "*.riv filter=lfs diff=lfs merge=lfs -text\n"],
   ])("marks Rive files once: %j", (before, after) => {
-    expect(edited(".gitattributes", before, markBinary)).toBe(after);
+    expect(edited(".gitattributes", before, (root) => markForGit(root))).toBe(after);
+  });
+});
+
+describe("a generated folder", () => {
+  it.each([
+    ["", "/src/omnifx/\n"],
+    ["dist\r\n# src/omnifx", "dist\r\n# src/omnifx\r\n/src/omnifx/\r\n"],
+    ["src/omni\n", "src/omni\n/src/omnifx/\n"],
+    ["src/omnifx\n", "src/omnifx\n"],
+    ["/src/**\n", "/src/**\n"],
+  ])("is in .prettierignore once: %j", (before, after) => {
+    const edit = (root) => ignoreInPrettier(root, [`${root}/src/omnifx`]);
+    expect(edited(".prettierignore", before, edit)).toBe(after);
+  });
+
+  it("keeps the mark that the user gave it in .gitattributes", () => {
+    const before = "*.riv binary\nsrc/omnifx/** -linguist-generated\n";
+    const edit = (root) => markForGit(root, [`${root}/src/omnifx`]);
+    expect(edited(".gitattributes", before, edit)).toBe(before);
+  });
+});
+
+describe("a setting in a config", () => {
+  it.each([
+    ['{\n\t"a": 1 // why\n}', '{\n\t"a": 1, // why\n\t"icons": ["Menu", 3]\n}'],
+    ['{\n  "a": 1,\n}', '{\n  "a": 1,\n  "icons": ["Menu", 3],\n}'],
+    ['{ /* c */ "icons": "Home", "a": 1 }', '{ /* c */ "icons": ["Menu", 3], "a": 1 }'],
+  ])("keeps the rest of %j", (before, after) => {
+    expect(withValue(before, "config", ["icons"], ["Menu", 3])).toBe(after);
   });
 });
 

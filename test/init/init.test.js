@@ -181,7 +181,7 @@ describe("what it finds", () => {
     const packs = { ...packFiles("core"), ...packFiles("starter", "packs") };
     const app = makeApp({ "package.json": { omnifx }, ...packs });
     const { warnings, changed } = await init(app.path("assets"), { out: "x" });
-    expect(changed).toEqual(["../package.json", "../.gitattributes"]);
+    expect(changed).toEqual(["../package.json", "../.gitattributes", "../.prettierignore"]);
     expect(JSON.parse(app.read("package.json")).omnifx).toEqual(omnifx);
     expect(warnings.map(({ cause }) => cause).join()).toMatch(/flags change nothing.*"starter"/);
   });
@@ -193,7 +193,7 @@ describe("the command", () => {
     const { status, stdout, stderr } = app.run("init", "--sample");
     expect([status, stderr]).toEqual([0, ""]);
     expect(stdout).toMatch(
-      /^Wrote omnifx.config.json.\nAdded .*\nMarked .*\nomnifx-codegen: studio/,
+      /^Wrote omnifx.config.json.\nAdded .*\nMarked .*\nAdded .*\nomnifx-codegen: studio/,
     );
     expect(stdout).toContain("pnpm add -D path/to/omnifx-codegen-0.1.0.tgz\n");
     expect(stdout).toContain('in src/:\n\n  import { Icon } from "./omnifx/studio/index.js";');

@@ -20,6 +20,10 @@ export function printReport(report: Report, json: boolean, force = false): void 
   else if (report.errors.length === 0 || hasWritten) print(summarize(report));
 }
 
+/** What a message calls the packages that the output imports. */
+export const nameOfPackages = (names: readonly string[]): string =>
+  names.every((name) => name.includes("rive")) ? "Rive" : names.join(" and ");
+
 /** One line, since it is printed on every install. */
 export function summarize({ outputs, absent, removed, toInstall }: Report): string {
   const count = (number: number, verb: string) =>
@@ -39,7 +43,7 @@ export function summarize({ outputs, absent, removed, toInstall }: Report): stri
     outputs.length > 0 ? `${subjects}: ${changes.join(", ") || "up to date"}.` : [],
     absent.length > 0 ? `${missing} not found, so the earlier output is kept.` : [],
     toInstall.length > 0
-      ? `The code needs Rive: ${installCommand(process.cwd(), toInstall.map(withMajor))}`
+      ? `The code needs ${nameOfPackages(toInstall)}: ${installCommand(process.cwd(), toInstall.map(withMajor))}`
       : [],
   ];
   return `omnifx-codegen: ${sentences.flat().join(" ")}`;

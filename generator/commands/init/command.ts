@@ -1,7 +1,6 @@
 import { basename } from "node:path";
 import { booleanFlag, defineCommand, listFlag, stringFlag } from "../cli/command.js";
 import { print, printError, printJson, printNotices, printProblems } from "../cli/print.js";
-import { CONFIG_FILE } from "../../project/config/locate.js";
 import type { InitReport } from "./index.js";
 import { optionsOf } from "../generate/run.js";
 import { asReport, summarize } from "../generate/summary.js";
@@ -17,6 +16,11 @@ export const initCommand = defineCommand({
         sample: booleanFlag("Use a sample pack (default: studio)"),
         target: listFlag("The targets (default: detected from the project)"),
         out: stringFlag("The folder for generated code (default: detected from the project)"),
+        renderer: stringFlag("rive, or svg for inline SVG icons with no Rive (default: rive)"),
+        icons: listFlag("Generate only these icons, as in Menu,Close (default: all)"),
+        "convert-inputs": booleanFlag(
+          "Give the copy of the .riv a view model in place of its inputs",
+        ),
         bundle: booleanFlag(
           "Let the bundler serve the files (default: if the app has a known one)",
         ),
@@ -32,6 +36,7 @@ export const initCommand = defineCommand({
       })
       .example("$0 init", "Find the packs and frameworks here")
       .example("$0 init --sample", "Try it on a sample pack")
+      .example("$0 init --renderer svg", "Inline SVG icons, with no Rive to install")
       .example("$0 init --pack vendor/pack.zip", "Name the pack")
       .example("$0 init --if-present", "For a pack that is kept out of git"),
   async run({ json, ...flags }) {
@@ -51,17 +56,18 @@ export const initCommand = defineCommand({
 
 const CHANGES: Readonly<Record<string, string>> = {
   "package.json": "Added the script that generates on each install to",
-  ".gitattributes": "Marked *.riv as binary in",
+  ".gitattributes": "Marked *.riv as binary, and the output as generated, in",
+  ".prettierignore": "Added the output to",
   ".gitignore": "Added the preview page, which holds the pack, to",
 };
 
 function describe(report: InitReport): string {
-  const { changed, config, steps, snippet } = report;
-  const change = (path: string) => `${CHANGES[basename(path)] ?? "Wrote"} ${path}.`;
+  const { changed, config, steps, snippet, tip } = report;
+  // A package.json that holds the config may have got the script, a setting, or both.
+  const change = (path: string) =>
+    `${(path === config ? undefined : CHANGES[basename(path)]) ?? (basename(path) === "package.json" ? "Updated" : "Wrote")} ${path}.`;
   const done = [
-    ...(changed.includes(CONFIG_FILE) && config === CONFIG_FILE
-      ? []
-      : [`Kept the config in ${config}.`]),
+    ...(changed.includes(config ?? "") ? [] : [`Kept the config in ${config}.`]),
     ...changed.map(change),
     summarize({ ...report, toInstall: [] }),
   ];
@@ -70,6 +76,7 @@ function describe(report: InitReport): string {
     done.join("\n"),
     steps.length > 0 ? ["Still to do:", ...steps.map((step) => `- ${step}`)].join("\n") : [],
     snippet ? [`Try it, in a file ${where}:`, snippet.code.replace(/^(?=.)/gm, "  ")] : [],
+    tip ?? [],
   ];
   return parts.flat().join("\n\n");
 }

@@ -4,6 +4,8 @@ import { displayPath, isInside } from "../../base/paths.js";
 import { beyondLite } from "../../pipeline/rive-support.js";
 import { loadJobs } from "../../pipeline/select.js";
 import type { Project } from "../../project/app/detect.js";
+import type { JsonStyle } from "../../project/app/biome.js";
+import { projectKind } from "../../project/app/kind.js";
 import { appDependencies } from "../../project/app/package.js";
 import type { Settings } from "../../project/config/options.js";
 import type { Wanted } from "../../project/config/select.js";
@@ -23,16 +25,24 @@ export async function draftConfig(
   chosen: Settings,
 ): Promise<object> {
   const out = chosen.out ?? project.out;
-  const copyTo = chosen.copyTo ?? project.copyTo;
-  const targets = [chosen.target ?? project.target].flat().flatMap((each) => each.split(/ *, */));
-  const isWeb = usesWebRuntime(targets);
-  const bundle = chosen.bundle ?? (project.bundle && isWeb);
-  // The bundler serves the web's copy. Any other target loads the file by itself.
-  const needsCopy =
-    !bundle ||
-    chosen.copyTo !== undefined ||
-    targetsNamed(targets).some((each) => each.rive !== "web" && each !== types);
+  const projectIs = projectKind(root);
+  const targets = splitList(chosen.target ?? project.target);
+  const isSvg = chosen.renderer === "svg";
+  const playsWithRive =
+    usesWebRuntime(targets) && !(isSvg && wanted.every(({ kind }) => kind === "pack"));
+  const bundle = chosen.bundle ?? (project.bundle && playsWithRive && projectIs !== "library");
   const served = resolve(root, chosen.copyTo ?? project.served);
+  const sources = await Promise.all(
+    wanted.map(async ({ kind, spec }) => {
+      const found = kind === "pack" && (await findPack(spec, { cwd: root, sample: chosen.sample }));
+      const path = (found && found.paths[0]) || resolve(root, spec);
+      const isLoose =
+        !found || (isRiv(path) && !chosen.sample && basename(path) === found.fileName);
+      return { kind, spec, path, isServed: isLoose && isInside(served, path) };
+    }),
+  );
+  const paths = sources.map(({ path }) => path);
+  const copyTo = copyFolder(root, chosen.copyTo ?? project.copyTo, chosen, paths);
   const stems = wanted.map(({ spec }) => packNames(basename(spec)).name);
   const distinct = distinctNames(
     wanted.map(({ spec }, index) => ({
@@ -41,22 +51,22 @@ export async function draftConfig(
     })),
   );
 
-  const entries: (Wanted & { own: Own })[] = [];
-  for (const [index, { kind, spec }] of wanted.entries()) {
-    const found = kind === "pack" && (await findPack(spec, { cwd: root, sample: chosen.sample }));
-    const path = (found && found.paths[0]) || resolve(root, spec);
-    const isLoose = !found || (isRiv(path) && !chosen.sample && basename(path) === found.fileName);
+  const entries = sources.map(({ kind, spec, isServed }, index) => {
     // A second file of one name would want the first one's output folder and copy.
     const isSecond = stems.slice(0, index).some((stem) => fold(stem) === fold(stems[index] ?? ""));
     const below = isSecond ? `/${distinct[index]}` : "";
+    const isLoaded = needsCopy(kind, targets, { ...chosen, bundle });
+    // Nothing serves the files of a library. A converted file, though, exists only as a copy.
+    const isInPlace = isServed || (projectIs === "library" && playsWithRive && !chosen.copyTo);
+    const isCopied = (isLoaded || chosen.copyTo) && (chosen.convertInputs || !isInPlace);
     const own: Own = {
       ...(isSecond && { out: out + below }),
-      ...(needsCopy && !(isLoose && isInside(served, path)) && { copyTo: copyTo + below }),
+      ...(isCopied && { copyTo: copyTo + below }),
       // At the top, it would also swap a sample for every pack that is added later.
-      ...(found && chosen.sample && { sample: true }),
+      ...(kind === "pack" && chosen.sample && { sample: true }),
     };
-    entries.push({ kind, spec: spec.replaceAll("\\", "/"), own });
-  }
+    return { kind, spec: spec.replaceAll("\\", "/"), own };
+  });
 
   const allCopy = entries.every(({ own }) => own.copyTo !== undefined);
   const list = (kind: Wanted["kind"], key: string) => {
@@ -71,14 +81,48 @@ export async function draftConfig(
   return {
     target: targets,
     out,
+    ...askedSettings(chosen),
     bundle: chosen.bundle ?? (bundle || undefined),
-    stills: chosen.stills ?? (isWeb || undefined),
-    runtime: isWeb && (await fitsLite(root, wanted, chosen)) ? "canvas-lite" : undefined,
+    stills: chosen.stills ?? ((playsWithRive && !isSvg) || undefined),
+    runtime: playsWithRive && (await fitsLite(root, wanted, chosen)) ? "canvas-lite" : undefined,
     copyTo: allCopy ? copyTo : undefined,
-    js: (chosen.js ?? project.js) || undefined,
+    js: (chosen.js ?? (project.js || projectIs === "page")) || undefined,
     packs: list("pack", "pack"),
     files: list("file", "riv"),
   };
+}
+
+const splitList = (list: string | readonly (string | number)[]): string[] =>
+  [list].flat().flatMap((each) => String(each).trim().split(/ *, */));
+
+/** The settings that only a flag turns on. A later `init` sets them in an existing config too. */
+export function askedSettings({ renderer, icons, convertInputs }: Settings): Settings {
+  const list = icons && splitList(icons).map((icon) => (/^\d+$/.test(icon) ? Number(icon) : icon));
+  return { renderer, icons: list || undefined, convertInputs };
+}
+
+/** Whether some target loads the `.riv` by itself, and so needs it among the app's assets. */
+export function needsCopy(
+  kind: Wanted["kind"],
+  targets: readonly string[],
+  { bundle, renderer }: Settings,
+): boolean {
+  const isRecorded = kind === "pack" && renderer === "svg";
+  const loaders = targetsNamed(targets).filter(({ rive }) => !(rive && isRecorded));
+  if (!bundle && !isRecorded) return true;
+  return loaders.some((target) => target !== types && target.rive !== "web");
+}
+
+/** A converted copy cannot take the place of its original, so it goes in a folder below. */
+export function copyFolder(
+  root: string,
+  folder: string,
+  { convertInputs }: Settings,
+  originals: readonly string[],
+): string {
+  const path = resolve(root, folder);
+  const holdsOne = originals.some((each) => [each, isRiv(each) && dirname(each)].includes(path));
+  return convertInputs && holdsOne ? `${folder}/converted` : folder;
 }
 
 /** Whether the app has no Rive package yet, and only packs that the smallest one can play. */
@@ -95,13 +139,16 @@ async function fitsLite(
   return models.every(({ model }) => beyondLite(model).length === 0);
 }
 
-/** JSON as Prettier would leave it, with a short list of strings on one line. */
-export function printConfig(config: object): string {
-  const text = JSON.stringify(config, null, 2).replace(
-    /^( *"\w+": )\[\n((?: *".*",?\n)+) *\]/gm,
+/** JSON as Prettier or Biome would leave it, with a short list on one line. */
+export function printConfig(
+  config: object,
+  { indent, lineWidth }: JsonStyle = { indent: "  ", lineWidth: 80 },
+): string {
+  const text = JSON.stringify(config, null, indent).replace(
+    /^(\s*"\w+": )\[\n((?:\s*(?:".*"|\d+),?\n)+)\s*\]/gm,
     (whole, key: string, items: string) => {
-      const line = `${key}[${items.trim().replace(/\n */g, " ")}]`;
-      return line.length < 80 ? line : whole;
+      const line = `${key}[${items.trim().replace(/\n\s*/g, " ")}]`;
+      return line.replaceAll("\t", "  ").length < lineWidth ? line : whole;
     },
   );
   return `${text}\n`;

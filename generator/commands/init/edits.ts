@@ -2,10 +2,11 @@
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import { join } from "node:path";
-import { findUp } from "../../base/paths.js";
+import { displayPath, findUp, relativePath } from "../../base/paths.js";
 import { InputError, onDisk } from "../../base/problems.js";
 import { writeAll, type Write } from "../../output/write/atomic.js";
 import { DEFAULT_PAGE } from "../../pipeline/preview-page.js";
+import { configFolders } from "../../project/config/locate.js";
 
 /** A file as it is, with its byte-order mark and line ends. Nothing if it is not there. */
 export function readExactly(path: string, file: string): string | undefined {
@@ -16,26 +17,67 @@ export function readExactly(path: string, file: string): string | undefined {
   throw new InputError({ file, cause, mend: "Save it as UTF-8." });
 }
 
-/** Adds a line to one of git's files, unless `settled` finds one that covers it. */
-function addLine(root: string, label: string, line: string, settled: RegExp): Write[] {
-  const path = join(root, label);
+/** Adds to one of git's files, or to an ignore file, the lines that `isSettled` does not find in it. */
+function addLines(
+  root: string,
+  path: string,
+  lines: readonly string[],
+  isSettled: (text: string, line: string) => boolean,
+): Write[] {
+  const label = displayPath(root, path);
   const text = readExactly(path, label) ?? "";
-  if (settled.test(text)) return [];
+  const missing = lines.filter((line) => !isSettled(text, line));
+  if (missing.length === 0) return [];
   const end = text.includes("\r\n") ? "\r\n" : "\n";
   const gap = text === "" || text.endsWith("\n") ? "" : end;
-  return [{ path, label, content: `${text}${gap}${line}${end}` }];
+  return [{ path, label, content: text + gap + missing.map((line) => line + end).join("") }];
 }
 
-export function markBinary(root: string): Write[] {
-  const settled = /^\s*(?:\*\*\/)?\*\.riv\s(?:.*\s)?(?:binary|-text)(?:\s|$)/m;
-  return addLine(root, ".gitattributes", "*.riv binary", settled);
+/** A path as a pattern of git's that matches it alone. A space would end one in .gitattributes. */
+const patternFor = (from: string, path: string) =>
+  `/${relativePath(from, path)}`.replace(/[*?[\]\\]/g, "\\$&").replace(/\s/g, "?");
+
+/** Whether one of these patterns names the folder of `line`, or one above it. */
+function covers(patterns: readonly string[], line: string): boolean {
+  const bare = (pattern: string) => `${pattern.replace(/^!?\/?|\/(\*\*?)?$/g, "")}/`;
+  return patterns.some((pattern) => bare(line).startsWith(bare(pattern)));
+}
+
+/**
+ * Marks Rive files as binary, so that git never converts their line ends, and these folders as
+ * generated, so that a pull request folds them away.
+ */
+export function markForGit(root: string, generated: readonly string[] = []): Write[] {
+  const binary = "*.riv binary";
+  const marks = generated.map((folder) => `${patternFor(root, folder)}/** linguist-generated`);
+  return addLines(root, join(root, ".gitattributes"), [binary, ...marks], (text, line) =>
+    line === binary
+      ? /^\s*(?:\*\*\/)?\*\.riv\s(?:.*\s)?(?:binary|-text)(?:\s|$)/m.test(text)
+      : covers(
+          text.match(/^[^\s#]+(?=[ \t].*linguist-generated)/gm) ?? [],
+          line.split(" ")[0] ?? "",
+        ),
+  );
+}
+
+/** Prettier reads only the ignore file of the folder that it runs in: the app, or its workspace. */
+export function ignoreInPrettier(root: string, generated: readonly string[]): Write[] {
+  const workspace = [...configFolders(root)].find(({ isWorkspace }) => isWorkspace)?.folder;
+  return [root, workspace ?? []].flat().flatMap((folder) => {
+    const lines = generated.map((each) => `${patternFor(folder, each)}/`);
+    return addLines(root, join(folder, ".prettierignore"), lines, (text, line) =>
+      covers(text.match(/^[^\s#]+/gm) ?? [], line),
+    );
+  });
 }
 
 /** The page holds the whole pack. A line that keeps it in git, with `!`, is the user's choice. */
 export function ignorePreview(root: string): Write[] {
   const usesGit = fs.existsSync(join(root, ".gitignore")) || findUp(root, ".git") !== undefined;
   const settled = new RegExp(`^\\s*[!*/]*${DEFAULT_PAGE}\\s*$`, "m");
-  return usesGit ? addLine(root, ".gitignore", DEFAULT_PAGE, settled) : [];
+  return usesGit
+    ? addLines(root, join(root, ".gitignore"), [DEFAULT_PAGE], (text) => settled.test(text))
+    : [];
 }
 
 /** Writes through links, and keeps each file's permissions. */

@@ -5,6 +5,7 @@ import { InputError } from "../../base/problems.js";
 import type { Write } from "../../output/write/atomic.js";
 import { treeOf } from "../../project/config/syntax.js";
 import { readExactly } from "./edits.js";
+import { withValue } from "./json-edit.js";
 
 /**
  * Runs the generator if it is installed, which `npm ci --omit=dev` leaves out. It is Node.js code,
@@ -20,7 +21,8 @@ const CALL = new RegExp(
 /** The command alone, which is what the first release wrote. */
 const PLAIN_CALL = /(?<=^|&& )omnifx-codegen( --if-present)?(?= &&|$)/;
 
-export function addPostinstall(root: string, ifPresent: boolean): Write[] {
+/** @param isPublished Whether others install this package, for whom a `postinstall` would run too. */
+export function addPostinstall(root: string, ifPresent: boolean, isPublished = false): Write[] {
   const label = "package.json";
   const path = join(root, label);
   const text = readExactly(path, label);
@@ -31,7 +33,8 @@ export function addPostinstall(root: string, ifPresent: boolean): Write[] {
   const tree = treeOf(text, label);
   const scripts = findNodeAtLocation(tree, ["scripts"]);
   const script = (name: string) => scripts && findNodeAtLocation(scripts, [name]);
-  const present = script("postinstall");
+  const wanted = isPublished ? "prepare" : "postinstall";
+  const present = script(wanted);
   const isObject = (node: Node | undefined) => !node || node.type === "object";
   if (!isObject(tree) || !isObject(scripts) || (present && present.type !== "string")) {
     const cause = 'Its "scripts" are not an object of strings.';
@@ -39,14 +42,14 @@ export function addPostinstall(root: string, ifPresent: boolean): Write[] {
   }
   const commandOf = (name: string) => String(script(name)?.value ?? "");
   const caller = findCaller(["postinstall", "prepare"], commandOf);
-  const name = caller ?? "postinstall";
+  const name = caller ?? wanted;
   const before = commandOf(name);
   let command = caller ? before : joinCommands(before.trim(), SCRIPT);
   if (name === "postinstall")
     command = command.replace(PLAIN_CALL, (_, flag) => SCRIPT + (flag ? ` --${flag}` : ""));
   if (ifPresent) command = command.replace(CALL, withIfPresent);
   if (command === before) return [];
-  return [{ path, label, content: withScript(text, tree, name, command) }];
+  return [{ path, label, content: withValue(text, label, ["scripts", name], command) }];
 }
 
 function withIfPresent(call: string): string {
@@ -77,32 +80,4 @@ function joinCommands(theirs: string, ours: string): string {
   if (theirs === "") return ours;
   const isPlain = !/\b(?:cd|pushd|exit|exec)\b|[#;\n]|(?<!&)&(?!&)/.test(theirs);
   return isPlain ? `${theirs} && ${ours}` : `${ours} && ${theirs}`;
-}
-
-/** The text of a package.json with one script set, in the layout that it has. */
-function withScript(text: string, tree: Node, name: string, command: string): string {
-  const scripts = findNodeAtLocation(tree, ["scripts"]);
-  const present = scripts && findNodeAtLocation(scripts, [name]);
-  const unit = /^[ \t]+(?=")/m.exec(text)?.[0] ?? (tree.children?.length ? undefined : "  ");
-  const end = text.includes("\r\n") ? "\r\n" : "\n";
-  const newLine = (depth: number) => (unit === undefined ? "" : end + unit.repeat(depth));
-  const splice = (from: number, to: number, put: string) =>
-    text.slice(0, from) + put + text.slice(to);
-
-  function append(object: Node, property: string, depth: number): string {
-    const last = object.children?.at(-1);
-    if (!last) {
-      const filled = `{${newLine(depth)}${property}${newLine(depth - 1)}}`;
-      return splice(object.offset, object.offset + object.length, filled);
-    }
-    const gap = text.slice(0, last.offset).match(/(?<=\S)\s*$/)?.[0];
-    const at = last.offset + last.length;
-    return splice(at, at, `,${gap}${property}`);
-  }
-
-  const value = JSON.stringify(command);
-  if (present) return splice(present.offset, present.offset + present.length, value);
-  const property = `"${name}": ${value}`;
-  if (scripts) return append(scripts, property, 2);
-  return append(tree, `"scripts": {${newLine(2)}${property}${newLine(1)}}`, 1);
 }

@@ -6,6 +6,7 @@ import type { Selected } from "../../pipeline/select.js";
 import { setUp } from "../../pipeline/setup.js";
 import { snippetContext } from "../../pipeline/snippet-context.js";
 import type { Project } from "../../project/app/detect.js";
+import type { ProjectKind } from "../../project/app/kind.js";
 import { targetsNamed, usesWebRuntime } from "../../targets/index.js";
 import { spellIcon, type FirstIcon, type SnippetContext } from "../../targets/snippet.js";
 import type { Target } from "../../targets/target.js";
@@ -22,6 +23,7 @@ export interface Snippet {
 export function firstSnippet(
   models: readonly Selected[],
   project: Project,
+  kind: ProjectKind,
 ): { snippet: Snippet; steps: string[] } | undefined {
   const chosen = models.find(({ model }) => model.pack) ?? models[0];
   if (!chosen) return undefined;
@@ -36,7 +38,9 @@ export function firstSnippet(
   for (const target of [...own, ...(usesWebRuntime(setup.targets) ? [web] : []), types]) {
     const example = target.example?.(context, firstIcon(target, context));
     if (!example) continue;
-    const mustServe = target.rive === "web" && context.url !== undefined && !context.isServed;
+    // A library cannot serve it, and has a step of its own.
+    const isLoaded = target.rive === "web" && setup.rive && context.url !== undefined;
+    const mustServe = isLoaded && !context.isServed && kind !== "library";
     const serve = `Make the app serve ${source.fileName} as ${context.url}; "copyTo" in the config can put it in place.`;
     return {
       snippet: { target: target.name, folder: displayPath(job.root, folder), code: example.code },

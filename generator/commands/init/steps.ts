@@ -1,23 +1,30 @@
 // What `init` cannot do for the user, and what they should know before their first commit.
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ownPath } from "../../base/own-package.js";
-import { displayPath, findUp } from "../../base/paths.js";
+import { displayPath, findIn, findUp } from "../../base/paths.js";
+import { quietly } from "../../base/problems.js";
 import type { Report } from "../../pipeline/report.js";
 import type { Selected } from "../../pipeline/select.js";
 import { setUp } from "../../pipeline/setup.js";
 import type { Project } from "../../project/app/detect.js";
-import { installCommand } from "../../project/app/manager.js";
+import type { ProjectKind } from "../../project/app/kind.js";
+import { installCommand, usesModernYarn } from "../../project/app/manager.js";
 import { appDependencies, readPackage } from "../../project/app/package.js";
 import { withMajor } from "../../project/app/rive-package.js";
 import { fold, packNames } from "../../read/find/names.js";
+import { usesWebRuntime } from "../../targets/index.js";
 import { bundledPath } from "../../targets/typescript/entries.js";
+import { nameOfPackages } from "../generate/summary.js";
 import { listItems } from "./discover.js";
+import { needsCopy } from "./draft.js";
 
 export interface Outcome {
   readonly root: string;
   /** The config's file, for messages. */
   readonly config: string;
   readonly project: Project;
+  readonly kind: ProjectKind;
   readonly models: readonly Selected[];
   readonly report: Report;
 }
@@ -25,15 +32,110 @@ export interface Outcome {
 const NAME = "omnifx-codegen";
 
 export function remainingSteps(outcome: Outcome): string[] {
-  return [installSteps, namingSteps, licenceSteps, sampleSteps, bundleSteps].flatMap((steps) =>
-    steps(outcome),
-  );
+  return [
+    librarySteps,
+    pageSteps,
+    installSteps,
+    scriptSteps,
+    namingSteps,
+    licenceSteps,
+    sampleSteps,
+    bundleSteps,
+    copySteps,
+  ].flatMap((steps) => steps(outcome));
+}
+
+const SVG_COMMAND = `"${NAME} init --renderer svg"`;
+
+const isMorphing = ({ model }: Selected) => model.pack !== undefined && !model.pack.artboards;
+const playedByRive = (models: readonly Selected[]) => models.filter(({ job }) => setUp(job).rive);
+
+/** The SVG renderer copies a pack's artwork into code, so it is offered and never chosen. */
+export function svgTip({ models, kind }: Outcome): string | undefined {
+  const packs = playedByRive(models).filter(isMorphing);
+  return kind === "app" && packs.some(({ job }) => job.settings.renderer === undefined)
+    ? `For icons as inline SVG, in any colour and with no Rive to download, run ${SVG_COMMAND}.`
+    : undefined;
+}
+
+function librarySteps({ kind, models, config }: Outcome): string[] {
+  const played = kind === "library" ? playedByRive(models) : [];
+  if (played.length === 0) return [];
+  const files = played.map(({ source }) => source.fileName).join(", ");
+  return [
+    `This is a library, so it cannot serve files. Each app that uses it must serve ${files} and pass its URL as src. The app should also serve Rive's rive.wasm and pass its URL to configureRuntime({ wasmUrl }), or Rive fetches it from a CDN.`,
+    ...(played.some(({ job }) => job.settings.bundle)
+      ? [
+          `Remove "bundle" from ${config}, unless apps build this library from its source. Its own build leaves the .riv behind.`,
+        ]
+      : []),
+    ...(played.some(isMorphing)
+      ? [
+          `Or run ${SVG_COMMAND}. The icons are then part of the library, and its apps need no files and no Rive.`,
+        ]
+      : []),
+  ];
+}
+
+function pageSteps({ kind, models }: Outcome): string[] {
+  const forWeb = models.filter(({ job }) => usesWebRuntime(setUp(job).targets));
+  if (kind !== "page" || forWeb.length === 0) return [];
+  const played = playedByRive(forWeb);
+  const files = played.map(({ source }) => source.riv.label).join(", ");
+  const instead = played.some(isMorphing) ? ` The icons need none after ${SVG_COMMAND}.` : "";
+  return [
+    ...(played.length > 0
+      ? [
+          `The code for ${files} imports Rive, which a page can do only through a bundler such as Vite.${instead}`,
+        ]
+      : []),
+    ...(played.length < forWeb.length
+      ? [
+          'Save the code below as main.js, and add <script type="module" src="main.js"></script> to the page, with the path of that file. Open the page through a web server, since browsers load no modules from file:// URLs.',
+        ]
+      : []),
+  ];
+}
+
+function scriptSteps({ root }: Outcome): string[] {
+  const text = quietly(() => readFileSync(join(root, "package.json"), "utf8"));
+  if (text === undefined) return [];
+  const yarn = `Yarn runs the postinstall script only when the dependencies change, and never runs prepare. After you change a pack or the config, run "yarn ${NAME}".`;
+  return [
+    ...(isStrictJson(text)
+      ? []
+      : ["Remove the trailing comma or the comment from package.json, which npm cannot read."]),
+    ...(usesModernYarn(root) ? [yarn] : []),
+  ];
+}
+
+function isStrictJson(text: string): boolean {
+  try {
+    JSON.parse(text.replace(/^\ufeff/, ""));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A copy that the Rive renderer needed is never deleted for the user. */
+function copySteps({ root, models, config }: Outcome): string[] {
+  return models.flatMap(({ job, source }) => {
+    const { copyTo, targets } = setUp(job);
+    const isRecorded = job.kind === "pack" && job.settings.renderer === "svg";
+    if (!copyTo || !isRecorded || needsCopy(job.kind, targets, job.settings)) return [];
+    const copy = join(copyTo, source.fileName);
+    const then = source.paths.includes(copy) ? "" : `, and delete ${displayPath(root, copy)}`;
+    return `The SVG renderer loads no .riv. Unless other code does, remove "copyTo" of ${source.name} from ${config}${then}.`;
+  });
 }
 
 function installSteps({ root, report: { toInstall } }: Outcome): string[] {
   const manifest = findUp(root, "package.json");
   const steps =
-    toInstall.length > 0 ? [`Install Rive: ${installCommand(root, toInstall.map(withMajor))}`] : [];
+    toInstall.length > 0
+      ? [`Install ${nameOfPackages(toInstall)}: ${installCommand(root, toInstall.map(withMajor))}`]
+      : [];
   if (manifest === undefined || dirname(manifest) !== root) {
     return [
       ...steps,
@@ -73,9 +175,9 @@ function licenceSteps({ root, models }: Outcome): string[] {
       source.paths[0] ?? [],
       copyTo === undefined ? [] : join(copyTo, source.fileName),
       renderOptions.bundle ? join(out, source.name, bundledPath(source.fileName)) : [],
-      renderOptions.stills
-        ? join(out, source.name, job.settings.js ? "stills.js" : "stills.ts")
-        : [],
+      ...["stills", "recording"].map(
+        (name) => findIn(join(out, source.name), [`${name}.ts`, `${name}.js`]) ?? [],
+      ),
     ].flat();
   });
   const files = new Set(
@@ -95,9 +197,10 @@ function sampleSteps({ models, config }: Outcome): string[] {
   return hasSample ? [`When you have the real pack, remove "sample" from ${config}.`] : [];
 }
 
-function bundleSteps({ models, project, config }: Outcome): string[] {
-  const forWeb = models.filter(({ job }) => setUp(job).rive);
-  const isUnset = project.bundle && forWeb.some(({ job }) => job.settings.bundle === undefined);
+function bundleSteps({ models, project, kind, config }: Outcome): string[] {
+  const forWeb = playedByRive(models);
+  const isUnset =
+    project.bundle && kind === "app" && forWeb.some(({ job }) => job.settings.bundle === undefined);
   const hosting = forWeb.filter(
     ({ job, model }) =>
       job.settings.bundle && model.assets.some(({ location }) => location === "hosted"),

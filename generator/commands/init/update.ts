@@ -1,0 +1,53 @@
+// What a later `init` changes in an existing config: only the settings that its flags ask for.
+import { basename, join } from "node:path";
+import type { Write } from "../../output/write/atomic.js";
+import { setUp } from "../../pipeline/setup.js";
+import { findSources } from "../../pipeline/sources.js";
+import type { Project } from "../../project/app/detect.js";
+import { jobsOf } from "../../project/config/jobs.js";
+import type { Config } from "../../project/config/load.js";
+import type { Settings } from "../../project/config/options.js";
+import { askedSettings, copyFolder, needsCopy } from "./draft.js";
+import { readExactly } from "./edits.js";
+import { withValue } from "./json-edit.js";
+
+/** @param edits The other edits of this run. The config may be in a file that one of them changes. */
+export async function updateConfig(
+  config: Config,
+  project: Project,
+  chosen: Settings,
+  edits: readonly Write[],
+): Promise<{ config: Config; edits: Write[] }> {
+  const given = Object.entries(askedSettings(chosen)).filter(([, value]) => value !== undefined);
+  const asked = { ...config, settings: { ...config.settings, ...Object.fromEntries(given) } };
+  const copyTo = chosen.convertInputs ? await convertedFolder(asked, project) : undefined;
+  const changes = [...given, ...(copyTo ? [["copyTo", copyTo] as const] : [])].filter(
+    ([key, value]) =>
+      JSON.stringify(value) !== JSON.stringify(config.settings[key as keyof Settings]),
+  );
+  if (changes.length === 0) return { config, edits: [...edits] };
+
+  const { label, folder } = config;
+  const path = join(folder, basename(label));
+  const top = basename(path) === "package.json" ? ["omnifx"] : [];
+  const pending = edits.find((edit) => edit.path === path);
+  let content = String(pending?.content ?? readExactly(path, label));
+  for (const [key, value] of changes) content = withValue(content, label, [...top, key], value);
+  return {
+    config: { ...config, settings: { ...config.settings, ...Object.fromEntries(changes) } },
+    edits: [{ path, label, content }, ...edits.filter((edit) => edit !== pending)],
+  };
+}
+
+/** Where converted copies go, if a target that loads one has no place for it yet. */
+async function convertedFolder(config: Config, project: Project): Promise<string | undefined> {
+  const { folder: root, settings } = config;
+  const jobs = await jobsOf(config, { cwd: root }, "flag");
+  const loading = jobs.filter(
+    (job) => !job.own?.copyTo && needsCopy(job.kind, setUp(job).targets, job.settings),
+  );
+  if (loading.length === 0) return undefined;
+  const files = await Promise.all(loading.map((job) => findSources(job, jobs)));
+  const originals = files.flatMap((each) => each ?? []).flatMap((file) => file.load().paths);
+  return copyFolder(root, settings.copyTo ?? project.copyTo, settings, originals);
+}
