@@ -21,7 +21,7 @@ describeWith("React Native", present, "React Native's types", () => {
       expect(output.match(/^(?!App\.tsx| ).+/gm)).toBeNull();
       expectRefusals(wrong, { output }, /^App\.tsx\((\d+),/gm);
       expect(app.read("generated/starter/react-native.tsx")).toContain(
-        runtime === "rive-react-native" ? "/classic" : "/nitro",
+        runtime === "rive-react-native" ? "-classic" : "-nitro",
       );
     },
   );
