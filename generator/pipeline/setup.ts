@@ -10,6 +10,7 @@ import { appDependencies } from "../project/app/package.js";
 import { findPrettier } from "../project/app/prettier.js";
 import {
   findRivePackage,
+  reactNativeImports,
   reactNativePackage,
   type RivePackage,
 } from "../project/app/rive-package.js";
@@ -63,7 +64,7 @@ export function setUp(job: Job): Setup {
   const isMetro = isNative || packages.has("react-native");
   const forMetro = isMetro && usual === "js" && !settings.js && !settings.importExtension;
   const extension = settings.importExtension ?? (forMetro ? "none" : usual);
-  const native = checkNative(targets, out, root);
+  const native = checkNative(targets, out, root, renderer);
   const renderOptions: RenderOptions = {
     renderer,
     ...(settings.bundle && rive
@@ -79,7 +80,7 @@ export function setUp(job: Job): Setup {
   const prettier =
     settings.format === false ? undefined : findPrettier(out, root, settings.format === true);
   const runtime = chooseRuntime({ job, out, targets, renderOptions, templates, rive });
-  const imported = [rive?.name ?? [], isNative ? nativePackageFor(renderOptions) : []];
+  const imported = [rive?.name ?? [], isNative ? reactNativeImports(renderOptions) : []];
   const dependsOn = {
     build: buildInfo().hash,
     kind: job.kind,
@@ -108,9 +109,6 @@ export function setUp(job: Job): Setup {
     key: hash(JSON.stringify(dependsOn)),
   };
 }
-
-const nativePackageFor = ({ renderer, reactNativeRuntime }: RenderOptions): string =>
-  renderer === "svg" ? "react-native-svg" : (reactNativeRuntime ?? "@rive-app/react-native");
 
 function chooseTargets(
   given: Job["settings"]["target"],

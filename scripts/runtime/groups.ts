@@ -20,11 +20,14 @@ const OF_SVG_RENDERER = /^(?!web\/).*\bsvg\b/;
 /** The modules of each built file, each after those that it imports, by the file's name. */
 export function groupModules(modules: readonly Module[]): Map<string, Module[]> {
   const forSvg = inImportOrder(modules.filter(({ path }) => OF_SVG_RENDERER.test(path)));
+  const forIcons = inImportOrder(modules.filter(({ path }) => /^web\/[^/]+$/.test(path)));
   const groups = new Map<string, Module[]>();
   for (const module of inImportOrder(modules)) {
     const rule = FILES.find(([pattern]) => pattern.test(module.path));
     if (!rule) throw new Error(`templates/${module.path} belongs in a folder.`);
-    const usual = module.path.replace(...rule);
+    const byPath = module.path.replace(...rule);
+    // An output with only icons must not need the player's file, not even for a type.
+    const usual = byPath === "player" && forIcons.includes(module) ? "rive" : byPath;
     // An app with the SVG renderer has no Rive package, so what both renderers use stands apart.
     const name = usual === "rive" && forSvg.includes(module) ? "dom" : usual;
     groups.set(name, [...(groups.get(name) ?? []), module]);

@@ -63,7 +63,7 @@ describe("after init in a Vite and React app", () => {
     const namesFrom = (folder) =>
       entries.filter(({ source }) => source?.includes(folder)).map(({ name }) => name);
     expect(namesFrom("/starter/")).toContain("OmniIcon");
-    for (const name of ["resolve", "same", "listen", "drive", "observe", "safely"])
+    for (const name of ["resolve", "same", "listen", "drive", "watchMedia", "safely"])
       expect(namesFrom("/_runtime/")).not.toContain(name);
     expect(namesFrom("/_runtime/").length).toBeLessThan(30);
   });
@@ -102,6 +102,24 @@ describe.each(FORMS)("the runtime as %s", (_, files) => {
     for (const unused of ["function paintShapes", "function attachIcon", "function bindIcon"])
       expect(scripts.join()).not.toContain(unused);
   });
+});
+
+it.each([
+  [
+    ["--target", "react", "--stills", "--bundle"],
+    "core dom react-icon react-shared rive-import rive-package rive",
+  ],
+  [["--target", "vue", "--renderer", "svg"], "core dom svg vue-shared vue-svg-icon"],
+])("a pack with %j gets only the files %s", (flags, names) => {
+  const app = packApp();
+  app.generate(...flags);
+  expect(
+    app
+      .list(RUNTIME)
+      .map((name) => name.split(".")[0])
+      .filter(Boolean)
+      .join(" "),
+  ).toBe(names);
 });
 
 it("the joined files pass the compiler, which an app does not run on them", () => {
