@@ -61,7 +61,7 @@ export function iconClass(
   const needsSrc = !("src" in pack || "recording" in pack);
 
   class OmniIcon extends DrawingElement<AnyProps> {
-    static readonly observedAttributes = attributes.map(attributeName);
+    static readonly observedAttributes = [...attributes.map(attributeName), "data-icon"];
     static {
       this.defineProperties(Object.fromEntries(names.map((name) => [name, parserFor(pack, name)])));
     }
@@ -101,8 +101,18 @@ export function iconClass(
       this.handle?.replay();
     }
 
-    protected override changed(): void {
+    override attributeChangedCallback(name: string, before: string | null, value: string | null) {
+      if (name !== "data-icon") super.attributeChangedCallback(name, before, value);
+      // A page that is morphed to the server's markup loses it.
+      else if (value === null) this.#noteIcon();
+    }
+
+    #noteIcon(): void {
       setAttribute(this, "data-icon", nameOf(pack.icon, this.props.icon));
+    }
+
+    protected override changed(): void {
+      this.#noteIcon();
       super.changed();
     }
 

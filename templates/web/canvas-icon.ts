@@ -1,23 +1,25 @@
 import { createController, type Controller } from "../core/controller.js";
 import { nameOf, type Pack } from "../core/pack.js";
-import { skipToRest } from "../core/rest.js";
 import { wholeStyle } from "../core/style.js";
 import { playWhenNeeded, type Conditions } from "./activity.js";
 import { canDraw, exposeWhenFocusable, setAttribute, watchMedia, watchViewport } from "./canvas.js";
 import { createRive } from "./compatibility.js";
+import { outlineInForcedColors } from "./contrast.js";
 import { drive, listen } from "./drive.js";
 import { createLifecycle, type Lifecycle } from "./handle.js";
 import { trackHover } from "./icon-hover.js";
 import { driveSet, sceneOf } from "./icon-set.js";
-import { internalsOf, watchContext } from "./internals.js";
+import { watchContext } from "./internals.js";
 import { awaitMoment, LOAD_MOMENTS } from "./load-moment.js";
 import { describeFile, fileOptionsOf, loadError } from "./load.js";
+import { watchAttributes } from "./markup.js";
 import type { MountOptions, MountSettings } from "./mount.js";
 import { loadPack, whenRequested } from "./pack-file.js";
 import { watchParentHover } from "./parent-control.js";
 import { Retries } from "./retries.js";
 import type { Rive, RiveFile } from "./rive.js";
 import { safely } from "./safely.js";
+import { skipAhead } from "./skip.js";
 import { sourceFor, type Source } from "./source.js";
 import { Still } from "./still.js";
 import { redraw, Surface } from "./surface.js";
@@ -47,6 +49,8 @@ export class CanvasIcon<P extends Pack> {
   /** Whether the app has changed the icon, which counts as an interaction. */
   #hasChanged = false;
   #isPrinting = false;
+  #isSkipping = false;
+  #isSwapDue = false;
   /** The settings given last, to tell a change from another render. */
   #settings: MountSettings<P>;
   readonly #hover: ReturnType<typeof trackHover>;
@@ -67,7 +71,7 @@ export class CanvasIcon<P extends Pack> {
       color: undefined,
       ...options,
       onMorphEnd: (icon) => {
-        if (this.#stage === "live") safely(() => options.onMorphEnd?.(icon));
+        if (this.#stage === "live" && !this.#isSkipping) safely(() => options.onMorphEnd?.(icon));
       },
     });
     this.lifecycle = createLifecycle(this.controller, options);
@@ -139,6 +143,10 @@ export class CanvasIcon<P extends Pack> {
       this.#update({ prefersReducedMotion: matches }),
     );
     exposeWhenFocusable(canvas, signal);
+    outlineInForcedColors(canvas, destroyed);
+    watchAttributes(canvas, ["data-icon"], destroyed, () => {
+      if (!canvas.hasAttribute("data-icon")) this.#noteIcon();
+    });
     addEventListener("beforeprint", () => this.#print(), { signal });
     addEventListener("afterprint", () => (this.#isPrinting = false), { signal });
     signal.addEventListener("abort", () => this.#retries.reset());
@@ -156,6 +164,17 @@ export class CanvasIcon<P extends Pack> {
     if (this.#conditions.isNear && this.#stage === "unseen") this.#awaitLoadMoment();
     if (this.#conditions.isVisible || this.#isPrinting) this.#start();
     this.#updatePlayback?.();
+    if (this.#conditions.prefersReducedMotion) this.#swapInNextFrame();
+  }
+
+  /** Waits for the frame, so that all the changes of one render make one swap. */
+  #swapInNextFrame(): void {
+    if (this.#isSwapDue || this.#stage !== "live" || !this.controller.busy) return;
+    this.#isSwapDue = true;
+    requestAnimationFrame(() => {
+      this.#isSwapDue = false;
+      if (this.lifecycle.rive) this.#showAtRest(this.lifecycle.rive);
+    });
   }
 
   #awaitLoadMoment(): void {
@@ -206,18 +225,28 @@ export class CanvasIcon<P extends Pack> {
     this.#isPrinting = true;
     this.#still.comeNear();
     if (rive) {
-      this.#skipToRest(rive);
-      redraw(rive);
+      this.#showAtRest(rive);
     } else if (!this.#still.exists) {
       this.#update({ isNear: true });
       this.#load();
     }
   }
 
-  #skipToRest(rive: Rive): void {
-    const [machine] = internalsOf(rive).animator?.stateMachines ?? [];
-    if (!machine?.advanceAndApply) return;
-    skipToRest(this.#pack, this.controller, (seconds) => machine.advanceAndApply?.(seconds));
+  /** Skips what is left of a morph or of a change of style, and draws the result now. */
+  #showAtRest(rive: Rive): void {
+    const wasMorphing = this.controller.morphing;
+    // An `onMorphEnd` that starts the next morph would keep the icon from ever coming to rest.
+    this.#isSkipping = true;
+    skipAhead(this.#pack, this.controller, rive, { reportsStates: true });
+    this.#isSkipping = false;
+    const hasEndedMorph = wasMorphing && !this.controller.morphing;
+    redraw(rive);
+    if (hasEndedMorph) this.#reportSkippedMorph();
+  }
+
+  #reportSkippedMorph(): void {
+    if (this.controller.morphing || this.lifecycle.signal.aborted) return;
+    safely(() => this.#options.onMorphEnd?.(this.controller.icon));
   }
 
   #start(): void {
@@ -256,7 +285,8 @@ export class CanvasIcon<P extends Pack> {
     const wasMorphing = controller.morphing;
     // At rest, Rive draws the picture that the still shows, so nothing is seen to change.
     this.#still.stepAside();
-    if (this.#still.exists || this.#isPrinting) this.#skipToRest(rive);
+    if (this.#still.exists || this.#isPrinting || this.#conditions.prefersReducedMotion)
+      skipAhead(this.#pack, controller, rive, { reportsStates: false });
     watchContext(rive, lifecycle.signal, (error) => this.#fail(error));
     this.#surface?.giveTo(rive);
     listen(rive, "advance", lifecycle.signal, update);
@@ -264,9 +294,7 @@ export class CanvasIcon<P extends Pack> {
     this.#stage = "live";
     const hasSkippedMorph = wasMorphing && !controller.morphing;
     lifecycle.succeed(rive);
-    if (hasSkippedMorph && !controller.morphing && !lifecycle.signal.aborted) {
-      safely(() => this.#options.onMorphEnd?.(controller.icon));
-    }
+    if (hasSkippedMorph) this.#reportSkippedMorph();
   }
 
   /** Ends Rive's part for good, and leaves the still, if there is one. */

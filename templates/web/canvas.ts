@@ -1,4 +1,5 @@
 // Keeps track of a canvas and its surroundings. Each watcher stops when its signal aborts.
+import { watchAttributes } from "./markup.js";
 
 /** False under jsdom and happy-dom, where a unit test wants the element and nothing else. */
 export const canDraw = (): boolean => typeof Path2D !== "undefined";
@@ -50,9 +51,7 @@ export function exposeWhenFocusable(canvas: HTMLCanvasElement, signal: AbortSign
   function check(): void {
     if (canvas.tabIndex >= 0) canvas.removeAttribute("aria-hidden");
   }
-  const observer = new MutationObserver(check);
-  observer.observe(canvas, { attributeFilter: ["tabindex", "aria-hidden"] });
-  signal.addEventListener("abort", () => observer.disconnect());
+  watchAttributes(canvas, ["tabindex", "aria-hidden"], signal, check);
   check();
 }
 

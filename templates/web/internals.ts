@@ -11,7 +11,16 @@ interface Internals {
   readonly riveFile?: { readonly buffer?: ArrayBuffer; readonly file?: object | null };
   readonly file?: object;
   readonly artboard?: { advance(seconds: number): unknown };
-  readonly animator?: { stateMachines?: { advanceAndApply?(seconds: number): unknown }[] };
+  readonly animator?: { stateMachines?: StateMachine[] };
+  /** The width that it last drew at. It draws a picture that has not changed only at another. */
+  _currentCanvasWidth?: number;
+  readonly eventManager?: { fire(event: { type: string; data: unknown }): void };
+}
+
+interface StateMachine {
+  advanceAndApply?(seconds: number): unknown;
+  /** The states that the last step entered. */
+  readonly statesChanged?: string[];
 }
 
 export const internalsOf = (rive: Rive): Internals => rive as unknown as Internals;

@@ -29,7 +29,9 @@ export function optionsKey(options: FileOptions): string {
   return values.map((value) => (typeof value === "function" ? "function" : value)).join();
 }
 
+/** Blames the named file, unless it was Rive's own code that did not arrive. */
 export function loadError(name: string, cause: unknown): Error {
+  if (cause instanceof Error && cause.name === "RiveImportError") return cause;
   return new Error(`Could not load ${name}: ${(cause as Error | null)?.message ?? cause}`, {
     cause,
   });

@@ -33,7 +33,7 @@ export class Still<P extends Pack> {
     surface.drawWith(() => {
       this.#isShown = true;
       if (this.#isNear) this.#paint();
-      else if (this.#stills) paintSoon(this.#paint);
+      else if (this.#stills) paintSoon(this.#paint, this.#canvas);
     });
   }
 

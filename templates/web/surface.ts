@@ -1,6 +1,8 @@
 // The one place that sizes a canvas's drawing surface. CSS alone decides the canvas's box.
-import { observe } from "./canvas.js";
+import { internalsOf } from "./internals.js";
+import { applyRefusedStyle, watchAttributes } from "./markup.js";
 import type { Rive } from "./rive.js";
+import { watchSize } from "./sizes.js";
 
 /** The content box, in CSS pixels. Transforms do not count, such as that of a growing dialog. */
 export interface Size {
@@ -39,16 +41,27 @@ function keepNaturalSize(canvas: HTMLCanvasElement): void {
   if (!hasOwnRatio) canvas.style.aspectRatio = `auto ${width} / ${height}`;
 }
 
+/** The screen's pixels for each of the canvas's CSS pixels. Older browsers do not tell of `zoom`. */
+const pixelRatioOf = (canvas: { currentCSSZoom?: number }): number =>
+  devicePixelRatio * (canvas.currentCSSZoom ?? 1);
+
 /** Gives a canvas one pixel for each of the screen's, through resizing and zooming. */
 export class Surface {
   readonly #canvas: HTMLCanvasElement;
   #draw: ((size: Size) => void) | undefined;
+  /** The size that we gave the surface last. */
+  #surface: Size | undefined;
 
   constructor(canvas: HTMLCanvasElement, signal: AbortSignal) {
     this.#canvas = canvas;
-    // It reports before the browser paints, and spares each icon a layout of the page.
-    const observer = new ResizeObserver((entries) => this.#resize(entries.at(-1)?.contentRect));
-    observe(observer, canvas, signal);
+    applyRefusedStyle(canvas);
+    // Measuring now would cost each icon a layout of the page.
+    watchSize(canvas, signal, (size) => this.#resize(size));
+    watchAttributes(canvas, ["width", "height"], signal, () => {
+      const surface = this.#surface;
+      if (surface && (surface.width !== canvas.width || surface.height !== canvas.height))
+        this.refresh();
+    });
     this.#watchPixelRatio(signal);
     // A browser that is short of memory may drop the picture, and an icon at rest draws no other.
     const refresh = () => this.refresh();
@@ -68,8 +81,9 @@ export class Surface {
 
   /** Hands the surface to an instance as it loads, after which Rive draws its first frame. */
   giveTo(rive: Rive, onSize?: (size: Size) => void): void {
+    const canvas = this.#canvas;
     function fit(size: Size): void {
-      rive.devicePixelRatioUsed = devicePixelRatio;
+      rive.devicePixelRatioUsed = pixelRatioOf(canvas);
       rive.resizeToCanvas();
       onSize?.(size);
     }
@@ -77,6 +91,8 @@ export class Surface {
     this.#resize();
     this.drawWith((size) => {
       fit(size);
+      // The canvas may have been wiped without a change of size.
+      internalsOf(rive)._currentCanvasWidth = 0;
       redraw(rive);
     });
     // Rive calls this when a hidden canvas is shown. Its own measures the transformed border box.
@@ -85,9 +101,10 @@ export class Surface {
 
   #resize(size: Size = measure(this.#canvas)): void {
     const canvas = this.#canvas;
-    const width = Math.round(size.width * devicePixelRatio);
-    const height = Math.round(size.height * devicePixelRatio);
+    const width = Math.round(size.width * pixelRatioOf(canvas));
+    const height = Math.round(size.height * pixelRatioOf(canvas));
     if (width <= 0 || height <= 0) return;
+    this.#surface = { width, height };
     // Setting a size wipes the canvas, and Rive only draws it again if the size is a new one.
     if (width !== canvas.width || height !== canvas.height) {
       keepNaturalSize(canvas);
