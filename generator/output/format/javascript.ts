@@ -5,6 +5,9 @@ import { markBlankLines, tidyEmitted } from "./emitted.js";
 
 const isTypeScript = ({ path }: OutputFile) => /(?<!\.d)\.tsx?$/.test(path);
 
+/** Angular's compiler reads decorators only in TypeScript, so these stay as they are. */
+const FOR_ANGULAR = /^angular(-file)?\.ts$/;
+
 /**
  * Gives a function that turns a TypeScript file into `.js` and `.d.ts`. The compiler is ts-morph's
  * own and sees only these files, so neither the app's TypeScript nor its packages change the result.
@@ -30,7 +33,7 @@ export function createCompiler(files: readonly OutputFile[]): (file: OutputFile)
     project.createSourceFile(placeOf(path), markBlankLines(text));
   }
   return (file) => {
-    if (!isTypeScript(file)) return [file];
+    if (!isTypeScript(file) || FOR_ANGULAR.test(file.path)) return [file];
     const output = project.getSourceFileOrThrow(placeOf(file.path)).getEmitOutput();
     return output.getOutputFiles().map((emitted) => ({
       path: posix.join(posix.dirname(file.path), posix.basename(emitted.getFilePath())),
