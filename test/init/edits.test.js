@@ -94,14 +94,14 @@ describe(".gitattributes", () => {
 
 describe("a generated folder", () => {
   it.each([
-    ["", "/src/omnifx/\n"],
+    [undefined, expect.stringMatching(/^# Generated code.*\n\/src\/omnifx\/\n$/)],
     ["dist\r\n# src/omnifx", "dist\r\n# src/omnifx\r\n/src/omnifx/\r\n"],
     ["src/omni\n", "src/omni\n/src/omnifx/\n"],
     ["src/omnifx\n", "src/omnifx\n"],
     ["/src/**\n", "/src/**\n"],
   ])("is in .prettierignore once: %j", (before, after) => {
     const edit = (root) => ignoreInPrettier(root, [`${root}/src/omnifx`]);
-    expect(edited(".prettierignore", before, edit)).toBe(after);
+    expect(edited(".prettierignore", before, edit)).toEqual(after);
   });
 
   it("keeps the mark that the user gave it in .gitattributes", () => {

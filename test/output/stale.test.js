@@ -290,9 +290,21 @@ describe("an entry inside a folder that has one too", () => {
 describe("the app's own JSON", () => {
   it.each([
     ["a trailing comma", '{ "dependencies": { "react": "*", }, }'],
+    [
+      "GBK",
+      Buffer.from('{ "author": "\xd6\xd0\xce\xc4", "dependencies": { "react": "*" } }', "latin1"),
+    ],
     ["UTF-16", Buffer.from('\ufeff{ "dependencies": { "react": "*" } }', "utf16le")],
   ])("is read from a package.json with %s", (_, content) => {
     expect(packApp({ "package.json": content }).generate().outputs[0].targets).toContain("react");
+  });
+
+  it("is read from a tsconfig as TypeScript reads it", () => {
+    const app = packApp({
+      "tsconfig.json": '{ "compilerOptions": { "module": " NodeNext " } } // why',
+    });
+    app.generate();
+    expect(app.read(`${OUT}/web.ts`)).toContain('"./index.js"');
   });
 
   it.each([
@@ -300,6 +312,12 @@ describe("the app's own JSON", () => {
     ["tsconfig.json", '{\n"compilerOptions": { "module": nodenext } }', /tsconfig\.json:2: /],
     ["base.json", '{ "compilerOptions": ', /base\.json:1: The file ends too soon/],
     ["base.json", { extends: 3 }, /base\.json: .*wrong type/],
+    ["package.json", "", /package\.json: This file is empty/],
+    [
+      "base.json",
+      { compilerOptions: { module: "nodenext." } },
+      /base\.json: "nodenext\." is not a/,
+    ],
     ["tsconfig.json", "[]", /tsconfig\.json: It is not a JSON object/],
   ])("stops the run when %s is %j", (name, content, message) => {
     const app = packApp({ "tsconfig.json": { extends: "./base" }, "base.json": "// empty\n" });

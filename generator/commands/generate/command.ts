@@ -23,7 +23,7 @@ export const generateCommand = defineCommand({
       .example("$0 --riv assets/rewards.riv", "Generate types for any Rive file")
       .example("$0 --pack studio --sample", "Try it on a sample pack")
       .example("$0 --watch", "Regenerate when a pack or the config changes")
-      .example("$0 --check --if-present", "In CI: fail if the output is out of date"),
+      .example("$0 --check --if-present", "Fail if the output is out of date"),
   run: (flags) => runGenerate(flags),
 });
 

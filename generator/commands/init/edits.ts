@@ -17,12 +17,17 @@ export function readExactly(path: string, file: string): string | undefined {
   throw new InputError({ file, cause, mend: "Save it as UTF-8." });
 }
 
-/** Adds to one of git's files, or to an ignore file, the lines that `isSettled` does not find in it. */
+/**
+ * Adds to a file of patterns the lines that `isSettled` does not find in it.
+ *
+ * @param heading Tells a reviewer what a new file is for.
+ */
 function addLines(
   root: string,
   path: string,
   lines: readonly string[],
   isSettled: (text: string, line: string) => boolean,
+  heading: readonly string[] = [],
 ): Write[] {
   const label = displayPath(root, path);
   const text = readExactly(path, label) ?? "";
@@ -30,7 +35,8 @@ function addLines(
   if (missing.length === 0) return [];
   const end = text.includes("\r\n") ? "\r\n" : "\n";
   const gap = text === "" || text.endsWith("\n") ? "" : end;
-  return [{ path, label, content: text + gap + missing.map((line) => line + end).join("") }];
+  const added = [...(text === "" ? heading : []), ...missing];
+  return [{ path, label, content: text + gap + added.map((line) => line + end).join("") }];
 }
 
 /** A path as a pattern of git's that matches it alone. A space would end one in .gitattributes. */
@@ -65,9 +71,9 @@ export function ignoreInPrettier(root: string, generated: readonly string[]): Wr
   const workspace = [...configFolders(root)].find(({ isWorkspace }) => isWorkspace)?.folder;
   return [root, workspace ?? []].flat().flatMap((folder) => {
     const lines = generated.map((each) => `${patternFor(folder, each)}/`);
-    return addLines(root, join(folder, ".prettierignore"), lines, (text, line) =>
-      covers(text.match(/^[^\s#]+/gm) ?? [], line),
-    );
+    const isSettled = (text: string, line: string) => covers(text.match(/^[^\s#]+/gm) ?? [], line);
+    const heading = ["# Generated code, which Prettier must not rewrite, also in an editor"];
+    return addLines(root, join(folder, ".prettierignore"), lines, isSettled, heading);
   });
 }
 

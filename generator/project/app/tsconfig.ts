@@ -4,7 +4,7 @@ import { existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { displayPath, findUp } from "../../base/paths.js";
-import { InputError, unlessBad } from "../../base/problems.js";
+import { InputError, quote, unlessBad } from "../../base/problems.js";
 import type { RenderOptions } from "../../targets/target.js";
 import { isRecord } from "../config/rules.js";
 import { readJsonObject } from "./json.js";
@@ -73,12 +73,24 @@ function read(path: string, root: string): TsConfig {
   const options = data.compilerOptions ?? {};
   const isText = (value: unknown) => typeof value === "string";
   if (bases.every(isText) && references.every(isText) && isRecord(options)) {
+    for (const key of ["module", "moduleResolution"]) checkModuleOption(options[key], key, file);
     return { bases, references, options };
   }
   throw new InputError({
     file,
     cause: 'Its "extends", "references" or "compilerOptions" has the wrong type.',
     mend: "Run tsc to see which, and correct it.",
+  });
+}
+
+/** TypeScript adds values to these options, so only their form is checked. */
+function checkModuleOption(value: unknown, key: string, file: string): void {
+  if (value === undefined || value === null) return;
+  if (typeof value === "string" && /^\s*[a-z][a-z\d]*\s*$/i.test(value)) return;
+  throw new InputError({
+    file,
+    cause: `${quote(String(value))} is not a value of "${key}".`,
+    mend: 'Write one that TypeScript knows, such as "nodenext".',
   });
 }
 
@@ -122,7 +134,7 @@ function fileAt(path: string): string | undefined {
 
 function extensionFor(options: CompilerOptions): ImportExtension {
   const resolution = options.moduleResolution ?? options.module ?? "";
-  if (!/^node(next|1[6-9]|[2-9]\d)$/i.test(resolution)) return "none";
+  if (!/^node(next|1[6-9]|[2-9]\d)$/i.test(resolution.trim())) return "none";
   return options.allowImportingTsExtensions || options.rewriteRelativeImportExtensions
     ? "ts"
     : "js";
