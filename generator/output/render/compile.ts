@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import type Handlebars from "handlebars";
-import runtime from "handlebars/runtime";
 import { ownPath } from "../../base/own-package.js";
 import { COMPILE_OPTIONS } from "./options.js";
 
@@ -11,6 +10,9 @@ interface Precompiled {
 }
 
 const load = createRequire(ownPath("package.json"));
+
+/** This is `handlebars/runtime` as one file, which loads in a third of the time of its 21. */
+const runtime = load("handlebars/dist/handlebars.runtime.js") as typeof Handlebars;
 
 /** Uses what the build compiled from this very text. Only other text needs the slow compiler. */
 export function compile(name: string, text: string): Handlebars.TemplateDelegate {
