@@ -4,12 +4,16 @@ import { CLASSIC, stepsFor } from "./native/react-native-steps.js";
 import { findUnsupportedSdk } from "./native/sdk.js";
 import { lines, type SnippetContext } from "./snippet.js";
 import type { Examination, ProjectFolder, RenderOptions, Target, TargetFile } from "./target.js";
-import { CONTROLLER } from "./typescript/entries.js";
+import { CONTROLLER, recordingFile } from "./typescript/entries.js";
 import { describeNativeFile } from "./typescript/native-schema.js";
 import { codeFolder } from "./typescript/placement.js";
 import { componentSyntax, importOf, specifier } from "./typescript/snippets.js";
 
-function files(model: Model, { reactNativeRuntime }: RenderOptions): TargetFile[] {
+function files(model: Model, { renderer, reactNativeRuntime }: RenderOptions): TargetFile[] {
+  if (renderer === "svg" && model.pack) {
+    const entry = { path: "react-native.tsx", template: "react-native/svg.tsx.hbs" };
+    return [CONTROLLER, entry, recordingFile(model)];
+  }
   const isNitro = reactNativeRuntime !== CLASSIC;
   const context = {
     isNitro,
@@ -58,7 +62,7 @@ export const reactNative: Target = {
   files,
   iconSyntax: (pack, context) => ({
     ...componentSyntax(pack, context, "React Native", "react-native.tsx"),
-    open: `<OmniIcon ${srcOf(context)} `,
+    open: context.options.renderer === "svg" ? "<OmniIcon " : `<OmniIcon ${srcOf(context)} `,
   }),
   example: (context, first) => ({
     code: first

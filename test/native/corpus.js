@@ -219,11 +219,11 @@ export function replayPrograms(extension, spell) {
   return Object.fromEntries(PACKS.map(entry));
 }
 
-/** The examples of docs/native.md in one language, by file name. */
-export function docExamples(language, extension) {
+/** The examples of docs/native.md in one language, by file name. An icon without `src` is for the SVG renderer. */
+export function docExamples(language, extension, renderer = "rive") {
   const page = readFileSync(join(root, "docs/native.md"), "utf8");
   const blocks = Array.from(page.matchAll(/^```(\w+)\n(.*?)^```/gms)).filter(
-    ([, tag]) => tag === language,
+    ([, tag, code]) => tag === language && /<OmniIcon (?!src)/.test(code) === (renderer === "svg"),
   );
   expect(blocks.length).toBeGreaterThan(0);
   return Object.fromEntries(blocks.map(([, , code], at) => [`Example${at}.${extension}`, code]));

@@ -17,7 +17,7 @@ export async function setUp(runtime, bytes, kind = "--pack", ...flags) {
   const stand = here("sdk/react-native.js");
   const contents = `
     export * from "./generated/a/index"; export * from "./generated/a/react-native";
-    export { native } from "react-native"; export * as React from "react"; export { create } from "react-test-renderer";`;
+    export { native, processColor } from "react-native"; export * as React from "react"; export { create } from "react-test-renderer";`;
   await build({
     stdin: { contents, resolveDir: app.dir },
     alias: { "react-native": stand, [runtime]: stand },
@@ -25,7 +25,7 @@ export async function setUp(runtime, bytes, kind = "--pack", ...flags) {
       bundle: true,
       platform: "node",
       jsx: "automatic",
-      external: ["react", "react-test-renderer"],
+      external: ["@react-native/normalize-colors", "react", "react-test-renderer"],
     },
     outfile: app.path("app.cjs"),
   });

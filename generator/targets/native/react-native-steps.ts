@@ -38,7 +38,7 @@ function inputSteps({ model, options, packages }: SnippetContext): string[] {
     return [
       `The icon does not work yet, because ${cause}. Choose one of two ways, and follow the steps that it prints.`,
       `Recommended: "${INIT} --renderer svg" draws with react-native-svg. It needs no Rive and no change to Metro${expoGo}.`,
-      `To keep Rive: "${INIT} --convert-inputs" makes a copy of the pack that it can play. That way needs the steps below.`,
+      `To keep Rive: "${INIT} --convert-inputs" makes a copy of the pack that it can play. Only that way needs Rive's packages and the steps below.`,
     ];
   }
   const machines = model.artboards.flatMap(({ stateMachines }) => stateMachines);

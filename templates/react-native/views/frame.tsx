@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { View, type StyleProp, type ViewStyle } from "react-native";
+import { StyleSheet, View, type StyleProp, type ViewStyle } from "react-native";
 
 export interface FrameProps {
   /** What a screen reader says. Without it, readers skip the picture. */
@@ -8,21 +8,38 @@ export interface FrameProps {
   testID?: string | undefined;
 }
 
-/** The box around a Rive view, which gives it a size and a name. */
+// As a style, since react-native-web warns about the prop.
+const styles = /* @__PURE__ */ StyleSheet.create({ untouched: { pointerEvents: "box-only" } });
+
+/** The box around a picture, which gives it a size and a name. */
 export function Frame(
   props: FrameProps & { takesTouches: boolean; children: ReactNode },
 ): ReactNode {
   const { label, style, testID, takesTouches, children } = props;
   return (
     <View
-      style={style}
+      style={[takesTouches ? null : styles.untouched, style]}
       testID={testID}
-      pointerEvents={takesTouches ? "auto" : "box-only"}
       {...(label
         ? { accessible: true, accessibilityRole: "image", accessibilityLabel: label }
-        : { accessibilityElementsHidden: true, importantForAccessibility: "no-hide-descendants" })}
+        : {
+            "aria-hidden": true,
+            accessibilityElementsHidden: true,
+            importantForAccessibility: "no-hide-descendants",
+          })}
     >
       {children}
     </View>
   );
+}
+
+export interface IconFrameProps extends FrameProps {
+  /** The width and height. 48 by default. */
+  size?: number | undefined;
+}
+
+/** An icon leaves touches to the button around it. */
+export function IconFrame(props: IconFrameProps & { children: ReactNode }): ReactNode {
+  const { size = 48, style } = props;
+  return <Frame {...props} style={[{ width: size, height: size }, style]} takesTouches={false} />;
 }

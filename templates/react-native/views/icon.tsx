@@ -1,6 +1,5 @@
 import {
   forwardRef,
-  useEffect,
   useImperativeHandle,
   useState,
   useSyncExternalStore,
@@ -14,16 +13,15 @@ import type { Pack } from "../../core/pack.js";
 import { wholeStyle } from "../../core/style.js";
 import type { Backend, Source } from "../backend.js";
 import { useLatest } from "../connect.js";
+import { useIconProps } from "../icon-props.js";
 import { byInputs, byViewModel } from "../machine.js";
 import { useReducedMotion } from "./reduced-motion.js";
 import { createStage, visibleOf } from "../stage.js";
-import { Frame, type FrameProps } from "./frame.js";
+import { IconFrame, type IconFrameProps } from "./frame.js";
 
-export interface IconProps<P extends Pack> extends ControllerOptions<P>, FrameProps {
+export interface IconProps<P extends Pack> extends ControllerOptions<P>, IconFrameProps {
   /** The pack: `require("./pack.riv")`, or `{ uri }`. */
   src: Source;
-  /** The width and height. 48 by default. */
-  size?: number | undefined;
   /** Called when the pack cannot be loaded or driven. By default the error is logged. */
   onError?: ((error: Error) => void) | undefined;
 }
@@ -47,7 +45,7 @@ export function createIconComponent<P extends Pack, View>(
 
   return forwardRef(function OmniIcon(given, ref) {
     const props = given as IconProps<P>;
-    const { src, icon, size = 48 } = props;
+    const { src } = props;
     const reducesMotion = useReducedMotion();
     const latest = useLatest({ ...props, reducesMotion });
     const [stage] = useState(() =>
@@ -60,22 +58,11 @@ export function createIconComponent<P extends Pack, View>(
     const views = useSyncExternalStore(stage.subscribe, stage.views, stage.views);
     const { driven, rested } = views;
     useImperativeHandle(ref, () => controller, [controller]);
-    // Only a change of the props counts, so that a render does not undo a `set` through the ref.
-    const style = JSON.stringify(wholeStyle(props));
-    useEffect(() => controller.set(wholeStyle(latest.current)), [controller, latest, style]);
-    useEffect(() => {
-      if (icon == null) controller.hide();
-      else controller.show(icon);
-    }, [controller, icon]);
+    useIconProps(useLatest(controller), props.icon, wholeStyle(props));
 
     const visible = visibleOf(views, reducesMotion);
     return (
-      <Frame
-        label={props.label}
-        style={[{ width: size, height: size }, props.style]}
-        testID={props.testID}
-        takesTouches={false}
-      >
+      <IconFrame {...props}>
         {[...new Set([rested ?? driven, driven])].map((id) => (
           <NativeView key={id} style={id === visible ? VISIBLE : UNSEEN}>
             <backend.Surface
@@ -90,7 +77,7 @@ export function createIconComponent<P extends Pack, View>(
             />
           </NativeView>
         ))}
-      </Frame>
+      </IconFrame>
     );
   });
 }

@@ -1,8 +1,9 @@
-// Stands in at run time for react-native 0.89, @rive-app/react-native 0.5.0 and rive-react-native
-// 9.8.5, whose own code needs a device. Types are checked against the real packages.
+// Stands in at run time for react-native 0.89, react-native-svg 15.15, @rive-app/react-native 0.5.0
+// and rive-react-native 9.8.5, whose own code needs a device. Types are checked against the real packages.
 //
 // As on a device, a view binds its instance late, a machine sleeps until it is woken, a property
 // that is garbage collected cancels its listeners, and Android gives colours as signed numbers.
+import normalizeColor from "@react-native/normalize-colors";
 import { useEffect, useState } from "react";
 
 /** What a test sees and sets. */
@@ -31,6 +32,17 @@ export const native = {
 };
 
 export const View = "View";
+export const StyleSheet = { create: (styles) => styles };
+export const Platform = { OS: "android" };
+export const [ClipPath, Defs, G, LinearGradient, Path, RadialGradient, Stop, Svg] =
+  "ClipPath Defs G LinearGradient Path RadialGradient Stop Svg".split(" ");
+
+/** React Native's own parser, which gives RGBA. Android wants signed ARGB. */
+export function processColor(color) {
+  const rgba = normalizeColor(color);
+  return rgba === null ? undefined : (rgba << 24) | (rgba >>> 8);
+}
+
 export const AccessibilityInfo = {
   isReduceMotionEnabled: async () => native.reducesMotion,
   addEventListener(_, listener) {
