@@ -77,6 +77,8 @@ export function playScript(
     const inputs = adapt(rive, machine);
     const controller = createController(pack, choice);
     controller.connect(inputs);
+    // In some packs a style needs the trigger, which a hidden icon would not get.
+    if (script && choice.icon === undefined) inputs.fire("ClickTrigger");
     let idle = SCRIPT_END;
     skipToRest(pack, controller, (seconds) => {
       machine.advanceAndApply(seconds);

@@ -20,7 +20,7 @@ const drawn = (...marks) => svgOf(toPicture(marks)).replace(/^<svg[^>]*>|<\/svg>
 
 const SMALL = region(square(100, 50));
 const LARGE = region(square(20, 200));
-const SMALL_PATH = "M100 100l50 0 0 50-50 0z";
+const SMALL_PATH = "M100 100l50 0l0 50l-50 0z";
 
 describe("a picture", () => {
   it("leaves out what is hidden, faint or off the canvas", () => {
@@ -69,14 +69,14 @@ describe("a picture", () => {
     ];
     const paint = { radial: true, from: [5, 6], to: [15, 6], matrix: [2, 0, 0, 3, 9, 9], stops };
     expect(drawn(mark(SMALL, paint))).toBe(
-      '<radialGradient id="d0" gradientUnits="userSpaceOnUse" gradientTransform="matrix(2 0 0 3 9 9)" cx="5" cy="6" r="10">' +
+      '<defs><radialGradient id="d0" gradientUnits="userSpaceOnUse" gradientTransform="matrix(2 0 0 3 9 9)" cx="5" cy="6" r="10">' +
         '<stop offset="0" stop-color="#dc2828"/><stop offset="1" stop-color="#2878fa" stop-opacity="0.25"/>' +
-        `</radialGradient><path d="${SMALL_PATH}" fill="url(#d0)"/>`,
+        `</radialGradient></defs><path d="${SMALL_PATH}" fill="url(#d0)"/>`,
     );
   });
 
   it("puts dark ink on a light plate", () => {
-    expect(drawn(mark(SMALL, [10, 10, 10, 1]))).toMatch(/^<rect [^>]*fill="#f8f8f8"/);
+    expect(drawn(mark(SMALL, [10, 10, 10, 1]))).toMatch(/^<path [^>]*fill="#f8f8f8"/);
   });
 
   it("is left out when it is empty, or too long for a hover", () => {

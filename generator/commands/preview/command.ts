@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { booleanFlag, defineCommand, listFlag, stringFlag } from "../cli/command.js";
 import { print, printJson, printProblems } from "../cli/print.js";
 import { CONFIG_FLAG } from "../cli/config-flag.js";
+import { optionsOf } from "../generate/run.js";
 import { DEFAULT_PAGE } from "../../pipeline/preview-page.js";
 
 export const previewCommand = defineCommand({
@@ -15,6 +16,8 @@ export const previewCommand = defineCommand({
         riv: listFlag("Any Rive file, or a folder of them, to show with controls. Can be repeated"),
         naming: stringFlag("A file to use instead of the pack's NAMING.md"),
         sample: booleanFlag("Use the sample packs that ship with omnifx-codegen"),
+        renderer: stringFlag("With svg, show the SVG renderer beside Rive (default: as the config says)"),
+        icons: listFlag("Show only these icons, as in Menu,Close"),
         out: stringFlag(`The page to write (default: ${DEFAULT_PAGE})`),
         config: CONFIG_FLAG,
         json: booleanFlag("Print the report as JSON"),
@@ -22,11 +25,13 @@ export const previewCommand = defineCommand({
       .example("$0 preview", "Show every pack and file in the config")
       .example("$0 preview --pack studio", "Browse a pack, and copy code for its icons")
       .example("$0 preview --pack studio --sample", "Try it on a sample pack")
+      .example("$0 preview --renderer svg", "Compare the two renderers side by side")
       .example("$0 preview --riv hero.riv", "Try a file's inputs and properties")
       .epilogue("The page contains the Rive files themselves. Do not publish or commit it."),
-  async run({ pack, riv, naming, sample, config, out = DEFAULT_PAGE, json }) {
+  async run({ pack, riv, naming, sample, renderer, icons, config, out = DEFAULT_PAGE, json }) {
     const { writePreview } = await import("./index.js");
-    const report = await writePreview({ pack, riv, naming, sample, config }, out);
+    const options = optionsOf({ pack, riv, naming, sample, renderer, icons, config });
+    const report = await writePreview(options, out);
     printProblems(report.warnings, report.errors);
     if (json) printJson(report);
     else {

@@ -1,4 +1,5 @@
 // From models to the data that the page's script reads.
+import type { Recording } from "../../../templates/svg/recording.js";
 import { legibleColor, themeForColor } from "../../headless/pictures/contrast.js";
 import { runtimePack } from "../../headless/runtime-pack.js";
 import type { Model, Pack, ValueSet } from "../../model/types.js";
@@ -12,10 +13,10 @@ import type { Choice, FileData, GalleryData, PlayerData } from "./app/data.js";
 /** With less contrast than this against the page, icons get a backdrop. */
 const VISIBLE = 1.7;
 
-export function describeFile(selected: Selected): FileData {
+export function describeFile(selected: Selected, recording: Recording | undefined): FileData {
   const { model } = selected;
   const { name, fileName, fingerprint, sample, pack } = model;
-  const view = pack ? describeGallery(selected, pack) : describePlayer(model);
+  const view = pack ? { ...describeGallery(selected, pack), recording } : describePlayer(model);
   return { name, fileName, fingerprint, sample, view };
 }
 

@@ -1,12 +1,15 @@
 import fs from "node:fs";
 import { dirname, resolve } from "node:path";
+import type { Recording } from "../../../templates/svg/recording.js";
 import { LIMITS, megabytes } from "../../base/limits.js";
 import { displayPath } from "../../base/paths.js";
 import { InputError, onDisk, quote, UsageError, type Problem } from "../../base/problems.js";
 import { removeAbandoned, writeAll } from "../../output/write/atomic.js";
 import { isPreviewPage } from "../../pipeline/preview-page.js";
-import { selectModels } from "../../pipeline/select.js";
+import { selectModels, type Selected } from "../../pipeline/select.js";
+import { attempt } from "../../pipeline/sources.js";
 import type { GenerateOptions } from "../../project/config/options.js";
+import type { FileData } from "./app/data.js";
 import { describeFile, noticeFor } from "./describe.js";
 import { renderPage } from "./page.js";
 
@@ -57,10 +60,26 @@ export async function writePreview(options: GenerateOptions, out: string): Promi
     });
   }
   const notice = noticeFor(models.map(({ model }) => model));
-  const files = models.map(describeFile);
+  const files: FileData[] = [];
+  for (const each of models) files.push(describeFile(each, await recordingOf(each, rest.warnings)));
   writeAll([{ path, label, content: renderPage({ notice, files }, rivs) }]);
   removeAbandoned(dirname(path));
   return { page: label, notice, ...rest };
+}
+
+/** A pack that the SVG renderer refuses is still shown, with Rive alone. */
+async function recordingOf(
+  { job, model, document, source }: Selected,
+  warnings: Problem[],
+): Promise<Recording | undefined> {
+  const { pack } = model;
+  if (!pack || job.settings.renderer !== "svg") return undefined;
+  const { record } = await import("../../headless/recording/index.js");
+  let recording: Recording | undefined;
+  await attempt(warnings, async () => {
+    recording = await record({ model, pack, document }, source.riv);
+  });
+  return recording;
 }
 
 function mayReplace(path: string): boolean {

@@ -72,7 +72,9 @@ export function scenesOf(recording: Recording, pack: Pack, place: number): Scene
     ...hovers.flat(),
     // Icons blend alike, so only the first is checked on all four.
     ...blends.filter((_, at) => place === 0 || at === place % blends.length),
-    scene(`the first showing of ${id}`, [{ icon }, ...wait(open * 0.3 * nudge)], { icon: 0 }),
+    ...[0.3, 0.8].map((share) =>
+      scene(`the first showing of ${id}`, [{ icon }, ...wait(open * share * nudge)], { icon: 0 }),
+    ),
     scene(`the hiding of ${id}`, [{ icon: 0 }, ...wait(close * 0.3 * nudge)], { background }),
   ];
 }

@@ -43,12 +43,13 @@ export function printLiteral(value: Literal, indent = "", taken = 0): string {
   if (items.length === 0) return `${open}${close}`;
   const line = isList ? `[${items.join(", ")}]` : `{ ${items.join(", ")} }`;
   if (taken + line.length < WIDTH && !line.includes("\n")) return line;
-  const rows = isList && value.every(isNumeric) ? fill(items, WIDTH - inner.length) : items;
+  const isTable = Object.values(value).every(isList ? isRow : Number.isFinite);
+  const rows = isTable && !(value instanceof Map) ? fill(items, WIDTH - inner.length) : items;
   return `${open}\n${inner}${rows.join(`,\n${inner}`)},\n${indent}${close}`;
 }
 
-const isNumeric = (value: unknown): boolean =>
-  typeof value === "number" || (Array.isArray(value) && value.every(isNumeric));
+/** Artwork has thousands of these, and one line for each would be too many. */
+const isRow = (value: unknown): boolean => typeof value === "number" || Array.isArray(value);
 
 /** Puts as many items on each line as fit. */
 function fill(items: readonly string[], width: number): string[] {

@@ -1,5 +1,6 @@
 // What the `preview` command puts in the page, as JSON.
 import type { Pack } from "../../../../templates/core/pack.js";
+import type { Recording } from "../../../../templates/svg/recording.js";
 import type { ArtboardModel, EnumModel, ValueSet, ViewModelModel } from "../../../model/types.js";
 import type { IconSyntax, SetName } from "../../../targets/snippet.js";
 
@@ -30,6 +31,8 @@ export interface Choice {
 export interface GalleryData {
   readonly kind: "gallery";
   readonly pack: Pack;
+  /** With the SVG renderer, which the page then shows beside Rive. */
+  readonly recording?: Recording | undefined;
   readonly choices: Readonly<Record<SetName, readonly Choice[]>>;
   /** The colour to start with. */
   readonly color: number;

@@ -7,6 +7,7 @@ import { fill, h, shown } from "../dom.js";
 import type { Host } from "../host.js";
 import { makeGrid } from "./grid.js";
 import { codeFor, type Look } from "./look.js";
+import { withSvgBeside } from "./side-by-side.js";
 import { makeStage } from "./stage.js";
 import { makeTiles, type Draw } from "./tiles.js";
 
@@ -25,7 +26,7 @@ export function showGallery(data: GalleryData, { main, src, signal, fail }: Host
 
   const draw: Draw = (canvas, options) =>
     createIcon(pack, canvas, { src, lazy: false, onError: fail, ...look, ...options });
-  const stage = makeStage(choices.icon, morphs, draw, signal, (icon) => {
+  const stage = makeStage(choices.icon, morphs, withSvgBeside(draw, data, look), signal, (icon) => {
     chosen = icon;
     refresh();
   });

@@ -22,6 +22,7 @@ export function makeStage(
   onChoose: (icon: Choice) => void,
 ): Stage {
   const canvas = h("canvas");
+  const art = h("div", { class: "art" }, canvas);
   const icon = draw(canvas, { icon: icons[0]?.value, label: icons[0]?.label });
   signal.addEventListener("abort", () => icon.destroy());
   /** Counts the calls of `show`, so that a morph which is overtaken goes no further. */
@@ -61,7 +62,7 @@ export function makeStage(
       : button("Replay", () => icon.replay(), "primary"),
   );
   return {
-    element: h("div", { class: "stage" }, h("div", { class: "art" }, canvas), pickers),
+    element: h("div", { class: "stage" }, art, pickers),
     icon,
     morphTo(choice) {
       if (icon.icon === choice.value) icon.replay();
