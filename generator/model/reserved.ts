@@ -1,7 +1,13 @@
 /** Names that generated TypeScript exports or relies on, which nothing of a user's may take. */
 export const RESERVED_EXPORTS: readonly string[] = [
   ...["Icon", "ColorStyle", "BackgroundStyle", "HoverStyle"].flatMap(exportsOfSet),
-  ...["IconMembers", "ColorStyleMembers", "BackgroundStyleMembers", "HoverStyleMembers", "OmniPack"],
+  ...[
+    "IconMembers",
+    "ColorStyleMembers",
+    "BackgroundStyleMembers",
+    "HoverStyleMembers",
+    "OmniPack",
+  ],
   ...["Tagged", "Artboard", "ViewModel", "ImageAsset", "FontAsset", "AudioAsset"],
   ...["Object", "Record", "Readonly", "Array", "Number", "String", "Boolean", "Symbol", "Promise"],
 ];

@@ -63,7 +63,9 @@ export type Value<M extends Members> = M[keyof M];
  * A member, given by value or by name. As a conditional type it loses its own name, so the compiler's
  * messages list the members.
  */
-export type Choice<M extends Members> = [M] extends [never] ? Value<M> : (keyof M & string) | Value<M>;
+export type Choice<M extends Members> = [M] extends [never]
+  ? Value<M>
+  : (keyof M & string) | Value<M>;
 
 /** The value for a value or name. Types cannot guard plain JavaScript or data, so this does. */
 export function resolve<Found>(

@@ -4,8 +4,7 @@ import type { Listed } from "../components/props.js";
 import type { Choice, Pack } from "../core/pack.js";
 import { viewBoxOf } from "../web/stills/svg.js";
 import { wholeSvgStyle, type SvgControls } from "./controls.js";
-import { DEFAULT_SIZE } from "./icon.js";
-import { mountSvg, type MountedSvg, type SvgMountOptions } from "./mount.js";
+import { DEFAULT_SIZE, mountSvg, type MountedSvg, type SvgMountOptions } from "./mount.js";
 import type { RecordedPack } from "./recording.js";
 
 /** The options of `createIcon`, but for `label`, which belongs in the markup of the `<svg>`. */

@@ -15,17 +15,11 @@ export interface IconHandle<P extends Pack> extends MountedSvg<P> {
   set(settings: IconSettings<P>): void;
 }
 
-export const DEFAULT_SIZE = 48;
-
-/** Mounts an icon, and gives its `<svg>` what a framework's component has in its own markup. */
+/** Mounts an icon and labels its `<svg>`, which a framework's component does in its own markup. */
 export function createIcon<P extends RecordedPack>(
   pack: P,
   svg: SVGSVGElement,
   options: IconOptions<P>,
 ): IconHandle<P> {
-  const icon = mountSvg(pack, svg, options);
-  if (!svg.matches("[width],[height]")) {
-    for (const side of ["width", "height"]) svg.setAttribute(side, String(DEFAULT_SIZE));
-  }
-  return labelled(icon, svg, options.label);
+  return labelled(mountSvg(pack, svg, options), svg, options.label);
 }

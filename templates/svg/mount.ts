@@ -1,6 +1,7 @@
 // An SVG icon in a page: it draws in an `<svg>`, and follows the pointer and the visitor's settings.
 import { nameOf, type Pack } from "../core/pack.js";
 import { canDraw, setAttribute, watchMedia } from "../web/canvas.js";
+import { watchAttributes } from "../web/markup.js";
 import { watchParentHover } from "../web/parent-control.js";
 import { viewBoxOf, type SvgNode } from "../web/stills/svg.js";
 import { SvgIcon, type SvgControls, type SvgOptions, type Surroundings } from "./controls.js";
@@ -19,6 +20,8 @@ export interface MountedSvg<P extends Pack> extends SvgControls<P> {
   /** An SVG icon has nothing to load, so this is resolved from the start. */
   readonly ready: Promise<void>;
 }
+
+export const DEFAULT_SIZE = 48;
 
 const MEDIA = {
   reducesMotion: "(prefers-reduced-motion:reduce)",
@@ -77,8 +80,19 @@ export function mountSvg<P extends RecordedPack>(
 
   const { show, hide, destroy } = icon;
   const noteIcon = () => setAttribute(svg, "data-icon", nameOf(pack.icon, icon.icon));
-  svg.setAttribute("viewBox", viewBoxOf(pack.recording));
-  noteIcon();
+  function describe(): void {
+    const sides = svg.matches("[width],[height]") ? [] : ["width", "height"];
+    for (const side of sides) svg.setAttribute(side, String(DEFAULT_SIZE));
+    svg.setAttribute("viewBox", viewBoxOf(pack.recording));
+    noteIcon();
+  }
+  describe();
+  // A page that is morphed to the server's markup loses all that the icon has put there.
+  watchAttributes(svg, ["viewBox"], signal, () => {
+    if (svg.hasAttribute("viewBox")) return;
+    describe();
+    patch(svg, drawn ?? []);
+  });
   return Object.assign(icon, {
     ready: Promise.resolve(),
     show(wanted: Parameters<typeof show>[0]) {

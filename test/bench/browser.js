@@ -10,7 +10,7 @@ import { mb, median, ms, table } from "./measure.js";
 import * as pages from "./pages.js";
 import { cli, root, starterApp, starterName } from "./scratch.js";
 
-const app = starterApp();
+export const app = starterApp();
 
 async function bundle(contents) {
   const stdin = { contents, resolveDir: app, loader: "jsx" };
@@ -24,7 +24,7 @@ async function bundle(contents) {
 }
 
 /** Runs `work` on a page in a browser of its own, so that nothing is cached. */
-async function onPage(script, work) {
+export async function onPage(script, work) {
   const server = await serve(app, {
     "/index.html": pages.html,
     "/main.js": await bundle(script),

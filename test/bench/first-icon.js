@@ -46,6 +46,12 @@ const ours = (pack, load) =>
     `<OmniIcon src="/pack.riv" icon="Menu" color={5} load="${load}" />`,
   );
 
+const AS_SVG = reactApp(
+  `import { Icon } from "./generated/starter";
+  import { OmniIcon } from "./generated/starter/react";`,
+  "<OmniIcon icon={Icon.Menu} />",
+);
+
 /** A production build, as the gzipped content of each path. */
 async function site(script, { flags, runtime = "canvas" } = {}) {
   const app = starterApp({ "main.jsx": script });
@@ -107,9 +113,12 @@ const entrySize = (routes) =>
 export async function benchFirstIcon() {
   const stills = ["--pack", "starter", "--stills"];
   const lite = { flags: stills, runtime: "canvas-lite" };
+  const svg = ["--pack", "starter", "--renderer", "svg"];
   const sites = {
     "A plain SVG": await site(SVG),
     "The vendor's recipe": await site(RECIPE),
+    "The SVG renderer, all 7 icons": await site(AS_SVG, { flags: svg }),
+    "The SVG renderer, Menu and Close": await site(AS_SVG, { flags: [...svg, "--icons", "2,3"] }),
     "`OmniIcon` without stills": await site(ours("starter", "visible"), {
       flags: ["--pack", "starter"],
     }),

@@ -3,11 +3,13 @@ import { benchBrowser } from "./browser.js";
 import { benchFirstIcon } from "./first-icon.js";
 import { benchGenerator } from "./generator.js";
 import { machine } from "./measure.js";
+import { benchSvg } from "./svg.js";
 
 const BENCHMARKS = {
   generator: benchGenerator,
   "first-icon": benchFirstIcon,
   browser: benchBrowser,
+  svg: benchSvg,
 };
 
 const [only] = process.argv.slice(2);

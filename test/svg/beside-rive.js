@@ -35,7 +35,9 @@ function drawWithRive({ start, steps }) {
   function advance(milliseconds) {
     machine.advanceAndApply(milliseconds / 1000);
     const count = machine.stateChangedCount();
-    controller.observe(Array.from({ length: count }, (_, at) => machine.stateChangedNameByIndex(at)));
+    controller.observe(
+      Array.from({ length: count }, (_, at) => machine.stateChangedNameByIndex(at)),
+    );
     controller.advance(milliseconds);
   }
   for (let step = 0; step < 20; step++) advance(100);

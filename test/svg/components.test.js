@@ -36,13 +36,26 @@ for (const [name, framework] of Object.entries(FRAMEWORKS)) {
           getComputedStyle(pathOf(view)).stroke,
         ];
         const first = look();
-        await view.update({ icon: "Heart", id: "one", label: "Like", size: "2em" }, { color: "#00f" });
+        await view.update(
+          { icon: "Heart", id: "one", label: "Like", size: "2em" },
+          { color: "#00f" },
+        );
         const shapes = new Set();
         await until(() => shapes.add(pathOf(view).getAttribute("d")) && view.log.ends.length > 1);
         await frames(20);
         const isHeart = pathOf(view).getAttribute("d") === pathOf(heart).getAttribute("d");
-        const names = svgOf(view).getAttributeNames().filter((each) => /^(rive|on|color|style)/i.test(each));
-        return { first, last: look(), moved: shapes.size > 5, isHeart, names, ...view.log, id: view.host().id };
+        const names = svgOf(view)
+          .getAttributeNames()
+          .filter((each) => /^(rive|on|color|style)/i.test(each));
+        return {
+          first,
+          last: look(),
+          moved: shapes.size > 5,
+          isHeart,
+          names,
+          ...view.log,
+          id: view.host().id,
+        };
       });
       expect(result).toMatchObject({
         // The element reads a name of the pack in any letter case.
@@ -77,7 +90,12 @@ for (const [name, framework] of Object.entries(FRAMEWORKS)) {
         await frames(2);
         const last = svg.innerHTML;
         await frames(40);
-        return { isHidden, isStopped: svg.innerHTML === last, left: view.target.children.length, ...view.log };
+        return {
+          isHidden,
+          isStopped: svg.innerHTML === last,
+          left: view.target.children.length,
+          ...view.log,
+        };
       });
       expect(result).toMatchObject({
         isHidden: true,
@@ -94,7 +112,9 @@ for (const [name, framework] of Object.entries(FRAMEWORKS)) {
 
     it("is whole in a server's HTML, and hydrates under a strict content security policy", async () => {
       const all = `await Promise.all(${JSON.stringify(RENDERED)}.map((args) => html(...args)))`;
-      const markup = JSON.parse(await built.serverRun(`${server} console.log(JSON.stringify(${all}));`));
+      const markup = JSON.parse(
+        await built.serverRun(`${server} console.log(JSON.stringify(${all}));`),
+      );
       expect(markup.join()).not.toMatch(/style|data:/);
       const body = markup.map((html) => `<main>${html}</main>`).join("");
       const routes = {

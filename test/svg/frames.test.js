@@ -45,7 +45,14 @@ async function expectSameFrames(bytes, flags) {
 async function saveSheet(page, results, folder) {
   const name = expect.getState().currentTestName.replace(/\W+/g, "-");
   const sorted = results.map(({ difference }) => difference).sort((one, other) => one - other);
-  console.log(name, sorted.length, "frames; median", sorted[sorted.length >> 1], "worst", sorted.at(-1));
+  console.log(
+    name,
+    sorted.length,
+    "frames; median",
+    sorted[sorted.length >> 1],
+    "worst",
+    sorted.at(-1),
+  );
   await page.addStyleTag({ content: "div{display:inline-grid;margin:3px} canvas{width:54px}" });
   await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
 }
@@ -66,9 +73,13 @@ describeShared("The shared packs", () => {
       fs.readFileSync(join(shared, "packs/variations", name, "omnifx_studio.riv"));
 
     it("the real Starter pack", () => expectSameFrames(realStarterBytes(), []));
-    it.each(["anystate-close", "colour-needs-trigger", "extra-inputs", "mixed-suffixes", "solo-layer", "timeline"])(
-      "%s",
-      (name) => expectSameFrames(variation(name), SOME),
-    );
+    it.each([
+      "anystate-close",
+      "colour-needs-trigger",
+      "extra-inputs",
+      "mixed-suffixes",
+      "solo-layer",
+      "timeline",
+    ])("%s", (name) => expectSameFrames(variation(name), SOME));
   });
 });

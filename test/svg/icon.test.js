@@ -62,7 +62,7 @@ describeBrowser("An SVG icon", () => {
       return frames(20).then(() => [...messages, svg.innerHTML === before]);
     });
     expect(errors).toEqual([
-      'Invalid icon: "Home". Use one of Menu (2), Close (3), Heart (7).',
+      'Invalid icon: "Home". Use one of Menu (2), Cross (3), Heart (7).',
       expect.stringMatching(/^Invalid color: "Bleu"\. Use one of .*Blue.*, or a CSS colour\.$/),
       expect.stringContaining('Invalid color: "bleu"'),
       expect.stringContaining("Invalid color"),
@@ -154,7 +154,9 @@ describeBrowser("An SVG icon", () => {
 
   it("takes the colour of the text in a high-contrast theme, and its own again after it", async () => {
     const page = await open({ context: { forcedColors: "active", colorScheme: "dark" } });
-    await page.evaluate(() => void mount({ icon: "Menu", color: "#000", background: 1, gradient: true }));
+    await page.evaluate(
+      () => void mount({ icon: "Menu", color: "#000", background: 1, gradient: true }),
+    );
     const paints = () =>
       page.evaluate(async () => {
         await frames(3);
@@ -177,6 +179,20 @@ describeBrowser("An SVG icon", () => {
       width: 48,
       height: 48,
     });
+  });
+
+  it("draws itself again after the page is morphed to the server's markup", async () => {
+    const page = await open({ body: "<svg></svg>" });
+    const [before, after] = await page.evaluate(async () => {
+      mount({ icon: "Menu", label: "Menu" });
+      const look = () => [svg.innerHTML, svg.dataset.icon, svg.ariaLabel, svg.clientWidth];
+      const first = look();
+      svg.replaceChildren();
+      for (const name of svg.getAttributeNames()) svg.removeAttribute(name);
+      await frames(1);
+      return [first, look()];
+    });
+    expect(after).toEqual(before);
   });
 
   it("goes on when another icon's callback throws", async () => {
@@ -212,11 +228,17 @@ describeBrowser("An SVG icon", () => {
     const script = `import "./generated/pack/element.js";
       import { createIcon } from "./generated/pack/web.js";
       window.icon = createIcon(document.querySelector("svg"), { icon: "Menu" });`;
-    const page = await openPage(app, { script, body: `${SVG}<omni-icon icon="heart"></omni-icon>` });
+    const page = await openPage(app, {
+      script,
+      body: `${SVG}<omni-icon icon="heart"></omni-icon>`,
+    });
     const paths = await page.evaluate(async () => {
       icon.show("Heart");
       await icon.settled();
-      return [document.querySelector("svg").innerHTML, document.querySelector("omni-icon").svg.innerHTML];
+      return [
+        document.querySelector("svg").innerHTML,
+        document.querySelector("omni-icon").svg.innerHTML,
+      ];
     });
     expect(paths).toEqual([expect.stringContaining("currentColor"), paths[0]]);
     expect(page.noise).toEqual([]);

@@ -37,30 +37,35 @@ for (const [renderer, mistakes, element, right] of [
   ["svg", [...MISTAKES, ...OF_SVG], "SVGSVGElement", RIGHT_IN_SVG],
 ]) {
   const versions = Object.keys(COMPILERS);
-  describeWith("test/toolchains/typescript", versions.every(hasCompiler), `With ${renderer}`, () => {
-    let app;
-    beforeAll(() => {
-      app = makeApp({ "omnifx_starter.riv": sampleBytes("starter") }).linkModules();
-      const flags = ["--icons", "Menu,Heart", "--target", "react", "--bundle", "--stills"];
-      expect(app.run("--pack", "starter", "--renderer", renderer, ...flags).status).toBe(0);
-      app.write({
-        "use.tsx": `${mistakes.map(([code]) => `${code};\n`).join("")}${right}
+  describeWith(
+    "test/toolchains/typescript",
+    versions.every(hasCompiler),
+    `With ${renderer}`,
+    () => {
+      let app;
+      beforeAll(() => {
+        app = makeApp({ "omnifx_starter.riv": sampleBytes("starter") }).linkModules();
+        const flags = ["--icons", "Menu,Heart", "--target", "react", "--bundle", "--stills"];
+        expect(app.run("--pack", "starter", "--renderer", renderer, ...flags).status).toBe(0);
+        app.write({
+          "use.tsx": `${mistakes.map(([code]) => `${code};\n`).join("")}${right}
           import { ColorStyle, Icon } from "./generated/starter";
           import { OmniIcon } from "./generated/starter/react";
           import { createIcon } from "./generated/starter/web";
           declare const element: ${element};`,
+        });
       });
-    });
 
-    it.each(versions)("TypeScript %s lists the names, and prints no internals", (version) => {
-      const output = typecheck(app, { version });
-      const errors = output.split(/^(?=\S)/m);
-      expect(errors).toEqual(
-        mistakes.map(([, text], at) =>
-          expect.stringMatching(new RegExp(`^use\\.tsx\\(${at + 1},[^]*(${text.source})`)),
-        ),
-      );
-      expect(output).not.toMatch(/fingerprint|fileName|openings|artboard/);
-    });
-  });
+      it.each(versions)("TypeScript %s lists the names, and prints no internals", (version) => {
+        const output = typecheck(app, { version });
+        const errors = output.split(/^(?=\S)/m);
+        expect(errors).toEqual(
+          mistakes.map(([, text], at) =>
+            expect.stringMatching(new RegExp(`^use\\.tsx\\(${at + 1},[^]*(${text.source})`)),
+          ),
+        );
+        expect(output).not.toMatch(/fingerprint|fileName|openings|artboard/);
+      });
+    },
+  );
 }

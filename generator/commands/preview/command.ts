@@ -16,7 +16,9 @@ export const previewCommand = defineCommand({
         riv: listFlag("Any Rive file, or a folder of them, to show with controls. Can be repeated"),
         naming: stringFlag("A file to use instead of the pack's NAMING.md"),
         sample: booleanFlag("Use the sample packs that ship with omnifx-codegen"),
-        renderer: stringFlag("With svg, show the SVG renderer beside Rive (default: as the config says)"),
+        renderer: stringFlag(
+          "With svg, show the SVG renderer beside Rive (default: as the config says)",
+        ),
         icons: listFlag("Show only these icons, as in Menu,Close"),
         out: stringFlag(`The page to write (default: ${DEFAULT_PAGE})`),
         config: CONFIG_FLAG,
