@@ -1,3 +1,4 @@
+import { commonJsSteps } from "./angular.js";
 import { lines, spellParts, type Example, type FirstIcon, type SnippetContext } from "./snippet.js";
 import type { Target } from "./target.js";
 import { componentFiles } from "./typescript/components.js";
@@ -26,9 +27,7 @@ function angularExample(context: SnippetContext, first: FirstIcon): Example {
       ...(color ? [`  color: ColorStyle = ColorStyle.${color.id};`] : []),
       "}",
     ),
-    steps: [
-      `Rive is CommonJS, so list "${context.options.runtime}" under "allowedCommonJsDependencies" in angular.json to silence the build's warning.`,
-    ],
+    steps: commonJsSteps(context),
   };
 }
 
@@ -48,7 +47,7 @@ function plainExample(context: SnippetContext, first: FirstIcon): Example {
 
 export const element: Target = {
   name: "element",
-  aliases: ["angular", "solid", "lit", "html", "webcomponent", "webcomponents", "customelement"],
+  aliases: ["solid", "lit", "html", "webcomponent", "webcomponents", "customelement"],
   rive: "web",
   isWantedBy: (packages) => ["@angular/core", "solid-js", "lit"].some((name) => packages.has(name)),
   placeIn: (project) =>

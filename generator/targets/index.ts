@@ -1,3 +1,4 @@
+import { angular } from "./angular.js";
 import { element } from "./element.js";
 import { flutter } from "./flutter.js";
 import { kotlin } from "./kotlin.js";
@@ -18,6 +19,7 @@ export const TARGETS: readonly Target[] = [
   react,
   vue,
   svelte,
+  angular,
   element,
   reactNative,
   flutter,
