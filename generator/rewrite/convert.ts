@@ -138,7 +138,7 @@ class Conversion {
       if (name !== input.name) this.warnings.push(renamed(input, name));
     for (const [reason, all] of groupBy(differences, (each) => each.reason))
       this.warnings.push(...about([...new Set(all.map(({ input }) => input))], reason));
-    if (this.#document.viewModels[artboard.viewModel]?.instances.length === 0)
+    if (!this.#viewModels.of(artboard).hasInstance)
       this.warnings.push(...about(inputs.filter(defaultOf), "noInstance"));
     return twin;
   }

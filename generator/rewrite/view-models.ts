@@ -1,8 +1,9 @@
 // Gives inputs their properties, and writes those among the objects before the first artboard.
 import { PROPERTIES } from "../read/riv/data.js";
-import type { Artboard, Input, RiveDocument, StateMachine } from "../read/riv/document.js";
+import type { Artboard, Input, PropertyType, RiveDocument, StateMachine, ViewModel } from "../read/riv/document.js";
 import type { Binding } from "./machine.js";
 import { isType, numbersOf } from "./read.js";
+import type { TypeName } from "./schema.js";
 import { propertyNames } from "./twins.js";
 import { object, type RivObject } from "./write.js";
 
@@ -15,14 +16,20 @@ export class Additions {
   readonly index: number;
   readonly name: string;
   readonly added = new Map<string, NamedBinding>();
+  /** The view model as the file has it. */
+  readonly #own: Pick<ViewModel, "properties" | "instances">;
   readonly #present: ReadonlySet<string>;
-  readonly #count: number;
 
-  constructor(index: number, name: string, present: readonly { name: string }[]) {
+  constructor(index: number, own: Pick<ViewModel, "name" | "properties" | "instances">) {
     this.index = index;
-    this.name = name;
-    this.#present = new Set(present.map((each) => each.name));
-    this.#count = present.length;
+    this.name = own.name;
+    this.#own = own;
+    this.#present = new Set(own.properties.map(({ name }) => name));
+  }
+
+  /** Whether there will be an instance that holds the defaults of the inputs. */
+  get hasInstance(): boolean {
+    return this.#own.instances.length > 0 || this.#own.properties.every(({ type }) => BLANK[type]);
   }
 
   /** A property for each input of a machine, or nothing if all the names for one are taken. */
@@ -34,7 +41,7 @@ export class Additions {
       chosen.push([input, name]);
     }
     return chosen.map(([input, name]) => {
-      const path = this.added.get(name)?.path ?? [this.index, this.#count + this.added.size];
+      const path = this.added.get(name)?.path ?? [this.index, this.#own.properties.length + this.added.size];
       this.added.set(name, { input, name, path });
       return { input, name, path };
     });
@@ -47,10 +54,15 @@ export class Additions {
     return other.type === input.type && defaultOf(other) === defaultOf(input);
   }
 
+  /** The new properties, then an instance if the view model had none. */
   properties(): RivObject[] {
-    return Array.from(this.added.values(), ({ input, name }) =>
-      object(PROPERTY[input.type], { name }),
+    const properties = Array.from(this.added.values(), ({ input, name }) => object(PROPERTY[input.type], { name }));
+    if (properties.length === 0 || this.#own.instances.length > 0 || !this.hasInstance) return properties;
+    const blanks = this.#own.properties.flatMap(({ type }, viewModelPropertyId) =>
+      BLANK[type] ? object(BLANK[type], { viewModelPropertyId }) : [],
     );
+    const instance = object("ViewModelInstance", { name: "Default", viewModelId: this.index });
+    return [...properties, instance, ...blanks, ...this.values()];
   }
 
   values(): RivObject[] {
@@ -69,6 +81,16 @@ const PROPERTY = {
 } as const;
 const VALUE = { number: "ViewModelInstanceNumber", boolean: "ViewModelInstanceBoolean" } as const;
 
+/** The kinds of property that an instance can hold without a value, as a blank instance does. */
+const BLANK: { readonly [Type in PropertyType]?: Extract<TypeName, `ViewModelInstance${"Number" | "Boolean" | "Trigger" | "String" | "Color" | "Enum" | "List"}`> } = {
+  ...VALUE,
+  trigger: "ViewModelInstanceTrigger",
+  string: "ViewModelInstanceString",
+  color: "ViewModelInstanceColor",
+  enum: "ViewModelInstanceEnum",
+  list: "ViewModelInstanceList",
+};
+
 export const defaultOf = (input: Input): number | boolean | undefined =>
   input.type === "trigger" ? undefined : input.default;
 
@@ -80,7 +102,7 @@ export class ViewModels {
   readonly #names: Set<string>;
 
   constructor({ viewModels, artboards }: RiveDocument) {
-    this.#all = viewModels.map(({ name, properties }, at) => new Additions(at, name, properties));
+    this.#all = viewModels.map((each, at) => new Additions(at, each));
     this.#own = viewModels.length;
     this.#names = new Set(viewModels.map(({ name }) => name));
     for (const artboard of artboards) {
@@ -95,7 +117,7 @@ export class ViewModels {
     const wanted = `${artboard.name} Inputs`.trim();
     let name = wanted;
     for (let count = 2; this.#names.has(name); count++) name = `${wanted} ${count}`;
-    const created = new Additions(this.#all.length, name, []);
+    const created = new Additions(this.#all.length, { name, properties: [], instances: [] });
     this.#all.push(created);
     this.#names.add(name);
     this.#byArtboard.set(artboard, created);
@@ -120,12 +142,7 @@ export class ViewModels {
     });
     const created = this.#all
       .slice(this.#own)
-      .flatMap((each) => [
-        object("ViewModel", { name: each.name }),
-        ...each.properties(),
-        object("ViewModelInstance", { name: "Default", viewModelId: each.index }),
-        ...each.values(),
-      ]);
+      .flatMap((each) => [object("ViewModel", { name: each.name }), ...each.properties()]);
     return [...extended, ...created];
   }
 }

@@ -14,6 +14,7 @@ export const verifyCommand = defineCommand({
         riv: listFlag("Any Rive file with named values, or a folder of them. Can be repeated"),
         naming: stringFlag("A file to use instead of the pack's NAMING.md"),
         sample: booleanFlag("Use the sample packs that ship with omnifx-codegen"),
+        "convert-inputs": booleanFlag("Also compare each file with its converted copy"),
         config: CONFIG_FLAG,
         strict: booleanFlag("Also fail on warnings, and on values that cannot be checked"),
         json: booleanFlag("Print the report as JSON"),
@@ -21,7 +22,7 @@ export const verifyCommand = defineCommand({
       .example("$0 verify", "Verify the packs of the config")
       .example("$0 verify --pack ./omnifx_studio.zip", "Check a pack that you have just bought")
       .example("$0 verify --pack studio --json", "List the states that each value reaches"),
-  async run({ pack, riv, naming, sample, config, strict, json }) {
+  async run({ pack, riv, naming, sample, config, strict, json, "convert-inputs": convertInputs }) {
     const { selectModels } = await import("../../pipeline/select.js");
     const { problemsOf, summarize, verify } = await import("./index.js");
     const { models, absent, errors } = await selectModels({
@@ -29,6 +30,7 @@ export const verifyCommand = defineCommand({
       riv,
       naming,
       sample,
+      convertInputs,
       config,
       strict,
     });

@@ -5,7 +5,7 @@ import type { ValueSet } from "../../model/types.js";
 import type { Input, RiveDocument, StateMachine } from "../../read/riv/document.js";
 import { doubtsOf } from "./doubt.js";
 import { beyond, judge, strayValues, toVerdict, type Finding } from "./judge.js";
-import { Player, type Subject } from "./player.js";
+import { Player, type Subject, type SubjectOf } from "./player.js";
 import type { Verdict } from "./types.js";
 
 const BEST_FIRST: readonly Finding["status"][] = ["passed", "unproven", "failed"];
@@ -14,7 +14,7 @@ const BEST_FIRST: readonly Finding["status"][] = ["passed", "unproven", "failed"
 export function verifyInput(
   set: ValueSet,
   document: RiveDocument,
-  subjectOf: (artboard: string, machine: string) => Subject,
+  subjectOf: SubjectOf,
 ): Verdict[] {
   const firsts = <Item extends { name: string }>(list: readonly Item[]) =>
     list.filter((item) => list.find(({ name }) => name === item.name) === item);

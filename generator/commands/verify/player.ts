@@ -1,6 +1,13 @@
-import type { Artboard, SMIInput, StateMachineInstance } from "@rive-app/canvas-advanced";
+import type {
+  Artboard,
+  StateMachineInstance,
+  SMIInput,
+  ViewModelInstance,
+} from "@rive-app/canvas-advanced";
 import { range } from "../../base/lists.js";
-import type { Animation } from "../../read/riv/document.js";
+import type { Point } from "../../headless/geometry.js";
+import { record, type Mark } from "../../headless/record.js";
+import type { Animation, Input } from "../../read/riv/document.js";
 import type { RiveCanvas, RiveFile } from "../../headless/runtime.js";
 
 /** A state that plays no single animation, such as a blend. The runtime says no more of it. */
@@ -17,6 +24,18 @@ export interface Subject {
   readonly animations: readonly Animation[];
   readonly artboard: string;
   readonly machine: string;
+  /** The view model of which to bind an instance. */
+  readonly viewModel?: string | undefined;
+  /** For a twin, the property of that instance that stands for each input. */
+  readonly properties?: ReadonlyMap<Input, string> | undefined;
+}
+
+export type SubjectOf = (artboard: string, machine: string) => Subject;
+
+/** An input, or a property in the same shape. */
+interface Control {
+  value?: number | boolean | undefined;
+  fire?(): void;
 }
 
 /** With nothing to time, long steps will do. A machine is at rest after `QUIET` of them. */
@@ -32,9 +51,12 @@ export class Player {
   readonly #animations: readonly Animation[];
   readonly #artboard: Artboard;
   readonly #machine: StateMachineInstance;
-  readonly #inputs = new Map<string, SMIInput>();
+  readonly #rive: RiveCanvas;
+  readonly #instance: ViewModelInstance | undefined;
+  readonly #inputs = new Map<string, Control>();
 
-  constructor({ rive, file, animations, artboard, machine }: Subject) {
+  constructor({ rive, file, animations, artboard, machine, viewModel, properties }: Subject) {
+    this.#rive = rive;
     this.#animations = animations;
     this.#artboard = file.artboardByName(artboard);
     const definition = this.#artboard.stateMachineByName(machine);
@@ -44,6 +66,14 @@ export class Player {
       if (input?.type === rive.SMIInput.number) this.#add("number", input.asNumber());
       else if (input?.type === rive.SMIInput.bool) this.#add("boolean", input.asBool());
       else if (input) this.#add("trigger", input.asTrigger());
+    }
+    if (viewModel === undefined) return;
+    const instance = file.viewModelByName(viewModel).defaultInstance();
+    this.#instance = instance;
+    this.#machine.bindViewModelInstance(instance);
+    for (const [{ type, name }, property] of [...(properties ?? [])].reverse()) {
+      const fire = () => instance.trigger(property).trigger();
+      this.#inputs.set(`${type} ${name}`, type === "trigger" ? { fire } : instance[type](property));
     }
   }
 
@@ -58,7 +88,22 @@ export class Player {
   }
 
   fire(name: string): void {
-    this.#inputs.get(`trigger ${name}`)?.fire();
+    this.#inputs.get(`trigger ${name}`)?.fire?.();
+  }
+
+  get({ type, name }: Input): number | boolean | undefined {
+    return type === "trigger" ? undefined : this.#inputs.get(`${type} ${name}`)?.value;
+  }
+
+  /** The point is measured from the top left of the artboard. */
+  point(event: "Move" | "Down" | "Up", [x, y]: Point): void {
+    const { minX, minY } = this.#artboard.bounds;
+    this.#machine[`pointer${event}`](minX + x, minY + y, 0);
+  }
+
+  /** What it draws now, at the artboard's own size. `CANVAS_GLOBALS` must be in place. */
+  draw(): Mark[] {
+    return record(this.#rive, this.#artboard, this.#artboard);
   }
 
   /** Gives the states that this step entered. */
@@ -99,6 +144,7 @@ export class Player {
     } finally {
       this.#machine.delete();
       this.#artboard.delete();
+      this.#instance?.unref();
     }
   }
 }

@@ -28,6 +28,20 @@ export interface DoubledMorph {
   readonly stateChanges: boolean;
 }
 
+/** A state machine that was played beside its twin, under `convertInputs`. */
+export interface Comparison {
+  readonly artboard: string;
+  readonly stateMachine: string;
+  readonly twin: string;
+  readonly status: Verdict["status"];
+  /** Why it did not pass, as words that follow its name. */
+  readonly cause?: string;
+  /** How much was compared: the frames played, the states entered, and the drawings with content. */
+  readonly frames: number;
+  readonly states: number;
+  readonly drawings: number;
+}
+
 export interface Verification {
   readonly name: string;
   readonly source: string;
@@ -38,4 +52,6 @@ export interface Verification {
     readonly lost: readonly LostMorph[];
     readonly doubled: readonly DoubledMorph[];
   };
+  /** Only under `convertInputs`. It is empty if no machine has a twin. */
+  readonly comparisons?: readonly Comparison[] | undefined;
 }
