@@ -1,6 +1,13 @@
 // Gives inputs their properties, and writes those among the objects before the first artboard.
 import { PROPERTIES } from "../read/riv/data.js";
-import type { Artboard, Input, PropertyType, RiveDocument, StateMachine, ViewModel } from "../read/riv/document.js";
+import type {
+  Artboard,
+  Input,
+  PropertyType,
+  RiveDocument,
+  StateMachine,
+  ViewModel,
+} from "../read/riv/document.js";
 import type { Binding } from "./machine.js";
 import { isType, numbersOf } from "./read.js";
 import type { TypeName } from "./schema.js";
@@ -41,7 +48,10 @@ export class Additions {
       chosen.push([input, name]);
     }
     return chosen.map(([input, name]) => {
-      const path = this.added.get(name)?.path ?? [this.index, this.#own.properties.length + this.added.size];
+      const path = this.added.get(name)?.path ?? [
+        this.index,
+        this.#own.properties.length + this.added.size,
+      ];
       this.added.set(name, { input, name, path });
       return { input, name, path };
     });
@@ -56,8 +66,11 @@ export class Additions {
 
   /** The new properties, then an instance if the view model had none. */
   properties(): RivObject[] {
-    const properties = Array.from(this.added.values(), ({ input, name }) => object(PROPERTY[input.type], { name }));
-    if (properties.length === 0 || this.#own.instances.length > 0 || !this.hasInstance) return properties;
+    const properties = Array.from(this.added.values(), ({ input, name }) =>
+      object(PROPERTY[input.type], { name }),
+    );
+    if (properties.length === 0 || this.#own.instances.length > 0 || !this.hasInstance)
+      return properties;
     const blanks = this.#own.properties.flatMap(({ type }, viewModelPropertyId) =>
       BLANK[type] ? object(BLANK[type], { viewModelPropertyId }) : [],
     );
@@ -82,7 +95,12 @@ const PROPERTY = {
 const VALUE = { number: "ViewModelInstanceNumber", boolean: "ViewModelInstanceBoolean" } as const;
 
 /** The kinds of property that an instance can hold without a value, as a blank instance does. */
-const BLANK: { readonly [Type in PropertyType]?: Extract<TypeName, `ViewModelInstance${"Number" | "Boolean" | "Trigger" | "String" | "Color" | "Enum" | "List"}`> } = {
+const BLANK: {
+  readonly [Type in PropertyType]?: Extract<
+    TypeName,
+    `ViewModelInstance${"Number" | "Boolean" | "Trigger" | "String" | "Color" | "Enum" | "List"}`
+  >;
+} = {
   ...VALUE,
   trigger: "ViewModelInstanceTrigger",
   string: "ViewModelInstanceString",

@@ -34,8 +34,8 @@ const session = fc.record({
   lastFrames: fc.array(frame, { minLength: 1, maxLength: 5 }),
 });
 
-async function endsOnLastIcon(bytes, iconOf) {
-  const { pack, start } = await prepare(bytes, iconOf);
+async function endsOnLastIcon(bytes, iconOf, options) {
+  const { pack, start } = await prepare(bytes, iconOf, undefined, options);
   const icons = Object.values(pack.icon);
   const property = fc.asyncProperty(session, async ({ observes, loadsAt, actions, lastFrames }) => {
     let wanted = 0;
@@ -76,8 +76,8 @@ async function endsOnLastIcon(bytes, iconOf) {
 }
 
 /** The vendor's recipe loses 11 of these 30. */
-async function keepsEverySecondChange(bytes) {
-  const { start } = await prepare(bytes);
+async function keepsEverySecondChange(bytes, options) {
+  const { start } = await prepare(bytes, undefined, undefined, options);
   for (const observes of [true, false]) {
     const shown = [];
     for (let gap = 1; gap <= 30; gap++) {
@@ -127,4 +127,17 @@ describe("the last show wins", () => {
 describeShared("the last show wins on the real Starter pack", () => {
   it("after random calls", () => endsOnLastIcon(realStarterBytes()));
   it("1 to 30 frames after another", () => keepsEverySecondChange(realStarterBytes()));
+});
+
+async function winsWhenConverted(bytes) {
+  await endsOnLastIcon(bytes, undefined, { convert: true });
+  await keepsEverySecondChange(bytes, { convert: true });
+}
+
+describe("with convertInputs", () => {
+  it("the last show wins on a sample", () => winsWhenConverted(sampleBytes("starter")));
+});
+
+describeShared("with convertInputs, on the real Starter pack", () => {
+  it("the last show wins", () => winsWhenConverted(realStarterBytes()));
 });

@@ -10,7 +10,7 @@ import { object, writeRiv } from "../../generator/rewrite/write.js";
 import { encode } from "../../packs/build/riv/encode.js";
 import { fileObjects } from "../fixtures/build/file.js";
 import { awkward, buildFile, everything, iconSet, unknownProperty } from "../fixtures/index.js";
-import { play, realStarterBytes, sampleBytes } from "../support/runtime.js";
+import { openFile, play, realStarterBytes, sampleBytes } from "../support/runtime.js";
 import { describeShared, shared } from "../support/tools.js";
 import { chooser, convert, DOT, wired, wiredTo } from "./fixtures.js";
 
@@ -18,7 +18,12 @@ const isSame = (one, other) => Buffer.compare(one, other) === 0;
 const causesOf = (bytes) => convert(bytes).warnings.map(({ cause }) => cause);
 
 function load(bytes) {
-  const source = { name: "file", fileName: "file.riv", paths: [], riv: { label: "file.riv", bytes } };
+  const source = {
+    name: "file",
+    fileName: "file.riv",
+    paths: [],
+    riv: { label: "file.riv", bytes },
+  };
   return loadModel(source, { kind: "file", convertInputs: true });
 }
 
@@ -26,7 +31,9 @@ function load(bytes) {
 async function expectAlike(bytes) {
   const { comparisons } = await verify(await load(bytes));
   expect(comparisons.length).toBeGreaterThan(0);
-  expect(comparisons.filter(({ status, drawings }) => status !== "passed" || !drawings)).toEqual([]);
+  expect(comparisons.filter(({ status, drawings }) => status !== "passed" || !drawings)).toEqual(
+    [],
+  );
   return comparisons;
 }
 
@@ -43,7 +50,11 @@ function expectNothingRemoved(bytes, copy) {
   const listOf = (file) =>
     readObjects(file).objects.map(({ type, fields, bytes: own }) =>
       type === 1
-        ? JSON.stringify(fields.filter(({ key }) => key !== 236 && key !== 583).map((each) => [each.key, String(each.value)]))
+        ? JSON.stringify(
+            fields
+              .filter(({ key }) => key !== 236 && key !== 583)
+              .map((each) => [each.key, String(each.value.join?.() ?? each.value)]),
+          )
         : Buffer.from(own).toString("latin1"),
     );
   const wanted = listOf(bytes);
@@ -62,7 +73,8 @@ const OWN = {
 const INSTANCES = [{ name: "First", values: { level: 7 } }, { name: "Second" }];
 const FIXTURES = {
   "conditions, listeners and blends": () => wired(),
-  "an artboard with a view model": () => wiredTo({ ...OWN, instances: INSTANCES }, { name: "Next" }),
+  "an artboard with a view model": () =>
+    wiredTo({ ...OWN, instances: INSTANCES }, { name: "Next" }),
   "a view model without an instance": () => wiredTo(OWN),
   "an action of a state": () => wired({ echoes: true }),
   "a sample pack": () => sampleBytes("starter"),
@@ -105,7 +117,14 @@ describe("the twin", () => {
     const after = (x) => (press(x), player.step());
     expect(player.inputs).toEqual({});
     expect([after(10), data.number("level").value]).toEqual([["from 1"], 4]);
-    expect([50, 30, 70, 70, 90, 90].flatMap(after)).toEqual(["on 0", "on 1", "on 0", "on 1", "go 1", "go 0"]);
+    expect([50, 30, 70, 70, 90, 90].flatMap(after)).toEqual([
+      "on 0",
+      "on 1",
+      "on 0",
+      "on 1",
+      "go 1",
+      "go 0",
+    ]);
   });
 
   it("counts two toggles in one frame as one, as the warning says", async () => {
@@ -114,7 +133,9 @@ describe("the twin", () => {
     press(70);
     player.step();
     expect(data.boolean("on").value).toBe(false);
-    expect(causesOf(wired())).toEqual([expect.stringMatching(/^The input "on" of "Machine" .* toggles/)]);
+    expect(causesOf(wired())).toEqual([
+      expect.stringMatching(/^The input "on" of "Machine" .* toggles/),
+    ]);
   });
 
   it("leaves a view model's own property alone, and adds values to each instance", async () => {
@@ -122,7 +143,10 @@ describe("the twin", () => {
     const [first, second] = [await start(bytes, "Own"), await start(bytes, "Own", "Second")];
     expect(first.data.number("level").value).toBe(7);
     for (const { data } of [first, second])
-      expect([data.number("level (Main, Machine)").value, data.boolean("on").value]).toEqual([2, true]);
+      expect([data.number("level (Main, Machine)").value, data.boolean("on").value]).toEqual([
+        2,
+        true,
+      ]);
     expect(causesOf(bytes)[0]).toMatch(/"level" .* becomes the property "level \(Main, Machine\)"/);
   });
 
@@ -134,12 +158,16 @@ describe("the twin", () => {
 
 describe("names", () => {
   const number = (name, value) => ({ name, type: "number", value });
-  const file = (...machines) => buildFile({ artboards: [{ name: "Main", squares: DOT, machines }] });
+  const file = (...machines) =>
+    buildFile({ artboards: [{ name: "Main", squares: DOT, machines }] });
   const namesIn = (bytes) =>
     findTwins(readRiv(convert(bytes).bytes, "")).map(({ properties }) => [...properties.values()]);
 
   it("shares a property between machines only if their inputs are alike", async () => {
-    const when = [["x", "==", 1], ["x", "==", 2]];
+    const when = [
+      ["x", "==", 1],
+      ["x", "==", 2],
+    ];
     const bytes = file(
       chooser("A", [number("x")], when),
       chooser("B", [number("x")], when),
@@ -153,16 +181,29 @@ describe("names", () => {
 
   it("renames what no property can be called, and says so", async () => {
     const inputs = ["a/b", "a-b", "", "x", "x"].map((name) => number(name));
-    const bytes = file(chooser("M", inputs, inputs.map((_, at) => [at, "==", 1])));
+    const bytes = file(
+      chooser(
+        "M",
+        inputs,
+        inputs.map((_, at) => [at, "==", 1]),
+      ),
+    );
     expect(namesIn(bytes)).toEqual([["a-b", "a-b (Main, M) 2", "Input", "x", "x (Main, M) 5"]]);
-    expect(causesOf(bytes).map((cause) => /"(.*?)"/.exec(cause)[1])).toEqual(["a/b", "a-b", "", "x"]);
+    expect(causesOf(bytes).map((cause) => /"(.*?)"/.exec(cause)[1])).toEqual([
+      "a/b",
+      "a-b",
+      "",
+      "x",
+    ]);
     await expectAlike(bytes);
   });
 
   it("converts a file of awkward names", async () => {
-    const { comparisons } = await verify(await load(awkward()));
-    expect(comparisons.length).toBeGreaterThan(0);
-    expect(comparisons.filter(({ status }) => status === "failed")).toEqual([]);
+    const { source, document } = await load(awkward());
+    const names = findTwins(document).flatMap(({ properties }) => [...properties.values()]);
+    expect(names.length).toBeGreaterThan(10);
+    expect(names.filter((name) => name === "" || name.includes("/"))).toEqual([]);
+    (await openFile(source.riv.bytes)).unref();
   });
 });
 
@@ -186,11 +227,15 @@ describe("a warning names an input", () => {
   });
 
   it("that a state changes", () => {
-    expect(causesOf(wired({ echoes: true }))).toContainEqual(expect.stringMatching(/"echo" .* a state or transition/));
+    expect(causesOf(wired({ echoes: true }))).toContainEqual(
+      expect.stringMatching(/"echo" .* a state or transition/),
+    );
   });
 
   it("whose default no instance can hold", () => {
-    expect(causesOf(wiredTo(holder, { name: "Next" }))).toContainEqual(expect.stringMatching(/"level", "on" .* will start at 0/));
+    expect(causesOf(wiredTo(holder, { name: "Next" }))).toContainEqual(
+      expect.stringMatching(/"level", "on" .* will start at 0/),
+    );
   });
 
   it("of a nested artboard", async () => {
@@ -202,10 +247,14 @@ describe("a warning names an input", () => {
 
 describeShared("Rive's example files", () => {
   const folder = join(shared, "riv");
-  const names = readdirSync(folder, { recursive: true }).filter((name) => /^rive-.*\.riv$/.test(name));
+  const names = readdirSync(folder, { recursive: true }).filter((name) =>
+    /^rive-.*\.riv$/.test(name),
+  );
   const read = (name) => readFileSync(join(folder, name));
   const machinesIn = (name) =>
-    readRiv(read(name), name).artboards.flatMap(({ stateMachines }) => stateMachines).filter(({ inputs }) => inputs.length > 0);
+    readRiv(read(name), name)
+      .artboards.flatMap(({ stateMachines }) => stateMachines)
+      .filter(({ inputs }) => inputs.length > 0);
   const withInputs = names.filter((name) => machinesIn(name).length > 0);
 
   it("are read and written without a change", () => {

@@ -98,7 +98,9 @@ export function wired({ header = [], viewModelId, echoes = false } = {}) {
     ...board.objects(),
     ...layerOf(
       object("BlendState1DInput", { inputId: mix }),
-      ...blended.map((animationId, at) => object("BlendAnimation1D", { animationId, value: at * 100 })),
+      ...blended.map((animationId, at) =>
+        object("BlendAnimation1D", { animationId, value: at * 100 }),
+      ),
     ),
     ...layerOf(
       object("BlendStateDirect"),

@@ -2,7 +2,7 @@
 // controller in another language must do with the same calls.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { openFile, play } from "../support/runtime.js";
+import { namesOf, openFile, play } from "../support/runtime.js";
 
 const SCENARIOS = JSON.parse(readFileSync(join(import.meta.dirname, "scenarios.json"), "utf8"));
 
@@ -100,7 +100,7 @@ async function record(file, { pack, createController }, scenario, observes) {
     else if (call === "disconnect") run(call, () => controller.disconnect());
     else if (call === "connect") {
       player?.close();
-      player = await play(file, { artboard: pack.artboard, machine: pack.stateMachine });
+      player = await play(file, namesOf(pack));
       inputs = {};
       run(call, () => controller.connect(machine));
     } else run(`${call} ${value}`, () => callController(controller, call, value));

@@ -12,6 +12,13 @@ export const sampleBytes = (pack) => readFileSync(samplePath(pack));
 /** Only for suites under `describeShared`. */
 export const realStarterBytes = () => readFileSync(join(realStarter, "omnifx_starter.riv"));
 
+/** For `play`: what an icon of this generated `pack` plays. */
+export const namesOf = ({ artboard, stateMachine, viewModel }) => ({
+  artboard,
+  machine: viewModel?.stateMachine ?? stateMachine,
+  viewModel: viewModel?.name,
+});
+
 /** `[at(0), …, at(count - 1)]`, for the runtime's lists. */
 export const listOf = (count, at) => Array.from({ length: count }, (_, index) => at(index));
 
@@ -25,6 +32,7 @@ export async function openFile(bytes) {
 /**
  * Starts a state machine of the official runtime, with no canvas. `source` is bytes or an open
  * file. The artboard and the machine are the first ones, unless named. Nothing is stepped yet.
+ * With `names.viewModel`, an instance of that is bound, and its properties serve as the inputs.
  */
 export async function play(source, names = {}) {
   const rive = await loadRuntime();
@@ -42,12 +50,21 @@ export async function play(source, names = {}) {
     return input.type === rive.SMIInput.bool ? input.asBool() : input.asTrigger();
   };
   const all = listOf(machine.inputCount(), (index) => typed(machine.input(index)));
+  const data = names.viewModel && file.viewModelByName(names.viewModel).defaultInstance();
+  if (data) machine.bindViewModelInstance(data);
+  const properties = (data ? data.getProperties() : []).map(({ name, type }) => [
+    name,
+    type === "trigger" ? { fire: () => data.trigger(name).trigger() } : data[type](name),
+  ]);
   const player = {
     file,
     artboard,
     machine,
     /** By name. Of two with one name, the first. */
-    inputs: Object.fromEntries(all.reverse().map((input) => [input.name, input])),
+    inputs: Object.fromEntries([
+      ...all.reverse().map((input) => [input.name, input]),
+      ...properties,
+    ]),
     /** The names of all animations entered so far, and all events reported. */
     states: [],
     events: [],
@@ -81,6 +98,7 @@ export async function play(source, names = {}) {
     close() {
       machine.delete();
       artboard.delete();
+      data?.unref();
       if (file !== source) file.unref();
     },
   };

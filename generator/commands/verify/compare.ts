@@ -73,8 +73,18 @@ function middleOf({ contours }: Mark): Point[] {
   return points.length > 0 ? [[mean(0), mean(1)]] : [];
 }
 
+const namesOf = ({ artboard, original, twin }: Twins) => ({
+  artboard: artboard.name,
+  stateMachine: original.name,
+  twin: twin.name,
+});
+
+export function notCompared(twins: Twins, cause: string): Comparison {
+  return { ...namesOf(twins), frames: 0, states: 0, drawings: 0, status: "unproven", cause };
+}
+
 function compare(twins: Twins, subjects: Subjects): Comparison {
-  const { artboard, original, twin } = twins;
+  const { artboard, original } = twins;
   const picture = new Player(subjects.original).use((player) => {
     player.rest();
     return player.draw();
@@ -87,14 +97,7 @@ function compare(twins: Twins, subjects: Subjects): Comparison {
   const differenceOf = (subject: Subject) =>
     firstDifference(frames, play(subject, twins, script, stride).frames);
   const drawings = frames.filter(({ drawing }) => drawing !== undefined).length;
-  const facts = {
-    artboard: artboard.name,
-    stateMachine: original.name,
-    twin: twin.name,
-    frames: frames.length,
-    states,
-    drawings,
-  };
+  const facts = { ...namesOf(twins), frames: frames.length, states, drawings };
 
   const ofTwin = differenceOf(subjects.twin);
   const difference = ofTwin ?? differenceOf(subjects.kept);

@@ -6,7 +6,7 @@ import type { Source } from "../../read/find/source.js";
 import type { RiveDocument } from "../../read/riv/document.js";
 import { readRiv } from "../../read/riv/index.js";
 import { findTwins } from "../../rewrite/twins.js";
-import { compareTwins } from "./compare.js";
+import { compareTwins, notCompared } from "./compare.js";
 import { verifyInput } from "./inputs.js";
 import { verifyPack } from "./pack.js";
 import type { SubjectOf } from "./player.js";
@@ -80,7 +80,7 @@ function verifyIcons(
 
 function compareCopy(
   source: Source,
-  { document }: LoadedModel,
+  { document, model }: LoadedModel,
   inCopy: SubjectOf,
 ): Promise<Comparison[]> {
   const before = readRiv(source.riv.bytes, source.riv.label);
@@ -91,6 +91,14 @@ function compareCopy(
       const viewModelIn = ({ artboards, viewModels }: RiveDocument) =>
         viewModels[artboards[index]?.viewModel ?? -1]?.name;
       const viewModel = viewModelIn(document);
+      const { recursive, instances } =
+        model.viewModels.find(({ name }) => name === viewModel) ?? {};
+      // The runtime would make a blank instance, and overflow its stack.
+      if (recursive && instances?.length === 0)
+        return notCompared(
+          twins,
+          "has a view model that holds itself and has no instance, so it cannot be played",
+        );
       return compareTwins(twins, {
         original: { ...inOriginal(artboard.name, original.name), viewModel: viewModelIn(before) },
         kept: { ...inCopy(artboard.name, original.name), viewModel },
