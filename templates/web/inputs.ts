@@ -1,7 +1,6 @@
 // An icon's inputs: those of its state machine or, with `convertInputs`, the properties of a view model.
 import type { IconArtboard, Pack } from "../core/pack.js";
 import { tooOld, withDeprecated, withMachineOption } from "./compatibility.js";
-import type { Binder, RiveInstance } from "./file/binding.js";
 import type { Rive } from "./rive.js";
 import { SINCE } from "./versions.js";
 
@@ -11,12 +10,27 @@ export interface Control {
   fire(): void;
 }
 
+interface Instance {
+  number(name: string): { value: number } | null;
+  boolean(name: string): { value: boolean } | null;
+  trigger(name: string): { trigger(): void } | null;
+}
+
+/** What icons use of Rive's data binding. The app's version of Rive may lack these types. */
+interface WithViewModels {
+  readonly viewModelInstance?: Instance | null;
+  viewModelByName?(name: string): { defaultInstance(): Instance | null } | null;
+  bindViewModelInstance(instance: Instance | null): void;
+}
+
+const binderOf = (rive: Rive) => rive as unknown as WithViewModels;
+
 /** The state machine that an icon plays. */
 export const machineOf = ({ viewModel, stateMachine }: IconArtboard): string | undefined =>
   viewModel?.stateMachine ?? stateMachine;
 
-export const boundInstance = (rive: Rive): RiveInstance | null | undefined =>
-  (rive as { viewModelInstance?: unknown }).viewModelInstance as RiveInstance | null | undefined;
+export const boundInstance = (rive: Rive): Instance | null | undefined =>
+  binderOf(rive).viewModelInstance;
 
 /** A number, boolean or trigger of the instance that is bound. */
 export function findProperty(rive: Rive, name: string): Control | undefined {
@@ -54,8 +68,9 @@ export function checkConverted(origin: object, bytes: Uint8Array): void {
 
 /** Throws if the loaded file, or the app's Rive, lacks the view model. */
 export function requireViewModel(name: string, rive: Rive) {
-  if (!("viewModelByName" in (rive as object))) throw tooOld('"convertInputs"', SINCE.viewModels);
-  const viewModel = (rive as unknown as Binder).viewModelByName(name);
+  const binder = binderOf(rive);
+  if (!binder.viewModelByName) throw tooOld('"convertInputs"', SINCE.viewModels);
+  const viewModel = binder.viewModelByName(name);
   if (!viewModel) throw new Error(NOT_CONVERTED);
   return viewModel;
 }
@@ -63,9 +78,7 @@ export function requireViewModel(name: string, rive: Rive) {
 /** Binds a new instance, since icons that shared one would share their inputs. */
 export function bindViewModel({ viewModel }: IconArtboard, rive: Rive): void {
   if (!viewModel) return;
-  const model = requireViewModel(viewModel.name, rive);
-  const instance = model.defaultInstance() ?? model.instance();
-  if (instance) (rive as unknown as Binder).bindViewModelInstance(instance);
+  binderOf(rive).bindViewModelInstance(requireViewModel(viewModel.name, rive).defaultInstance());
 }
 
 /** Gives a loaded instance of Rive a new artboard, which plays this icon's machine. */
