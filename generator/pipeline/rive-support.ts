@@ -17,6 +17,11 @@ const FEATURES: readonly { what: string; since: string; isIn(model: Model): bool
   { what: "image properties", since: SINCE.image, isIn: hasProperty("image") },
   { what: "lists", since: SINCE.list, isIn: hasProperty("list") },
   { what: "artboard properties", since: SINCE.artboard, isIn: hasProperty("artboard") },
+  {
+    what: "converted inputs",
+    since: SINCE.twins,
+    isIn: ({ artboards }) => artboards.some((each) => each.stateMachines.some(({ twin }) => twin)),
+  },
   { what: "font properties", since: SINCE.font, isIn: hasProperty("font") },
   {
     what: "global view models",

@@ -2,7 +2,7 @@ import type { Controller, Machine } from "../core/controller.js";
 import type { Pack } from "../core/pack.js";
 import { watchMedia } from "./canvas.js";
 import { withDeprecated } from "./compatibility.js";
-import { bindViewModel, findInput } from "./inputs.js";
+import { bindViewModel, findInput, runningMachine } from "./inputs.js";
 import type { EventCallback, EventType, Rive } from "./rive.js";
 import { safely } from "./safely.js";
 
@@ -37,15 +37,19 @@ export function drive<P extends Pack>(
   watchMedia("(hover:none),(pointer:coarse),(prefers-reduced-motion:reduce)", signal, (off) =>
     controller.allowHover(!off),
   );
-  // These reports are deprecated too. Without them, the controller goes by the pack's timing.
-  if (!pack.viewModel) {
+  const { viewModel } = pack;
+  if (!viewModel) {
     withDeprecated(["state-change-events"], () =>
       listen(rive, "statechange", signal, (event) => controller.observe(event.data as string[])),
     );
   }
   listen(rive, "advance", signal, (event) => {
     // A paused instance reports the frames that it draws, though its machine stands still.
-    if (isPlaying()) controller.advance((event.data as number) * 1000);
+    if (!isPlaying()) return;
+    // State change events are deprecated too. Should Rive drop this list, the pack's timing will do.
+    if (viewModel)
+      controller.observe(runningMachine(rive, viewModel.stateMachine)?.statesChanged ?? []);
+    controller.advance((event.data as number) * 1000);
   });
   function setInput(name: string, value: number | boolean): void {
     const input = findInput(pack, rive, name);

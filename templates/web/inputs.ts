@@ -1,8 +1,9 @@
 // An icon's inputs: those of its state machine or, with `convertInputs`, the properties of a view model.
 import type { IconArtboard, Pack } from "../core/pack.js";
 import { tooOld, withDeprecated, withMachineOption } from "./compatibility.js";
-import type { Rive } from "./rive.js";
-import { SINCE } from "./versions.js";
+import { internalsOf } from "./internals.js";
+import { installedRelease, runtime, type Rive } from "./rive.js";
+import { isBefore, SINCE } from "./versions.js";
 
 /** An input, or a property in the same shape. */
 export interface Control {
@@ -24,6 +25,19 @@ interface WithViewModels {
 }
 
 const binderOf = (rive: Rive) => rive as unknown as WithViewModels;
+
+interface Running {
+  readonly name?: string;
+  /** The states that its last step entered. */
+  readonly statesChanged?: readonly string[];
+  readonly inputs?: readonly { readonly name: string; readonly value?: number | boolean }[];
+}
+
+/** Rive's object for a machine that is playing or paused. `load`, `reset` and `stop` replace it. */
+export function runningMachine(rive: Rive, name: string): Running | undefined {
+  const machines = internalsOf(rive).animator?.stateMachines as Running[] | undefined;
+  return machines?.find((machine) => machine.name === name);
+}
 
 /** The state machine that an icon plays. */
 export const machineOf = ({ viewModel, stateMachine }: IconArtboard): string | undefined =>
@@ -66,11 +80,16 @@ export function checkConverted(origin: object, bytes: Uint8Array): void {
     throw new Error(NOT_CONVERTED);
 }
 
+export function checkTwinSupport(rive: Rive): void {
+  const version = runtime && installedRelease()?.version;
+  const isOld = version ? isBefore(version, SINCE.twins) : !binderOf(rive).viewModelByName;
+  if (isOld) throw tooOld('"convertInputs"', SINCE.twins);
+}
+
 /** Throws if the loaded file, or the app's Rive, lacks the view model. */
 export function requireViewModel(name: string, rive: Rive) {
-  const binder = binderOf(rive);
-  if (!binder.viewModelByName) throw tooOld('"convertInputs"', SINCE.viewModels);
-  const viewModel = binder.viewModelByName(name);
+  checkTwinSupport(rive);
+  const viewModel = binderOf(rive).viewModelByName?.(name);
   if (!viewModel) throw new Error(NOT_CONVERTED);
   return viewModel;
 }

@@ -1,20 +1,8 @@
 // An app's own instance of Rive may play the machine that has inputs. With `convertInputs`, the
 // icon plays that machine's twin in its place.
 import type { Pack, PackViewModel } from "../core/pack.js";
-import { findInput, requireViewModel, restart } from "./inputs.js";
-import { internalsOf } from "./internals.js";
+import { findInput, requireViewModel, restart, runningMachine } from "./inputs.js";
 import type { Rive } from "./rive.js";
-
-interface Running {
-  readonly name?: string;
-  readonly inputs?: readonly { readonly name: string; readonly value?: number | boolean }[];
-}
-
-/** Rive's object for a machine that is playing or paused. `load`, `reset` and `stop` replace it. */
-export function runningMachine(rive: Rive, name: string): Running | undefined {
-  const machines = internalsOf(rive).animator?.stateMachines as Running[] | undefined;
-  return machines?.find((machine) => machine.name === name);
-}
 
 /** Makes the twin do what the app has asked of the original. Throws if the file has no twin. */
 export function switchToTwin(pack: Pack, viewModel: PackViewModel, rive: Rive): void {

@@ -9,6 +9,8 @@ export const SINCE = {
   image: "2.29",
   list: "2.30",
   artboard: "2.30.4",
+  // Earlier versions step a machine before anything can be bound, and a twin then hears no trigger.
+  twins: "2.31.2",
   fallbackFonts: "2.38",
   font: "2.39",
   globals: "2.39",

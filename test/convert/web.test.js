@@ -1,4 +1,4 @@
-/* global Icon, attachIcon, canvas, color, createIcon, createPlayer, frames, mount, opensOf, own, pack, renderIcon, rive */
+/* global Icon, attachIcon, canvas, color, createIcon, createPlayer, mount, opensOf, own, pack, renderIcon, rive */
 import fs from "node:fs";
 import { describe, expect, it } from "vitest";
 import { buildFile, iconSet } from "../fixtures/index.js";
@@ -115,6 +115,30 @@ describeShared("the converted Starter pack", () => {
 describeBrowser("icons with convertInputs", () => {
   it("morph, each by itself, with Rive's deprecation notices on and none printed", () =>
     morphsWithoutNotices());
+
+  it("play a morph once when a frame is long, and end it by their timing if Rive lists no states", async () => {
+    const page = await open(packApp(), "starter", PACK);
+    const opens = await page.evaluate(async () => {
+      const icon = mount({ icon: 1 });
+      await icon.ready.then(icon.settled);
+      icon.show(2);
+      icon.rive.advanceAndReportChanges(0.15);
+      await icon.settled();
+      const [machine] = icon.rive.animator.stateMachines;
+      const states = Object.getOwnPropertyDescriptor(
+        Object.getPrototypeOf(machine),
+        "statesChanged",
+      );
+      icon.rive.on("advance", () =>
+        icon.opens.push(...states.get.call(machine).filter((state) => state.endsWith("_open"))),
+      );
+      Object.defineProperty(machine, "statesChanged", { value: [] });
+      icon.show(7);
+      await icon.settled();
+      return icon.opens;
+    });
+    expect(opens).toEqual(["home_open", "menu_open", "heart_open"]);
+  });
 
   it("take over from a still in a component", async () => {
     const react = `
@@ -292,7 +316,7 @@ describeWith("Chromium or test/toolchains/rive", chromiumPath && hasRives, "conv
   it("warns of a Rive without view models, which then gives a clear error", async () => {
     const app = appWith("2.26");
     expect(app.run(...PACK, ...CONVERT).stderr).toMatch(
-      /"convertInputs", its copy has view models \(since [\d.]+\), which @rive-app\/canvas 2\.26\.0 lacks/,
+      /"convertInputs", its copy has .*converted inputs \(since 2\.31\.2\), which @rive-app\/canvas 2\.26\.0 lacks/,
     );
     const page = await open(app, "starter", PACK);
     const message = await page.evaluate(() =>

@@ -1,5 +1,5 @@
 import { withDeprecated } from "../compatibility.js";
-import { findProperty, type Control } from "../inputs.js";
+import { checkTwinSupport, findProperty, type Control } from "../inputs.js";
 import { runtime } from "../rive.js";
 import { checkType, given, lookUp, missing } from "./checks.js";
 import { canStartWith } from "./entry.js";
@@ -21,6 +21,7 @@ export function inputs(scene: Scene): object {
   const own = stateMachine === null ? undefined : artboard.stateMachines?.[stateMachine]?.inputs;
   const all = { ...artboard.nestedInputs, ...own };
   const valueInput = (name: string) => lookUp("input", all, name, ({ type }) => type !== "trigger");
+  if (Object.values(all).some(({ property }) => property !== undefined)) checkTwinSupport(rive);
   // Rive gives its notice about inputs on their first use only.
   if (Object.values(all).some(({ property }) => property === undefined))
     withDeprecated(["state-machine-inputs"], () => rive.stateMachineInputs(stateMachine ?? ""));
