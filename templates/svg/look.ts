@@ -53,7 +53,9 @@ export function firstNodes<P extends RecordedPack>(
   look: SvgLook<P>,
   id: string,
 ): SvgNode[] {
-  return toNodes(shapesAtRest(pack, look) ?? [], `omnifx-${id.replace(/\W/g, "")}-`);
+  // Two apps in one page count their ids alike. With the look in it, an id that repeats does no harm.
+  const parts = ["omnifx", pack.name, id, look.icon, look.color, look.disabled, ""];
+  return toNodes(shapesAtRest(pack, look) ?? [], parts.join("-").replace(/[^\w-]/g, ""));
 }
 
 export function stillUrlOf<P extends RecordedPack>(pack: P, look: SvgLook<P>): string | undefined {
