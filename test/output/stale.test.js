@@ -1,10 +1,13 @@
 // Output must never go out of date, or be replaced, without a word.
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { generate } from "../../generator/index.js";
 import { CONFIG, packFiles } from "../config/support.js";
 import { buildFile, iconSet } from "../fixtures/index.js";
 import { makeApp } from "../support/app.js";
+import { root } from "../support/tools.js";
 import { expectRefusal, MANIFEST, OUT, packApp } from "./app.js";
 
 const rive = (name) => buildFile({ artboards: [{ name }] });
@@ -193,6 +196,18 @@ describe("a Prettier config in a linked package", () => {
     app.write(options({ singleQuote: true })).generate("--target", "types");
     expect(app.read(`${OUT}/index.ts`)).toContain("name: 'starter'");
   });
+});
+
+it("follows a Prettier script that changed while a long process had it loaded", () => {
+  const app = packApp({ "prettier.config.mjs": "export default {};" });
+  const script = `
+    const { generate } = require(${JSON.stringify(join(root, "dist/index.cjs"))});
+    const run = () => generate({ pack: "starter", target: "types" });
+    const change = () => fs.writeFileSync("prettier.config.mjs", "export default { semi: false };");
+    run().then(change).then(run);`;
+  execFileSync(process.execPath, ["-e", script], { cwd: app.dir });
+  app.generate("--target", "types");
+  expect(app.read(`${OUT}/index.ts`)).toContain("} as const\n");
 });
 
 describe("--force", () => {

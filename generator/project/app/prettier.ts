@@ -29,7 +29,7 @@ export function findPrettier(
   const editorConfigs = ancestors(folder).map((each) => join(each, ".editorconfig"));
   const version = readPackage(manifestOf("prettier", base)).version;
   const parts = onDisk(label, () => [
-    config ? withImports(config.path, config.text, new Set()) : [],
+    config ? asLoaded(config.path, config.text) : [],
     [ignorePath ?? [], editorConfigs].flat().filter(isFile).map(readText),
     version,
     // Overrides and ignore patterns match on the path from their file.
@@ -51,6 +51,19 @@ export function findPrettierConfig(folder: string): { path: string; text: string
     if (path) return { path, text: onDisk(path, () => readText(path)) };
   }
   return undefined;
+}
+
+const modules = new Map<string, unknown[]>();
+
+/**
+ * What Prettier will see of a config. Node.js loads a script or a shared config once, so under
+ * `--watch` a later version must not be noted as the one that formatted the output.
+ */
+function asLoaded(path: string, text: string): unknown[] {
+  const parts = modules.get(path) ?? withImports(path, text, new Set());
+  const isModule = /\.[cm]?[jt]s$/.test(path) || /^["']?[\w@./-]+["']?$/.test(text.trim());
+  if (isModule) modules.set(path, parts);
+  return parts;
 }
 
 /** What may be a specifier: a quoted value, a YAML file of one word, or a word like a plugin's name. */

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { megabytes } from "../../base/limits.js";
 import { displayPath } from "../../base/paths.js";
-import { InputError, onDisk } from "../../base/problems.js";
+import { InputError, onDisk, unlessBad } from "../../base/problems.js";
 import { type Decoded, decodeWithGuesses } from "../../base/text.js";
 import { type Contents, readContents } from "./entries.js";
 import { CONFIG_FILE, type ConfigFolder, configFolders } from "./locate.js";
@@ -56,9 +56,11 @@ async function readConfig(
 ): Promise<Config | undefined> {
   const file = displayPath(cwd, path);
   const isManifest = basename(path) === "package.json";
-  const decoded = decodeWithGuesses(readBytes(path, file), file);
-  // The faults of a package.json that holds nothing of ours are the package manager's to report.
-  if (isManifest && !/"omnifx"\s*:/.test(decoded.text)) return undefined;
+  const bytes = readBytes(path, file);
+  const readable = unlessBad(() => decodeWithGuesses(bytes, file));
+  // A package.json that holds nothing of ours is no config, whatever its faults.
+  if (isManifest && !/"omnifx"\s*:/.test(readable?.text ?? bytes.toString())) return undefined;
+  const decoded = readable ?? decodeWithGuesses(bytes, file);
   const top = isManifest ? [KEY] : [];
   const data = parse(decoded, file, top);
   if (data === undefined) return undefined;
