@@ -43,9 +43,9 @@ describe("kinds of project", () => {
       { target: ["web", "vue"], out: "src/omnifx", copyTo: "public", js: true },
     ],
     [
-      "an older Angular",
+      "Angular with an older builder",
       { ...uses("@angular/core"), ...typed },
-      { target: ["web", "element"], out: "src/omnifx", copyTo: "src/assets" },
+      { target: ["web", "angular"], out: "src/omnifx", copyTo: "src/assets" },
     ],
     [
       "React Native",
@@ -98,7 +98,7 @@ describe("projects with a bundler", () => {
     [["next"], "app/page.tsx", "react", "generated"],
     [["nuxt"], "app/app.vue", "vue", "app/omnifx"],
     [["nuxt"], "app.vue", "vue", "generated"],
-    [["@angular/core", "@angular/build"], "src/main.ts", "element", "src/omnifx"],
+    [["@angular/core", "@angular/build"], "src/main.ts", "angular", "src/omnifx"],
   ])("%j with %s", async (packages, file, target, out) => {
     const files = { ...uses(...packages, "typescript"), [file]: "", ...packFiles("core") };
     const { app, config, report } = await setUp(files);

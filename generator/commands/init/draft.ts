@@ -5,12 +5,14 @@ import { beyondLite } from "../../pipeline/rive-support.js";
 import { loadJobs } from "../../pipeline/select.js";
 import type { Project } from "../../project/app/detect.js";
 import type { JsonStyle } from "../../project/app/biome.js";
+import { openProject } from "../../project/app/folder.js";
 import { projectKind } from "../../project/app/kind.js";
 import { appDependencies } from "../../project/app/package.js";
 import type { Settings } from "../../project/config/options.js";
 import type { Wanted } from "../../project/config/select.js";
 import { findPack } from "../../read/find/index.js";
 import { distinctNames, fold, isRiv, packNames } from "../../read/find/names.js";
+import { preferAngular } from "../../targets/angular.js";
 import { targetsNamed, usesWebRuntime } from "../../targets/index.js";
 import { types } from "../../targets/types.js";
 
@@ -26,7 +28,7 @@ export async function draftConfig(
 ): Promise<object> {
   const out = chosen.out ?? project.out;
   const projectIs = projectKind(root);
-  const targets = splitList(chosen.target ?? project.target);
+  const targets = splitList(chosen.target ?? preferAngular(project.target, openProject(root), out));
   const isSvg = chosen.renderer === "svg";
   const playsWithRive =
     usesWebRuntime(targets) && !(isSvg && wanted.every(({ kind }) => kind === "pack"));
