@@ -1,4 +1,6 @@
 // Carries out the plan for one folder, or under `--check` turns it into errors.
+import { dirname } from "node:path";
+import { memoize } from "../base/memoize.js";
 import type { Problem } from "../base/problems.js";
 import { applyPlan } from "../output/write/apply.js";
 import type { FilePath } from "../output/write/atomic.js";
@@ -8,6 +10,15 @@ import type { Plan } from "../output/write/plan.js";
 import { biomeJsonStyle } from "../project/app/biome.js";
 import { editProblems } from "./edited.js";
 import type { Output, Report } from "./report.js";
+
+/** By run, since the app may change between two. The outputs in one `out` have one formatter. */
+const indents = new WeakMap<Report, (out: string) => string | undefined>();
+
+function jsonIndentIn(out: string, report: Report): string | undefined {
+  const indentIn = indents.get(report) ?? memoize((each: string) => biomeJsonStyle(each)?.indent);
+  indents.set(report, indentIn);
+  return indentIn(out);
+}
 
 export interface Settlement {
   readonly folder: OutputFolder;
@@ -36,7 +47,7 @@ export function settle(
   ];
   if (strict && warnings.length > 0) return void report.errors.push(...warnings);
   if (check) report.errors.push(...checkErrors(plan, seemsCurrent));
-  else applyPlan(folder, plan, manifest, () => biomeJsonStyle(folder.directory)?.indent);
+  else applyPlan(folder, plan, manifest, () => jsonIndentIn(dirname(folder.directory), report));
   report.warnings.push(...warnings);
   report.notices.push(...(manifest?.notices ?? []));
   const labels = (files: readonly FilePath[]) => (check ? [] : files.map(({ label }) => label));

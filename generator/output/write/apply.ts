@@ -22,7 +22,8 @@ export function applyPlan(
   const abandoned = folder.files.filter((file) => isAbandoned(basename(file)));
   for (const file of abandoned) removeQuietly(folder.locate(file).path);
 
-  const isChanged = manifest && !isSameManifest(printManifest(manifest), folder.read(MANIFEST));
+  const present = folder.read(MANIFEST);
+  const isChanged = manifest && !(present && isSameManifest(printManifest(manifest), present));
   const content = isChanged && printManifest(manifest, indexText(folder, plan), jsonIndent?.());
   writeAll([...plan.writes, ...(content ? [{ ...folder.locate(MANIFEST), content }] : [])]);
   // Only now, so that a failed write leaves the earlier files with all that they import.

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { dirname, join } from "node:path";
+import { memoize } from "../../base/memoize.js";
 import { errorCode, onDisk, quietly } from "../../base/problems.js";
 
 export interface FilePath {
@@ -25,10 +26,11 @@ const RETRY_WAITS = [10, 20, 40, 80, 150, 300, 500, 900];
 export function writeAll(writes: readonly Write[]): void {
   const staged = writes.map((write) => ({ ...write, temporary: temporaryBeside(write.path) }));
   const moved: { path: string; earlier: Buffer | undefined }[] = [];
+  const makeFolder = memoize((path: string) => fs.mkdirSync(path, { recursive: true }));
   try {
     for (const { label, temporary, content } of staged) {
       onDisk(label, () => {
-        fs.mkdirSync(dirname(temporary), { recursive: true });
+        makeFolder(dirname(temporary));
         fs.writeFileSync(temporary, content, { flag: "wx" });
       });
     }

@@ -53,7 +53,8 @@ export class OutputFolder {
     const { path, label } = this.locate(file);
     return onDisk(label, () => {
       try {
-        return fs.lstatSync(path).isFile() ? fs.readFileSync(path) : undefined;
+        const stats = fs.lstatSync(path, { throwIfNoEntry: false });
+        return stats?.isFile() ? fs.readFileSync(path) : undefined;
       } catch (error) {
         if (["ENOENT", "ENOTDIR"].includes(errorCode(error) ?? "")) return undefined;
         throw error;

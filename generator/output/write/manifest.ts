@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { InputError, quietly, type Problem } from "../../base/problems.js";
 import { isShared, isSharedFolder } from "../shared-folder.js";
 
@@ -53,7 +53,8 @@ const HASH = /\b[\da-f]{24}\b/g;
 
 /** A manifest is a file like any other in a checkout, so nothing in it is trusted. */
 export function readManifest(path: string, label: string): Manifest {
-  const json = quietly(() => readFileSync(path, "utf8")) ?? "";
+  const json = existsSync(path) && quietly(() => readFileSync(path, "utf8"));
+  if (!json) return salvage("");
   let stored: Record<string, unknown>;
   try {
     stored = { ...(JSON.parse(json) as object) };
