@@ -4,11 +4,13 @@ import fs from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
+import { mergeImports } from "../../generator/output/render/imports.js";
 import { everything } from "../fixtures/index.js";
+import { isInstalled } from "../frameworks/site.js";
 import { makeApp } from "../support/app.js";
 import { bundle } from "../support/browser.js";
 import { sampleBytes } from "../support/runtime.js";
-import { root } from "../support/tools.js";
+import { describeWith, root, toolchain } from "../support/tools.js";
 import { COMPILERS, typecheck } from "../support/typescript.js";
 import { packApp, RUNTIME } from "./app.js";
 
@@ -166,6 +168,44 @@ describe("the runtime is TypeScript where tsc compiles the app", () => {
     expect(node(COMPILERS[6]).stdout).toBe("");
     expect(node("dist/main.js")).toMatchObject({ stdout: "2 function\n", stderr: "" });
     expect(app.has("dist/omnifx/_runtime/rive.d.ts")).toBe(true);
+  });
+});
+
+it("an entry file takes all its names from one file in one line", () => {
+  const lines = [
+    'import type { A, B } from "./a.js";',
+    'import { c } from "./b.js";',
+    'import { d, type E } from "./a.js";',
+    'import type { F } from "./f.js";',
+    'import type { G } from "./f.js";',
+  ];
+  expect(mergeImports(`${lines.join("\n")}\n`).split("\n")).toEqual([
+    'import { type A, type B, d, type E } from "./a.js";',
+    'import { c } from "./b.js";',
+    'import type { F, G } from "./f.js";',
+    "",
+  ]);
+});
+
+describeWith("test/toolchains/tools", isInstalled("tools"), "a library that tsup builds", () => {
+  it("gets code that runs, and its types", () => {
+    const compilerOptions = {
+      module: "preserve",
+      target: "es2020",
+      strict: true,
+      skipLibCheck: true,
+    };
+    const app = packApp({
+      "package.json": { type: "module", dependencies: { "@rive-app/canvas": "*", tsup: "*" } },
+      "tsconfig.json": { compilerOptions },
+      "main.ts": 'export * from "./generated/starter/web";',
+    }).linkModules();
+    app.generate();
+    const node = (...args) => spawnSync(process.execPath, args, { cwd: app.dir, encoding: "utf8" });
+    const tsup = join(toolchain("tools"), "node_modules/tsup/dist/cli-default.js");
+    expect(node(tsup, "main.ts", "--dts", "--format", "cjs")).toMatchObject({ status: 0 });
+    expect(app.read("dist/main.d.cts")).toContain("interface MountOptions");
+    expect(node("-p", 'typeof require("./dist/main.cjs").createIcon').stdout).toBe("function\n");
   });
 });
 

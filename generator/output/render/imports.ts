@@ -1,6 +1,7 @@
 // Finds the imports of a script, however it is written. A user's text is only ever in a comment or
 // a string, so those are passed over.
 import { posix } from "node:path";
+import { groupBy } from "../../base/lists.js";
 
 const COMMENT = String.raw`//.*|/\*[^]*?\*/|<!--[^]*?-->`;
 const STRING = String.raw`"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|` + "`(?:\\\\[^]|[^`\\\\])*`";
@@ -14,6 +15,23 @@ export function mapImports(text: string, change: (specifier: string) => string):
   return text.replace(TOKEN, (token, before?: string, specifier?: string, after?: string) =>
     specifier === undefined ? token : `${before}${change(specifier)}${after}`,
   );
+}
+
+const NAMED_IMPORT = /^( *)import (type )?\{ (.+) \} from "(\.[^"]+)";\n/gm;
+
+/** The text with one line for all the names that it takes from one file, as a person would write it. */
+export function mergeImports(text: string): string {
+  const byFile = groupBy(text.matchAll(NAMED_IMPORT), (line) => line[4]);
+  return text.replace(NAMED_IMPORT, (line, indent: string, _type, _list, file: string, at) => {
+    const lines = byFile.get(file) ?? [];
+    if (lines.length === 1) return line;
+    if (at !== lines[0]?.index) return "";
+    const areTypes = lines.every(([, , type]) => type);
+    const lists = lines.map(([, , type, list = ""]) =>
+      type && !areTypes ? list.replace(/^|, /g, "$&type ") : list,
+    );
+    return `${indent}import ${areTypes ? "type " : ""}{ ${lists.join(", ")} } from "${file}";\n`;
+  });
 }
 
 /** The text without its comments, and without the strings that are not specifiers. */

@@ -6,7 +6,7 @@ import type { OutputFile, RenderOptions } from "../../targets/target.js";
 import { SHARED_FOLDER, TEMPLATE_RUNTIME } from "../shared-folder.js";
 import type { Engine, UserTemplates } from "./engine.js";
 import { missingExport } from "./exports.js";
-import { candidates, isScript, mapImports } from "./imports.js";
+import { candidates, isScript, mapImports, mergeImports } from "./imports.js";
 import { builtFile, builtName, sourceFile, type RuntimeCopy, type RuntimeFile } from "./runtime.js";
 
 /** The package that templates import, and that the app's choice replaces. */
@@ -80,7 +80,9 @@ export function link(
     const text = isScript(file.path)
       ? mapImports(file.text, (each) => linkImport(file, each))
       : file.text;
-    linked.push({ path: outputPath(file), text });
+    // Many of the modules that a built-in template imports are in one built file.
+    const isEntry = isOwn(file) && isScript(file.path) && !engine.user?.files.has(file.template);
+    linked.push({ path: outputPath(file), text: isEntry ? mergeImports(text) : text });
   }
   return linked;
 }
