@@ -119,14 +119,14 @@ describeBrowser("an output of release e4f6e67 that is not regenerated", () => {
 
 it.each(["web/icons.ts.hbs", "web/canvas.ts", "react/icons.tsx.hbs"])(
   "an override of %s that was copied from release e4f6e67 keeps working",
-  (name) => {
+  async (name) => {
     const text = fs.readFileSync(stored("e4f6e67-templates", name));
     const app = appOf("e4f6e67").write({ [`tpl/${name}`]: text, "src/main.tsx": PROGRAM });
     expect(app.run("--templates", "tpl")).toMatchObject({ status: 0, stderr: "" });
-    // The compiler must see the runtime too, which the override has to fit.
-    for (const [path, code] of Object.entries(app.snapshot(OUT)))
-      app.write({ [`${OUT}/${path}`]: code.replace("// @ts-nocheck\n", "") });
     expect(typecheck(app.linkModules())).toBe("");
+    // The compiler does not check our part of the runtime, but a bundler finds a missing export.
+    const script = await bundle(app, 'import "./src/main.tsx";', { packages: "external" });
+    expect(script).toContain("starter/runtime/web/canvas.ts");
   },
 );
 

@@ -133,7 +133,8 @@ it("the joined files pass the compiler, which an app does not run on them", () =
   const read = (name) => fs.readFileSync(join(built, name), "utf8").replace("// @ts-nocheck", "");
   expect(names).toContain("rive.ts");
   const app = makeApp(Object.fromEntries(names.map((name) => [name, read(name)])));
-  expect(typecheck(app.linkModules())).toBe("");
+  // A type that only checks another is exported by its module, and unused here.
+  expect(typecheck(app.linkModules(), { noUnusedLocals: false })).toBe("");
 });
 
 describe("the runtime is TypeScript where tsc compiles the app", () => {
