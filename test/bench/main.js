@@ -2,11 +2,13 @@
 import { benchBrowser } from "./browser.js";
 import { benchFirstIcon } from "./first-icon.js";
 import { benchGenerator } from "./generator.js";
+import { benchLint } from "./lint.js";
 import { machine } from "./measure.js";
 import { benchSvg } from "./svg.js";
 
 const BENCHMARKS = {
   generator: benchGenerator,
+  lint: benchLint,
   "first-icon": benchFirstIcon,
   browser: benchBrowser,
   svg: benchSvg,

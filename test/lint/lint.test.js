@@ -1,32 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { buildFile, everything } from "../fixtures/index.js";
-import { makeApp } from "../support/app.js";
-
-const OTHER = buildFile({ artboards: [{ name: "Other", machines: [{ name: "Its own" }] }] });
-
-/** Lints these files. A name is expected to be wrong on each line that ends in `// ✗ name`. */
-function lint(files) {
-  const app = makeApp({
-    "package.json": {},
-    "public/shop.riv": everything(),
-    "src/assets/other.riv": OTHER,
-    ...files,
-  });
-  const { stdout, status } = app.run("lint", "--json");
-  const report = JSON.parse(stdout);
-  const marked = Object.entries(files).flatMap(([file, text]) =>
-    text
-      .split("\n")
-      .flatMap((line, at) =>
-        line.includes("// ✗ ") ? `${file}:${at + 1} ${line.split("// ✗ ")[1]}` : [],
-      ),
-  );
-  expect(report.findings.map(({ file, line, name }) => `${file}:${line} ${name}`).sort()).toEqual(
-    marked.sort(),
-  );
-  expect(status).toBe(marked.length > 0 ? 1 : 0);
-  return { ...report, app };
-}
+import { lint } from "./app.js";
 
 describe("lint", () => {
   it("checks a Rive instance, its inputs, text and view models", () => {
@@ -35,14 +8,14 @@ describe("lint", () => {
         import { Rive } from "@rive-app/canvas";
         new Rive({ src: "/shop.riv", artboard: "Mian" }); // ✗ Mian
         new Rive({ src: "shop.riv", stateMachines: "CardMachine" }); // ✗ CardMachine
-        new Rive({ src: "./shop.riv?v=2", stateMachines: ["Controls", "intro"] }); // ✗ intro
+        new Rive({ src: "./shop.riv?v=2", stateMachines: ["Controls", "intro", "Contros"] }); // ✗ Contros
         new Rive({ src: "/shop.riv", animations: "Controls" }); // ✗ Controls
         const rive = new Rive({ src: "/shop.riv", stateMachines: "Controls", onLoad });
         function onLoad() {
           const inputs = rive.stateMachineInputs("Controls");
           inputs.find((each) => each.name === "levle"); // ✗ levle
-          const level = inputs.find((each) => each.name === "level"); // ✗ level
-          level.fire();
+          const level = inputs.find((each) => each.name === "level");
+          level.fire(); // ✗ level
           inputs.find((each) => each.name === "isOn").value = true;
           rive.play("intro");
           rive.play("outro"); // ✗ outro
@@ -62,7 +35,7 @@ describe("lint", () => {
       'shop.riv has no artboard "Mian". Did you mean "Main"? It has "Main", "Card", "Button", "Badge", "Star".',
     );
     expect(messages[1]).toContain('It belongs to the artboard "Card".');
-    expect(messages[2]).toContain("That is an animation.");
+    expect(messages[3]).toContain("That is a state machine.");
   });
 
   it("follows hooks, constants, imports, wrapped options and props", () => {
@@ -155,6 +128,9 @@ describe("lint", () => {
       "public/bad.riv": "",
       "a.js": 'new Rive({ src: "/bad.riv", artboard: "A" });',
     });
-    expect(warnings).toMatchObject([{ file: "public/bad.riv" }]);
+    expect(warnings).toMatchObject([
+      { file: "public/bad.riv" },
+      { cause: "No name was checked. public/bad.riv cannot be read (1 place)." },
+    ]);
   });
 });

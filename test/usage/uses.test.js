@@ -98,8 +98,8 @@ it("warns of the files that it cannot search, and goes on", () => {
   const app = generatedApp({
     "src/a.ts": `import { Icon } from ${INDEX}; Icon.Menu;`,
     "src/bundle.js": "0;".repeat(600_000),
-    "src/chain.ts": `x${".f()".repeat(5000)}.Y`,
-    "src/nested.ts": `x = ${"[".repeat(5000)}${"]".repeat(5000)}`,
+    "src/chain.ts": `import ${INDEX}; Icon${".f()".repeat(5000)}.Y`,
+    "src/nested.ts": `import ${INDEX}; icon = ${"[".repeat(5000)}${"]".repeat(5000)}`,
   });
   const report = usage(app);
   expect(report.warnings.map(({ file }) => file)).toEqual([

@@ -1,27 +1,42 @@
 // Knows which arguments of Rive's functions, hooks and components are names.
 import { ts } from "ts-morph";
-import type { InputModel, PropertyModel } from "../../model/types.js";
-import type { Flow } from "../usage/flow.js";
-import { accessOf, isAssignment, unwrap } from "../usage/syntax.js";
+import { accessOf, elementOf, isAssignment, receiverOf, unwrap } from "../../analysis/syntax.js";
+import type { InputModel } from "../../model/types.js";
+import type { Claim } from "./claim.js";
+import { dataClaimsAt } from "./data-calls.js";
 import * as expect from "./expectations.js";
-import type { Expectation } from "./expectations.js";
-import { receiverOf, soughtName, type Subjects } from "./subjects.js";
+import { ofComparison, ofUse } from "./inputs.js";
+import { ofNgRive } from "./ng-rive.js";
+import { playerAt, WEB, type Player } from "./players.js";
+import type { Subjects } from "./subjects.js";
+import { Unknown } from "./unknown.js";
 
-/** A name in the code: `node`, or its property `key`. Without an expectation, it goes unchecked. */
-export interface Claim {
-  readonly node: ts.Node | undefined;
-  readonly key?: string;
-  readonly expected: Expectation | undefined;
+type InputType = InputModel["type"];
+
+export function claimsAt(node: ts.Node, subjects: Subjects): Claim[] {
+  const player = optionsAt(node, subjects);
+  if (player) return ofOptions(player, subjects);
+  if (elementOf(node)) return ofNgRive(node, subjects);
+  const claims = [...dataClaimsAt(node, subjects), ...ofComparison(node, subjects)];
+  if (isAssignment(node)) {
+    const [target, type] = [accessOf(unwrap(node.left)), typeOfLiteral(node.right)];
+    if (target?.name === "value" && type)
+      claims.push(...ofUse(node, target.object, type, subjects));
+  }
+  if (ts.isCallExpression(node)) claims.push(...ofCall(node, subjects));
+  return claims;
 }
 
-const PROPERTY = /^(number|string|boolean|color|enum|trigger|list|image|font|artboard|viewModel)$/;
-const AT_PATH: Readonly<Record<string, InputModel["type"]>> = {
-  setBooleanStateAtPath: "boolean",
-  setNumberStateAtPath: "number",
-  fireStateAtPath: "trigger",
-};
+/** A new player, or the options that `load` gives to one. */
+export function optionsAt(node: ts.Node, subjects: Subjects): Player | undefined {
+  const isLoad =
+    ts.isCallExpression(node) &&
+    subjects.nameOf(node) === "load" &&
+    subjects.isInstance(receiverOf(node));
+  return isLoad ? { sdk: WEB, options: node.arguments[0] } : playerAt(node, subjects.flow);
+}
 
-function typeOfLiteral(given: ts.Node | undefined): InputModel["type"] | undefined {
+function typeOfLiteral(given: ts.Node | undefined): InputType | undefined {
   const node = given && unwrap(given);
   if (node?.kind === ts.SyntaxKind.TrueKeyword || node?.kind === ts.SyntaxKind.FalseKeyword)
     return "boolean";
@@ -29,135 +44,79 @@ function typeOfLiteral(given: ts.Node | undefined): InputModel["type"] | undefin
   return node && ts.isNumericLiteral(node) && !/^[01]$/.test(node.text) ? "number" : undefined;
 }
 
-function ofOptions(node: ts.Node | undefined, subjects: Subjects): Claim[] {
-  const [files, boards] = [subjects.files(node), subjects.boards(node)];
-  const machines = boards && expect.playable(boards, "state machine");
+function ofOptions(player: Player, subjects: Subjects): Claim[] {
+  const { options: node, sdk } = player;
   return [
-    { node, key: "artboard", expected: files && expect.artboards(files) },
-    { node, key: "stateMachine", expected: machines },
-    { node, key: "stateMachines", expected: machines },
-    { node, key: "animations", expected: boards && expect.playable(boards, "animation") },
+    { node, key: sdk.artboard, expected: () => expect.artboards(subjects.files(player)) },
+    ...Object.entries(sdk.playables).map(([key, kinds]) => ({
+      node,
+      key,
+      expected: () => expect.playableOption(subjects.boards(player), kinds),
+    })),
   ];
 }
 
-function ofHook(
-  name: string,
-  [first, second, third, fourth]: readonly ts.Node[],
-  subjects: Subjects,
-): Claim[] {
-  if (name === "useRive") return ofOptions(first, subjects);
-  if (name === "useStateMachineInput") {
-    const [boards, machines, type] = [
-      subjects.instance(first),
-      subjects.machines(first, second),
-      typeOfLiteral(fourth),
-    ];
-    return [
-      { node: second, expected: boards && expect.playable(boards, "state machine") },
-      { node: third, expected: machines && expect.inputs(machines, type && [type]) },
-    ];
-  }
-  if (name === "useViewModel") {
-    const boards = subjects.instance(first);
-    return [{ node: second, key: "name", expected: boards && expect.viewModels(boards) }];
-  }
-  if (name === "useViewModelInstance") {
-    const data = subjects.data(first);
-    return [{ node: second, key: "name", expected: data && expect.instances(data) }];
-  }
-  const type = /^useViewModelInstance(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? "";
-  if (!PROPERTY.test(type)) return [];
-  const data = subjects.data(second);
-  return [
-    { node: first, expected: data && expect.properties(data, type as PropertyModel["type"]) },
-  ];
-}
+/** The methods that take an input's name first, with the place of the nested artboard's path. */
+const INPUT_METHODS: readonly (readonly [name: RegExp, pathAt: number])[] = [
+  [/^set(Boolean|Number|Input)StateAtPath$|^set(Boolean|Number)InputValue$/, 2],
+  [/^get(Boolean|Number)(State(AtPath)?|InputValue)$|^fireStateAtPath$|^triggerInput$/, 1],
+];
 
-/** The methods of a Rive instance. */
-function ofInstance(name: string, call: ts.CallExpression, subjects: Subjects): Claim[] {
-  const [node] = call.arguments;
+function ofCall(call: ts.CallExpression, subjects: Subjects): Claim[] {
+  const name = subjects.nameOf(call);
+  const [first, second, third, fourth] = call.arguments;
   const receiver = receiverOf(call);
-  const claim = (
-    make: (boards: NonNullable<ReturnType<Subjects["instance"]>>) => Expectation | undefined,
-  ) => {
-    const boards = subjects.instance(receiver);
-    return [{ node, expected: boards && make(boards) }];
+  const boards = () => subjects.instance(receiver);
+  const paths = (node: ts.Node | undefined) => {
+    const known = node ? subjects.strings(node) : [""];
+    if (!known) throw new Unknown("The path of its nested artboard is chosen at run time.");
+    return known;
   };
-  const paths = () => subjects.strings(call.arguments.at(-1));
-  const nestedType = Object.hasOwn(AT_PATH, name) ? AT_PATH[name] : undefined;
 
+  if (name === "useStateMachineInput")
+    return ofInput(first, second, third, typeOfLiteral(fourth), subjects);
+  if (!receiver) return [];
+  if (name === "fire") return ofUse(call, receiver, "trigger", subjects);
+  if (name === "fireState") return ofInput(receiver, first, second, "trigger", subjects);
+  if (name === "setInputState" && third)
+    return ofInput(receiver, first, second, typeOfLiteral(third), subjects);
   if (name === "stateMachineInputs")
-    return claim((boards) => expect.playable(boards, "state machine"));
-  if (name === "viewModelByName") return claim(expect.viewModels);
-  if (/^[gs]etTextRunValue$/.test(name)) return claim((boards) => expect.textRuns(boards, [""]));
-  if (/^[gs]etTextRunValueAtPath$/.test(name) || nestedType) {
-    const at = paths();
-    return claim(
-      (boards) =>
-        at &&
-        (nestedType ? expect.nestedInputs(boards, at, nestedType) : expect.textRuns(boards, at)),
-    );
+    return [{ node: first, expected: () => expect.playable(boards(), "state machine") }];
+  if (/^[gs]etTextRunValue(AtPath)?$/.test(name)) {
+    const path = name.startsWith("set") ? third : second;
+    return [{ node: first, expected: () => expect.textRuns(boards(), paths(path)) }];
+  }
+  const [, pathAt] = INPUT_METHODS.find(([pattern]) => pattern.test(name)) ?? [];
+  if (pathAt) {
+    const path = call.arguments[pathAt];
+    const named = /Boolean|Number/.exec(name)?.[0].toLowerCase() as InputType | undefined;
+    const type = named ?? (name.startsWith("set") ? typeOfLiteral(second) : "trigger");
+    const expected = () =>
+      path
+        ? expect.nestedInputs(boards(), paths(path), type)
+        : expect.inputs(subjects.machines(boards(), undefined), type && [type]);
+    return [{ node: first, expected }];
   }
   // Many things have methods of these names.
-  if (!/^(play|pause|stop|scrub|load)$/.test(name) || !subjects.isInstance(receiver)) return [];
-  if (name === "load") return ofOptions(node, subjects);
-  return claim((boards) => expect.playable(boards, "state machine", "animation"));
+  if (!first || !/^(play|pause|stop|scrub)$/.test(name) || !subjects.isInstance(receiver))
+    return [];
+  return [{ node: first, expected: () => expect.playable(boards(), "state machine", "animation") }];
 }
 
-/** The methods of what an instance gives. They count only where that is known. */
-function ofParts(name: string, call: ts.CallExpression, subjects: Subjects): Claim[] {
-  const [first] = call.arguments;
-  const receiver = receiverOf(call);
-  if (name === "fire" && receiver) return ofUse(receiver, "trigger", subjects);
-  if (name === "find") {
-    // In `find(a) ?? find(b)`, one of them is expected to be missing.
-    const node =
-      ts.isBinaryExpression(call.parent) && !isAssignment(call.parent)
-        ? undefined
-        : soughtName(call);
-    const machines = node && subjects.inputList(receiver);
-    return machines ? [{ node, expected: expect.inputs(machines) }] : [];
-  }
-  const data =
-    first && (PROPERTY.test(name) || name === "instanceByName") && subjects.data(receiver);
-  if (!data) return [];
-  const expected =
-    name === "instanceByName"
-      ? expect.instances(data)
-      : expect.properties(data, name as PropertyModel["type"]);
-  return [{ node: first, expected }];
-}
-
-/** An input that exists, but is used as one of another type. */
-function ofUse(input: ts.Node, type: InputModel["type"], subjects: Subjects): Claim[] {
-  const { machines, name } = subjects.input(input) ?? {};
-  if (!machines) return [];
-  const { valid } = expect.inputs(machines);
-  const mayHave = (each: string) => !valid.includes(each);
-  return [{ node: name, expected: { ...expect.inputs(machines, [type]), mayHave } }];
-}
-
-function isRiveComponent({ tagName }: ts.JsxOpeningLikeElement, flow: Flow): boolean {
-  const [clause] = flow.declarationsOf(tagName);
-  if (!clause || !ts.isImportClause(clause)) return false;
-  return /^.(@rive-app\/react-(?!native)|rive-react.$)/.test(
-    clause.parent.moduleSpecifier.getText(),
-  );
-}
-
-export function claimsAt(node: ts.Node, flow: Flow, subjects: Subjects): Claim[] {
-  if (ts.isJsxOpeningLikeElement(node))
-    return isRiveComponent(node, flow) ? ofOptions(node.attributes, subjects) : [];
-  if (ts.isNewExpression(node))
-    return subjects.nameOf(node) === "Rive" ? ofOptions(node.arguments?.[0], subjects) : [];
-  if (isAssignment(node)) {
-    const [target, type] = [accessOf(unwrap(node.left)), typeOfLiteral(node.right)];
-    return target?.name === "value" && type ? ofUse(target.object, type, subjects) : [];
-  }
-  if (!ts.isCallExpression(node)) return [];
-  const name = subjects.nameOf(node);
-  if (name.startsWith("use")) return ofHook(name, node.arguments, subjects);
-  return receiverOf(node)
-    ? [...ofInstance(name, node, subjects), ...ofParts(name, node, subjects)]
-    : [];
+/** A machine's name, and then an input's. */
+function ofInput(
+  instance: ts.Node | undefined,
+  machine: ts.Node | undefined,
+  input: ts.Node | undefined,
+  type: InputType | undefined,
+  subjects: Subjects,
+): Claim[] {
+  const boards = () => subjects.instance(instance);
+  return [
+    { node: machine, expected: () => expect.playable(boards(), "state machine") },
+    {
+      node: input,
+      expected: () => expect.inputs(subjects.machines(boards(), machine), type && [type]),
+    },
+  ];
 }

@@ -1,7 +1,10 @@
 // For each place where Rive takes a name, the names that would be right.
 import { quote } from "../../base/problems.js";
 import type { InputModel, Model, Named, PropertyModel } from "../../model/types.js";
-import type { Board, Data, Machine } from "./subjects.js";
+import type { Data } from "./data.js";
+import type { Playable } from "./players.js";
+import type { Board, Machine } from "./subjects.js";
+import { some, Unknown } from "./unknown.js";
 
 export interface Expectation {
   /** Such as `input`. */
@@ -9,8 +12,10 @@ export interface Expectation {
   /** What should have the name, as the subject of a sentence. */
   readonly owner: string;
   readonly valid: readonly string[];
-  /** Whether a name that is not listed may be right all the same. */
-  mayHave?(name: string): boolean;
+  /** Names that work too, and are not suggested. */
+  readonly tolerated?: readonly string[];
+  /** Why a name that is not listed may be right all the same, as a sentence. */
+  doubt?(name: string): string | undefined;
   /** What a wrong name is instead, as a sentence. */
   explain?(name: string): string | undefined;
 }
@@ -31,7 +36,6 @@ export const artboards = (files: readonly Model[]): Expectation => ({
 });
 
 const PLAYABLE = { "state machine": "stateMachines", animation: "animations" } as const;
-type Playable = keyof typeof PLAYABLE;
 
 export function playable(boards: readonly Board[], ...kinds: Playable[]): Expectation {
   const has = ({ artboard }: Pick<Board, "artboard">, kind: Playable, name: string) =>
@@ -75,6 +79,12 @@ function typed(
   };
 }
 
+/** The names for an option that is meant for its first kind, and falls back to the others. */
+export function playableOption(boards: readonly Board[], kinds: readonly Playable[]): Expectation {
+  const tolerated = playable(boards, ...kinds).valid;
+  return { ...playable(boards, ...kinds.slice(0, 1)), tolerated };
+}
+
 export function inputs(
   machines: readonly Machine[],
   types?: readonly InputModel["type"][],
@@ -91,15 +101,21 @@ export function inputs(
 export function nestedInputs(
   boards: readonly Board[],
   paths: readonly string[],
-  type: InputModel["type"],
+  type: InputModel["type"] | undefined,
 ): Expectation {
   const all = boards
     .flatMap(({ artboard }) => artboard.nestedInputs)
     .filter(({ path }) => paths.includes(path));
-  // Rive also reaches inputs that a nested artboard does not expose, and those are not listed.
+  const anywhere = boards
+    .flatMap(({ file }) => file.artboards)
+    .flatMap(({ stateMachines }) => stateMachines)
+    .flatMap((machine) => namesOf(machine.inputs));
   return {
-    ...typed("input", ofBoards(boards), all, [type]),
-    mayHave: (name) => !namesOf(all).includes(name),
+    ...typed("input", ofBoards(boards), all, type && [type]),
+    doubt: (name) =>
+      namesOf(all).includes(name) || !anywhere.includes(name)
+        ? undefined
+        : "Rive also reaches inputs that a nested artboard does not expose.",
   };
 }
 
@@ -134,7 +150,32 @@ export function properties(data: readonly Data[], type: PropertyModel["type"]): 
       data.flatMap(({ viewModel }) => viewModel.paths),
       [type],
     ),
-    // The paths through a view model that holds itself have no end, and are not listed.
-    mayHave: (name) => name.includes("/") && data.some(({ viewModel }) => viewModel.recursive),
+    doubt: (name) =>
+      name.includes("/") && data.some(({ viewModel }) => viewModel.recursive)
+        ? "The paths through a view model that holds itself have no end."
+        : undefined,
+  };
+}
+
+/** The values of the enum properties at these paths. */
+export function enumValues(
+  data: readonly Data[],
+  paths: readonly string[] | undefined,
+): Expectation {
+  if (!paths) throw new Unknown("Its property is chosen at run time.");
+  const held = data.flatMap(({ file, viewModel }) =>
+    viewModel.paths
+      .filter(({ name, type }) => type === "enum" && paths.includes(name))
+      .map((property) => {
+        const found = file.enums.find(({ id }) => id === property.enum?.id);
+        if (!found) throw new Unknown("The file does not list the values of Rive's own enums.");
+        return found;
+      }),
+  );
+  const enums = some(held, "Its property is not in the view model.");
+  return {
+    kind: "value",
+    owner: `The enum ${either(namesOf(enums).map(quote))} of ${filesOf(data)}`,
+    valid: namesOf(enums.flatMap(({ values }) => values)),
   };
 }

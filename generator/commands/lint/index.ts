@@ -1,122 +1,121 @@
 // Checks the names in hand-written Rive code against the `.riv` that it loads.
 import { ts } from "ts-morph";
-import { firstOf, uniqueBy } from "../../base/lists.js";
-import { isInside } from "../../base/paths.js";
-import { quote, type Problem } from "../../base/problems.js";
-import { appScope, readApp } from "../usage/files.js";
-import { Flow } from "../usage/flow.js";
-import { where } from "../usage/location.js";
-import { Origins, type Origin } from "../usage/origins.js";
-import { compileApp, siteAt, tooDeep, type App } from "../usage/program.js";
-import { eachNode, keyOf } from "../usage/syntax.js";
-import type { Site } from "../usage/types.js";
-import { claimsAt, type Claim } from "./calls.js";
-import type { Expectation } from "./expectations.js";
-import { nearest } from "./nearest.js";
-import { rivFinder } from "./riv-files.js";
+import { appScope, type Scope } from "../../analysis/files.js";
+import { Flow } from "../../analysis/flow.js";
+import { Origins } from "../../analysis/origins.js";
+import { analyse, eachUnit, type App } from "../../analysis/program.js";
+import { where } from "../../analysis/site.js";
+import { Survey, type Words } from "../../analysis/survey.js";
+import { eachNode } from "../../analysis/syntax.js";
+import { uniqueBy } from "../../base/lists.js";
+import type { Problem } from "../../base/problems.js";
+import { claimsAt, optionsAt } from "./calls.js";
+import { nothingChecked, notRead, unreadLanguages } from "./coverage.js";
+import { judge, judgeFile, type Outcome } from "./judge.js";
+import { RivFiles } from "./riv-files.js";
+import { LOADS_FILE } from "./sources.js";
 import { Subjects } from "./subjects.js";
-import type { Finding, LintReport } from "./types.js";
+import { isSuppressed } from "./suppress.js";
+import type { LintReport } from "./types.js";
 
-export function lint(given: readonly string[]): LintReport {
-  const { cwd, root, paths, beyond } = appScope(given);
+const WORDS: Words = {
+  // `rive`, `useRive` or `.riv`, but not `drive` or `River`.
+  inSource:
+    /(?<![A-Za-z])(rive?|RIVE?)(?![a-z])|Rive(?![a-z])|[sS]tateMachineInput|[vV]iewModel(Instance|ByName)|TextRunValue|StateAtPath/,
+  inUnread:
+    /\.riv\b|\bapp\.rive\.|package:rive|RiveRuntime|using Rive\b|\bRive(\(|Animation|View)|<Rive\b/,
+};
+/** Code that can use an instance, an input or a view model from another file, without naming Rive. */
+const USE =
+  /\.(play|pause|stop|scrub|load|reset|number|string|boolean|color|enum|trigger|list|viewModel|\w+Property|setInputState|fireState)\([^)]|\.fire\(|\.name\s*===?\s*["'`]|\.value\s*=\s*(true|false|\d|["'`])/;
+
+export async function lint(given: readonly string[]): Promise<LintReport> {
+  const scope = appScope(given);
   const warnings: Problem[] = [];
-  const app = compileApp(readApp([root, ...beyond], cwd, warnings), [], root, warnings);
+  const survey = new Survey(scope, [], WORDS, warnings);
+  const rivFiles = new RivFiles(scope, warnings);
+  const { mentioning } = survey;
+  const helpers = [...new Set(mentioning.flatMap((path) => survey.importsOf(path)))];
+  const relevant = new Set([
+    ...survey.dependents(mentioning, USE),
+    ...helpers.filter((path) => survey.matches(path, USE)),
+  ]);
+  const outcomes = await analyse(survey, [...relevant], warnings, (app) =>
+    check(app, relevant, rivFiles, scope, warnings),
+  );
+
+  const wrong = outcomes.filter(({ finding }) => finding);
+  const findings = wrong.flatMap(({ finding, isOff }) => (!isOff && finding) || []);
+  const passed = outcomes.filter(({ finding, reason }) => !finding && !reason).length;
+  const unchecked = outcomes.flatMap(({ site, name, reason }) =>
+    reason ? { ...site, name, reason } : [],
+  );
+  const unread = unreadLanguages(survey, scope);
+  for (const { site, reason = "", isMissingFile, isOff } of outcomes) {
+    const mend = "Correct the path. If the file comes from elsewhere, its names stay unchecked.";
+    if (isMissingFile && !isOff)
+      warnings.push({ file: site.file, line: site.line, cause: reason, mend });
+  }
+  warnings.push(...unread.map(notRead));
+  if (wrong.length + passed === 0)
+    warnings.push(nothingChecked(unchecked, rivFiles.paths, survey, scope));
+  return {
+    findings,
+    passed,
+    unchecked,
+    suppressed: wrong.flatMap(({ finding, isOff }) => (isOff && finding) || []),
+    unread,
+    warnings: uniqueBy(warnings, (warning) => JSON.stringify(warning)),
+  };
+}
+
+async function check(
+  app: App,
+  relevant: ReadonlySet<string>,
+  rivFiles: RivFiles,
+  scope: Scope,
+  warnings: Problem[],
+): Promise<(Outcome & { isOff: boolean })[]> {
   const flow = new Flow(app);
-  const origins = new Origins(app, flow);
-  const subjects = new Subjects(flow, origins, rivFinder(app, [root, ...beyond], cwd, warnings));
-  const units = app.units.filter(({ file }) => !file.generated);
+  const subjects = new Subjects(app, flow, new Origins(app, flow), rivFiles);
+  const units = app.units.filter(({ file }) => relevant.has(file.path) && !file.generated);
   const outcomes: Outcome[] = [];
 
-  for (const { source } of units) {
-    eachNode(source, (node) => ts.isCallExpression(node) && subjects.notice(node));
-  }
-  for (const { source, file } of units.filter(({ file }) =>
-    paths.some((each) => isInside(each, file.path)),
-  )) {
-    try {
-      eachNode(source, (node) => {
-        outcomes.push(
-          ...claimsAt(node, flow, subjects).flatMap((claim) => judge(claim, origins, app)),
-        );
-      });
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      warnings.push(tooDeep(file));
-    }
-  }
-
-  // An input is looked at again where it is used, and the worst outcome counts.
-  const ranked = (["wrong", "passed", "unchecked"] as const).flatMap((status) =>
-    outcomes.filter((each) => each.status === status),
+  await eachUnit(units, warnings, ({ source }) =>
+    eachNode(source, (node) => ts.isCallExpression(node) && subjects.notice(node)),
   );
-  const distinct = uniqueBy(ranked, (each) => `${where(each.site)} ${each.name}`);
-  return {
-    findings: distinct.flatMap(({ finding }) => finding ?? []),
-    passed: distinct.filter(({ status }) => status === "passed").length,
-    unchecked: distinct.filter(({ status }) => status === "unchecked").map(({ site }) => site),
-    warnings,
-  };
-}
+  await eachUnit(units, warnings, ({ source }) =>
+    eachNode(source, (node) => {
+      const player = optionsAt(node, subjects);
+      const isLoader = LOADS_FILE.test(subjects.nameOf(node));
+      const files = player
+        ? subjects.sources.ofPlayer(player)
+        : isLoader
+          ? subjects.sources.ofLoader(node)
+          : [];
+      outcomes.push(
+        ...files.flatMap((reference) => judgeFile(reference, subjects, app)),
+        ...claimsAt(node, subjects).flatMap((claim) => judge(claim, subjects, app)),
+      );
+    }),
+  );
 
-interface Outcome {
-  readonly status: "wrong" | "passed" | "unchecked";
-  readonly site: Site;
-  readonly name?: string | undefined;
-  readonly finding?: Finding;
-}
-
-/** Where a claim is written: at its own property, if the options stand in the call. */
-function placeOf({ node, key }: Claim): ts.Node | undefined {
-  if (!node || !(ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node))) return node;
-  const property = [...node.properties].find(({ name }) => keyOf(name) === key);
-  return (property && "initializer" in property && property.initializer) || property || node;
-}
-
-function judge(claim: Claim, origins: Origins, app: App): Outcome[] {
-  const { node, key, expected } = claim;
-  const siteOf = (at: ts.Node | undefined) => {
-    const unit = at && app.unitOf(at);
-    return unit && siteAt(unit, at.getStart());
-  };
-  const use = placeOf(claim);
-  const items = (origin: Origin) =>
-    origin.node && ts.isArrayLiteralExpression(origin.node)
-      ? origin.node.elements.flatMap((each) => origins.of(each))
-      : origin;
-
-  return origins
-    .of(node, ...(key ? [key] : []))
-    .flatMap(items)
-    .flatMap((origin): Outcome[] => {
-      const { node: written, path } = origin;
-      // A name that is written within the use is shown itself, such as one item of a list.
-      const isWithin = written && use && ts.findAncestor(written, (each) => each === use);
-      const site = siteOf(isWithin ? written : use);
-      if (!written || !site) return [];
-      const name = ts.isStringLiteralLike(written) && path.length === 0 ? written.text : undefined;
-      if (name === "") return [];
-      if (name === undefined || !expected) return [{ status: "unchecked", site, name }];
-      if (expected.valid.includes(name)) return [{ status: "passed", site, name }];
-      if (expected.mayHave?.(name)) return [{ status: "unchecked", site, name }];
-      const finding = describe(name, expected, site, isWithin ? undefined : siteOf(written));
-      return [{ status: "wrong", site, name, finding }];
-    });
-}
-
-function describe(
-  name: string,
-  expected: Expectation,
-  site: Site,
-  written: Site | undefined,
-): Finding {
-  const { kind, owner, valid } = expected;
-  const suggestion = nearest(name, valid);
-  const sentences = [
-    `${owner} has no ${kind} ${quote(name)}.`,
-    expected.explain?.(name),
-    suggestion && `Did you mean ${quote(suggestion)}?`,
-    valid.length > 0 ? `It has ${firstOf(valid.map(quote), 8)}.` : "It has none.",
-    written && `The name is written at ${where(written)}.`,
-  ];
-  return { ...site, name, kind, message: sentences.filter(Boolean).join(" "), suggestion, valid };
+  // A wrapper passes on what its callers write, so either file can be the one that was asked for.
+  const wanted = outcomes.filter(({ nodes }) =>
+    nodes.some((node) => scope.includes(app.unitOf(node)?.file.path ?? "")),
+  );
+  // One name can be reached in several ways, and the worst outcome counts.
+  const rank = ({ finding, reason }: Outcome) => (finding ? 0 : reason ? 2 : 1);
+  const key = ({ site, name }: Outcome) => `${where(site)} ${name}`;
+  const worst = new Map(
+    wanted.toSorted((a, b) => rank(b) - rank(a)).map((each) => [key(each), rank(each)]),
+  );
+  const kept = wanted.filter((each) => rank(each) === worst.get(key(each)));
+  return uniqueBy(
+    kept,
+    (each) => `${key(each)} ${each.finding?.written && where(each.finding.written)}`,
+  ).map((each) => ({
+    ...each,
+    isOff: each.nodes.some((node) => isSuppressed(node, app)),
+  }));
 }

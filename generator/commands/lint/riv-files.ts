@@ -1,63 +1,90 @@
-// Finds the `.riv` that a `src` means, among the app's files.
+// Finds the `.riv` that a URL, an import or a resource's name means, among the app's files.
 import { readFileSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
-import { ts } from "ts-morph";
+import { packageOf, type Scope } from "../../analysis/files.js";
+import { largest } from "../../base/lists.js";
 import { memoize } from "../../base/memoize.js";
-import { displayPath } from "../../base/paths.js";
-import { InputError, onDisk, type Problem } from "../../base/problems.js";
+import { displayPath, relativePath } from "../../base/paths.js";
+import { InputError, onDisk, quote, type Problem } from "../../base/problems.js";
+import { isMisspelling } from "../../base/spelling.js";
 import { isBuildOutput, walkPaths } from "../../base/walk.js";
 import { buildModel } from "../../model/index.js";
 import type { Model } from "../../model/types.js";
 import { isRiv } from "../../read/find/names.js";
 import { readRiv } from "../../read/riv/index.js";
-import { packageOf } from "../usage/files.js";
-import type { Origin } from "../usage/origins.js";
-import type { App } from "../usage/program.js";
-import { isRequire, lastName } from "../usage/syntax.js";
+import type { Reference } from "./sources.js";
+import { Unknown } from "./unknown.js";
 
 /** The folders of a package whose files a URL reaches. */
 const SERVED = ["public", "static", "src", "app", "www", "assets", "src/assets", "."];
 
-interface Reference {
-  readonly text: string;
-  /** A module's specifier is relative to its file, and a URL to the site. */
-  readonly isModule: boolean;
-}
+/** A file that should be in the app, and is not. */
+export class MissingFile extends Unknown {
+  /** The same text with the name of a file that the app has, if that is nearly the same. */
+  readonly suggestion: string | undefined;
 
-function referenceOf({ node, path }: Origin): Reference | undefined {
-  if (!node || path.some((step) => !/^(href|default)$/.test(step))) return undefined;
-  if (ts.isStringLiteralLike(node)) return { text: node.text, isModule: false };
-  // What comes before the last part is taken for the app's base path, if it is called so.
-  if (ts.isTemplateExpression(node) && node.templateSpans.length === 1 && node.head.text === "") {
-    const [{ expression, literal }] = node.templateSpans as unknown as [ts.TemplateSpan];
-    const isBase = /^(base|base_?(url|path)|public_url|assets)$/i.test(lastName(expression));
-    return isBase ? { text: literal.text, isModule: false } : undefined;
+  constructor(text: string, suggestion: string | undefined) {
+    super(`The file ${quote(text)} is not in the app.`);
+    this.suggestion = suggestion;
   }
-  const isUrl = ts.isNewExpression(node) && lastName(node.expression) === "URL";
-  const specifier = ts.isImportClause(node)
-    ? node.parent.moduleSpecifier
-    : (isUrl || isRequire(node)) && node.arguments?.[0];
-  return specifier && ts.isStringLiteralLike(specifier)
-    ? { text: specifier.text, isModule: true }
-    : undefined;
 }
 
-/** Gives a function from the origin of a `src` to its file, or to nothing if that cannot be told. */
-export function rivFinder(
-  app: App,
-  folders: readonly string[],
-  cwd: string,
-  warnings: Problem[],
-): (origin: Origin) => Model | undefined {
-  const options = {
-    cwd,
-    wantsFile: isRiv,
-    entersFolder: ({ name }: { name: string }) => !isBuildOutput(name),
-  };
-  const all = new Set(folders.flatMap((folder) => walkPaths(folder, options)));
+export class RivFiles {
+  readonly paths: readonly string[];
+  readonly #cwd: string;
+  readonly #warnings: Problem[];
+  readonly #homeOf = memoize((folder: string) => packageOf(folder) ?? this.#cwd);
 
-  const load = memoize((path: string): Model | undefined => {
-    const label = displayPath(cwd, path);
+  constructor({ cwd, root, beyond }: Scope, warnings: Problem[]) {
+    const options = {
+      cwd,
+      wantsFile: isRiv,
+      entersFolder: ({ name }: { name: string }) => !isBuildOutput(name),
+    };
+    this.paths = [...new Set([root, ...beyond].flatMap((folder) => walkPaths(folder, options)))];
+    this.#cwd = cwd;
+    this.#warnings = warnings;
+  }
+
+  /** The files that it can mean: a native app keeps one copy for Android, and one for iOS. */
+  find(reference: Pick<Reference, "text" | "kind">, from: string): Model[] {
+    return this.#locate(reference, from).map((path) => {
+      const model = this.#load(path);
+      if (!model) throw new Unknown(`${displayPath(this.#cwd, path)} cannot be read.`);
+      return model;
+    });
+  }
+
+  #locate({ text, kind }: Pick<Reference, "text" | "kind">, from: string): string[] {
+    if (/^(\w+:|\/\/)/.test(text)) throw new Unknown("The file is on another host.");
+    const written = text.replace(/[?#].*/s, "").replaceAll("%20", " ");
+    const wanted = kind === "resource" ? `${written}.riv` : written;
+    if (!isRiv(wanted)) throw new Unknown(`${quote(text)} is not the name of a .riv file.`);
+    const home = this.#homeOf(dirname(from));
+    const beside = resolve(dirname(from), wanted);
+    const served = SERVED.map((folder) => join(home, folder, wanted));
+    const isRelative = kind === "module" && wanted.startsWith(".");
+    const places = isRelative
+      ? [beside]
+      : /\.html?$/i.test(from)
+        ? [join(dirname(from), wanted), ...served]
+        : [...served, beside];
+    const exact = kind !== "resource" && places.find((place) => this.paths.includes(place));
+    if (exact) return [exact];
+
+    const named = this.paths.filter((path) => basename(path) === basename(wanted));
+    const meant = misspelt(wanted, places, named, this.paths);
+    if (meant) throw new MissingFile(text, kind === "resource" ? meant.slice(0, -4) : meant);
+    if (isRelative || named.length === 0) throw new MissingFile(text, undefined);
+    // A build can copy a folder anywhere. The files whose paths end most like the URL are taken.
+    const own = named.filter((path) => path.startsWith(home + sep));
+    const fitting = own.length > 0 ? own : named;
+    const best = largest(fitting.map((path) => sharedEnd(path, wanted)));
+    return fitting.filter((path) => sharedEnd(path, wanted) === best);
+  }
+
+  readonly #load = memoize((path: string): Model | undefined => {
+    const label = displayPath(this.#cwd, path);
     try {
       const bytes = onDisk(label, () => readFileSync(path));
       const source = {
@@ -69,31 +96,43 @@ export function rivFinder(
       return buildModel({ source, document: readRiv(bytes, label), kind: "file" }).model;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      warnings.push(error.problem);
+      this.#warnings.push(error.problem);
       return undefined;
     }
   });
+}
 
-  function candidates({ text, isModule }: Reference, from: string): string[] {
-    const wanted = text.replace(/[?#].*/s, "").replaceAll("%20", " ");
-    const home = packageOf(dirname(from)) ?? cwd;
-    if (/^(\w+:|\/\/)/.test(wanted)) return [];
-    const beside = resolve(dirname(from), wanted);
-    if (isModule && wanted.startsWith(".")) return [beside];
-    const isAlias = isModule && !wanted.startsWith("/");
-    if (isAlias) {
-      const end = join(sep, wanted.replace(/^[@~$#][^/]*\//, ""));
-      const fitting = [...all].filter((path) => path.startsWith(home + sep) && path.endsWith(end));
-      return fitting.length === 1 ? fitting : [];
-    }
-    const served = SERVED.map((folder) => join(home, folder, wanted));
-    return /\.html?$/i.test(from) ? [join(dirname(from), wanted), ...served] : [...served, beside];
+/** How many names two paths have in common at their ends. */
+function sharedEnd(path: string, wanted: string): number {
+  const names = path.split(sep).reverse();
+  const steps = wanted.split("/").reverse();
+  const first = steps.findIndex((step, at) => step !== names[at]);
+  return first < 0 ? steps.length : first;
+}
+
+/** `wanted` with its one wrong name corrected: that of the file, or else that of a folder. */
+function misspelt(
+  wanted: string,
+  places: readonly string[],
+  named: readonly string[],
+  all: readonly string[],
+): string | undefined {
+  const stem = (path: string) => basename(path).slice(0, -".riv".length);
+  const steps = wanted.split("/");
+  if (named.length === 0) {
+    const near = all.find((path) => isMisspelling(stem(wanted), stem(path)));
+    return near && [...steps.slice(0, -1), basename(near)].join("/");
   }
-
-  return (origin) => {
-    const reference = referenceOf(origin);
-    const from = origin.node && app.unitOf(origin.node)?.file.path;
-    const path = reference && from && candidates(reference, from).find((each) => all.has(each));
-    return path ? load(path) : undefined;
-  };
+  for (const path of named) {
+    for (const place of places) {
+      const [had, sought] = [path, place].map((each) => relativePath(sep, each).split("/"));
+      const differing = (sought ?? []).flatMap((name, at) =>
+        name === had?.[at] ? [] : [[name, had?.[at] ?? ""]],
+      );
+      const [[wrong = "", right = ""] = [], other] = differing;
+      if (!other && steps.includes(wrong) && isMisspelling(wrong, right))
+        return steps.map((step) => (step === wrong ? right : step)).join("/");
+    }
+  }
+  return undefined;
 }

@@ -1,10 +1,12 @@
 // What the app's constants mean. The generated code says so, whatever has since become of the .riv.
 import { basename, dirname, resolve } from "node:path";
 import { ts } from "ts-morph";
+import type { Unit } from "../../analysis/program.js";
+import { isInside } from "../../base/paths.js";
 import { groupBy } from "../../base/lists.js";
 import type { Selected } from "../../pipeline/select.js";
-import type { AppFile } from "./files.js";
-import { unwrap } from "./syntax.js";
+import type { AppFile } from "../../analysis/files.js";
+import { unwrap } from "../../analysis/syntax.js";
 import type { Bindings, Values } from "./types.js";
 
 export function readBindings(files: readonly AppFile[]): Bindings[] {
@@ -40,7 +42,8 @@ function readIndex({ path, text }: AppFile): Bindings {
     if (!functions.has(`is${id}Name`)) continue;
     sets.set(id, new Map(Array.from(fields, ([name, value]) => [name, numberOf(value)])));
   }
-  const fileName = objects.get("pack")?.get("fileName");
+  // Earlier releases wrote the data straight into `pack`.
+  const fileName = (objects.get("packData") ?? objects.get("pack"))?.get("fileName");
   return {
     name: basename(dirname(path)),
     directory: dirname(path),
@@ -82,6 +85,10 @@ export function bindingsOf({ job, model }: Selected): Bindings {
     ),
   };
 }
+
+/** Whether a file is among those that were generated for a pack. */
+export const isPartOf = (unit: Unit | undefined, { directory }: Bindings): unit is Unit =>
+  unit !== undefined && unit.file.generated && isInside(directory, unit.file.path);
 
 export function nameOf(values: Values | undefined, value: number | undefined): string | undefined {
   return [...(values ?? [])].find((entry) => entry[1] === value)?.[0];

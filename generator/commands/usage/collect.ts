@@ -1,24 +1,33 @@
 import type { ts } from "ts-morph";
 import { looseKey } from "../../model/identifiers.js";
 import { nameOf } from "./bindings.js";
-import type { Flow } from "./flow.js";
-import { partsOf, type OwnedSet, type Owners } from "./owners.js";
-import { siteAt, type App, type Unit } from "./program.js";
-import * as syntax from "./syntax.js";
+import type { Flow } from "../../analysis/flow.js";
+import { isConstant, valuesOf } from "./given.js";
+import type { OwnedSet, Owners } from "./owners.js";
+import type { Origins } from "../../analysis/origins.js";
+import type { App, Unit } from "../../analysis/program.js";
+import { siteAt, type Site } from "../../analysis/site.js";
+import * as syntax from "../../analysis/syntax.js";
 import { OPTIONS, type Bindings, type UsageReport, type Use } from "./types.js";
 
 export interface Search {
   readonly app: App;
   readonly flow: Flow;
+  readonly origins: Origins;
   readonly owners: Owners;
   /** Every name and number of every set. No other literal is worth a question to the compiler. */
   readonly literals: ReadonlySet<string | number>;
 }
 
+/** A place where an icon may be chosen out of sight. Without a pack, it may be any pack's. */
+export type Blind = Site & { readonly pack?: string };
+
 /** Gathers the uses in one file, each once however many ways lead to it. */
-export function collectUses({ app: { checker }, flow, owners }: Search, unit: Unit) {
+export function collectUses(search: Search, unit: Unit) {
+  const { origins } = search;
   const uses = new Map<string, Use>();
   const dynamic = new Map<number, UsageReport["dynamic"][number]>();
+  const blind: Blind[] = [];
 
   function add(
     at: number,
@@ -44,9 +53,17 @@ export function collectUses({ app: { checker }, flow, owners }: Search, unit: Un
     });
   }
 
-  function addDynamic(node: ts.Node, { bindings, set }: OwnedSet): void {
-    if (set === "Icon")
-      dynamic.set(node.getStart(), { ...siteAt(unit, node.getStart()), pack: bindings.name });
+  function addDynamic(node: ts.Node, { bindings, set }: OwnedSet, certain = true): void {
+    if (set !== "Icon") return;
+    const site = siteAt(unit, node.getStart());
+    dynamic.set(node.getStart(), { ...site, pack: bindings.name });
+    if (!certain) blind.push(site);
+  }
+
+  /** Options that are not written out in this file. */
+  function addHidden(options: ts.Node, { name }: Bindings): void {
+    if (origins.of(options, "icon").some(({ node }) => node))
+      blind.push({ ...siteAt(unit, options.getStart()), pack: name });
   }
 
   /** An expression that is known to be given as a value of the set. */
@@ -57,20 +74,11 @@ export function collectUses({ app: { checker }, flow, owners }: Search, unit: Un
     certain = true,
   ): void {
     for (const node of syntax.outcomes(expression)) {
-      const type = checker.getNonNullableType(checker.getTypeAtLocation(node));
-      // A constant is found where it is written.
-      if (owners.setOfValues(type) || owners.setOfNames(type)) {
-        if (partsOf(type).length >= (owned.bindings.sets.get(owned.set)?.size ?? 0))
-          addDynamic(node, owned);
-        continue;
-      }
-      const access = syntax.accessOf(node);
-      if (access && owners.setAt(access.object)) continue;
-      for (const part of partsOf(type)) {
-        const given =
-          flow.constantOf(node) ??
-          (part.isStringLiteral() || part.isNumberLiteral() ? part.value : undefined);
-        if (given === undefined) addDynamic(node, owned);
+      // Its type is known only once the files that it comes from are compiled, which this asks for.
+      origins.of(node);
+      if (isConstant(search, node)) continue;
+      for (const given of valuesOf(search, node, owned)) {
+        if (given === undefined) addDynamic(node, owned, certain);
         else
           add(node.getStart(), owned, isAttribute ? fromAttribute(given, owned) : given, {
             certain,
@@ -90,14 +98,11 @@ export function collectUses({ app: { checker }, flow, owners }: Search, unit: Un
     if (set && value) addGiven(value, { bindings, set }, isAttribute, certain);
   }
 
-  return { uses, dynamic, add, addDynamic, addOption };
+  return { uses, dynamic, blind, add, addDynamic, addHidden, addOption };
 }
 
 /** An element's attribute holds a number as text, or a name in any case: `arrow-left`. */
-export function fromAttribute(
-  given: string | number,
-  { bindings, set }: OwnedSet,
-): string | number {
+function fromAttribute(given: string | number, { bindings, set }: OwnedSet): string | number {
   if (typeof given === "number" || /^\d+$/.test(given)) return Number(given);
   const names = [...(bindings.sets.get(set)?.keys() ?? [])];
   return names.includes(given)

@@ -1,5 +1,5 @@
 import { groupBy, largest } from "../../base/lists.js";
-import { where } from "./location.js";
+import { where } from "../../analysis/site.js";
 import type { RawUse, UsageReport, Use } from "./types.js";
 
 const what = ({ set, name, value }: Use) =>
@@ -47,7 +47,7 @@ export function describeUsage(report: UsageReport): string {
 }
 
 function describePack(
-  { name, directory, unused }: UsageReport["packs"][number],
+  { name, directory, unused, icons, missingIcons = [], whyNoIcons }: UsageReport["packs"][number],
   uses: readonly Use[],
 ): string[] {
   const sets = Object.keys(unused);
@@ -65,7 +65,17 @@ function describePack(
         `${(index === 0 ? title : "").padEnd(width)}  ${where(use)}${use.certain ? "" : " (uncertain)"}`,
     ),
   );
-  const icons = unused.Icon ?? [];
-  if (icons.length > 0) lines.push(`${count(icons.length, "unused icon")}: ${icons.join(", ")}`);
+  const spare = unused.Icon ?? [];
+  if (spare.length > 0) lines.push(`${count(spare.length, "unused icon")}: ${spare.join(", ")}`);
+  if (missingIcons.length > 0)
+    lines.push(`The app uses ${missingIcons.join(", ")}, which the generated code lacks.`);
+  if (icons) {
+    const list = icons.map((icon) => JSON.stringify(icon)).join(", ");
+    lines.push(
+      "To generate the icons that the app needs, and no others, put this in the config:",
+      `  "icons": [${list}]`,
+    );
+  }
+  if (whyNoIcons) lines.push(`No "icons" list is offered. ${whyNoIcons}`);
   return section(`${name} (${directory}): ${count(sorted.length, "use")}`, lines);
 }

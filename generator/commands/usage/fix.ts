@@ -8,10 +8,11 @@ import { writeAll } from "../../output/write/atomic.js";
 import { nameOf } from "./bindings.js";
 import type { Search } from "./collect.js";
 import { importEdit, type Edit } from "./imports.js";
-import type { Unit } from "./program.js";
+import type { AppFile } from "../../analysis/files.js";
+import type { Unit } from "../../analysis/program.js";
 import type { RawNumber } from "./raw.js";
 import { moduleKindOf, specifierFor } from "./specifier.js";
-import { eachNode } from "./syntax.js";
+import { eachNode } from "../../analysis/syntax.js";
 import type { Bindings } from "./types.js";
 
 /** Why a raw number cannot be replaced with its constant, if it cannot. */
@@ -40,13 +41,13 @@ export function obstacleTo(
   return needsJs ? "CommonJS cannot load TypeScript; generate with --js" : undefined;
 }
 
-/** The file's text with these numbers replaced, and with the import that this needs. */
-export async function rewrite(
+/** The edits that replace these numbers, and add the import that this needs. */
+export async function editsFor(
   search: Search,
   unit: Unit,
   bindings: Bindings,
   numbers: readonly RawNumber[],
-): Promise<string> {
+): Promise<Edit[]> {
   const taken = namesIn(unit);
   const names = new Map<string, string>();
   const edits: Edit[] = [];
@@ -72,13 +73,13 @@ export async function rewrite(
       importEdit(unit, { specifier, names, commonjs: moduleKindOf(unit) === "commonjs", near }),
     );
   }
-  return edits
-    .sort((a, b) => b.start - a.start || b.end - a.end)
-    .reduce(
-      (text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end),
-      unit.file.text,
-    );
+  return edits;
 }
+
+const applied = (edits: readonly Edit[], original: string): string =>
+  edits
+    .toSorted((a, b) => b.start - a.start || b.end - a.end)
+    .reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), original);
 
 /** Every name that an import could hide or be hidden by, in any scope or template. */
 function namesIn({ source, file, script }: Unit): Set<string> {
@@ -138,8 +139,8 @@ function nameInScope(
 }
 
 /** Writes all the files or none, each with the mode and the byte-order mark that it had. */
-export function save(texts: ReadonlyMap<Unit, string>): void {
-  const writes = Array.from(texts, ([{ file }, text]) => {
+export function save(changes: readonly { file: AppFile; edits: readonly Edit[] }[]): void {
+  const writes = changes.map(({ file, edits }) => {
     const { path, label, bytes } = file;
     const { mode } = onDisk(label, () => statSync(path));
     const refuse = (cause: string, mend: string) =>
@@ -148,7 +149,7 @@ export function save(texts: ReadonlyMap<Unit, string>): void {
     if (!bytes?.equals(onDisk(label, () => readFileSync(path))))
       throw refuse("It was edited during the search.", "Run again.");
     const mark = bytes.toString("hex", 0, 3) === "efbbbf" ? "\ufeff" : "";
-    return { path, label, mode, content: mark + text };
+    return { path, label, mode, content: mark + applied(edits, file.text) };
   });
   writeAll(writes);
   for (const { path, label, mode } of writes) onDisk(label, () => chmodSync(path, mode));

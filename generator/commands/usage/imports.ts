@@ -1,7 +1,7 @@
 // Adds an import as a change of text, so that nothing else in the file moves.
 import { ts } from "ts-morph";
-import type { Unit } from "./program.js";
-import { isRequire } from "./syntax.js";
+import type { Unit } from "../../analysis/program.js";
+import { isRequire } from "../../analysis/syntax.js";
 
 export interface Edit {
   readonly start: number;

@@ -1,14 +1,17 @@
 import { resolve } from "node:path";
-import { displayPath, isInside } from "../../base/paths.js";
+import { displayPath } from "../../base/paths.js";
 import { InputError, quote, UsageError, type Problem } from "../../base/problems.js";
 import { resolveJobs } from "../../project/config/jobs.js";
 import { loadConfig } from "../../project/config/load.js";
 import type { GenerateOptions } from "../../project/config/options.js";
-import { loadJobs, selectModels } from "../../pipeline/select.js";
+import { loadJobs } from "../../pipeline/select.js";
 import { bindingsOf, readBindings } from "./bindings.js";
 import { findBreaks } from "./breaks.js";
-import { appScope, readApp } from "./files.js";
-import { searchApp } from "./search.js";
+import { appScope } from "../../analysis/files.js";
+import { Survey } from "../../analysis/survey.js";
+import { uniqueBy } from "../../base/lists.js";
+import { iconList, withAllIcons } from "./icon-list.js";
+import { searchApp, WORDS } from "./search.js";
 import type { Bindings, UsageReport } from "./types.js";
 
 export interface UsageOptions extends Pick<GenerateOptions, "naming" | "sample" | "config"> {
@@ -28,7 +31,8 @@ export async function findUsage(
   if (pack === undefined && (naming !== undefined || sample)) {
     throw new UsageError("--naming and --sample say how to find --pack, so they need it too.");
   }
-  const { cwd, root, paths, beyond } = appScope(options.paths);
+  const scope = appScope(options.paths);
+  const { cwd, root } = scope;
   const warnings: Problem[] = [];
   const other =
     pack === undefined ? undefined : await loadOther({ pack, naming, sample, config }, warnings);
@@ -39,12 +43,14 @@ export async function findUsage(
   );
   const outOf = ({ root, settings }: (typeof jobs)[number]) =>
     resolve(root, settings.out ?? "generated");
-  const files = readApp([root, ...jobs.map(outOf), ...beyond], cwd, warnings);
+  /** The problems of files that could not be searched. */
+  const skipped: Problem[] = [];
+  const survey = new Survey(scope, jobs.map(outOf), WORDS, skipped);
 
-  let all = readBindings(files);
+  let all = readBindings(survey.generated.flatMap((path) => survey.read(path) ?? []));
   if (all.length === 0) {
     // Raw numbers can be named before anything is generated.
-    const { models, errors } = await loadJobs(jobs);
+    const { models, errors } = await loadJobs(jobs.map(withAllIcons));
     all = models.length > 0 ? models.map(bindingsOf) : other ? [other] : [];
     const mend =
       "Run omnifx-codegen --pack NAME in this folder first. For other Rive files, run omnifx-codegen lint.";
@@ -59,31 +65,26 @@ export async function findUsage(
     });
   }
   const chosen = from === undefined ? undefined : choose(all, from);
-  const found = await searchApp({
-    root,
-    files,
-    all,
-    chosen,
-    fix,
-    warnings,
-    isWanted: ({ path }) => paths.some((each) => isInside(each, path)),
-  });
+  const found = await searchApp({ scope, survey, all, chosen, fix, warnings: skipped });
+  const wanted = found.filter(({ file }) => scope.includes(file.path));
 
   const isReported = (name: string) => !chosen || name === chosen.name;
-  const uses = found.uses.filter((use) => isReported(use.pack));
+  const uses = wanted.flatMap((each) => each.uses).filter((use) => isReported(use.pack));
   const used = new Set(uses.map((use) => `${use.pack}/${use.set}.${use.name}`));
-  const packs = all
-    .filter(({ name }) => isReported(name))
-    .map(({ name, directory, sets }) => ({
+  const packs: UsageReport["packs"][number][] = [];
+  for (const bindings of all.filter(({ name }) => isReported(name))) {
+    const { name, directory, sets } = bindings;
+    const unused = Array.from(sets, ([set, values]) => [
+      set,
+      [...values.keys()].filter((id) => !used.has(`${name}/${set}.${id}`)),
+    ]);
+    packs.push({
       name,
       directory: displayPath(cwd, directory),
-      unused: Object.fromEntries(
-        Array.from(sets, ([set, values]) => [
-          set,
-          [...values.keys()].filter((id) => !used.has(`${name}/${set}.${id}`)),
-        ]),
-      ),
-    }));
+      unused: Object.fromEntries(unused),
+      ...(bindings.fileName && (await iconList(bindings, { found, survey, skipped, jobs, cwd }))),
+    });
+  }
   const ofPacks = uses.filter((use) =>
     all.some(({ name, fileName }) => name === use.pack && fileName),
   );
@@ -94,9 +95,9 @@ export async function findUsage(
   return {
     packs,
     uses,
-    dynamic: found.dynamic.filter((site) => isReported(site.pack)),
+    dynamic: wanted.flatMap(({ dynamic }) => dynamic).filter((site) => isReported(site.pack)),
     ...(other && { against: { pack: other.name, breaks: findBreaks(asTheyStand, other) } }),
-    warnings,
+    warnings: uniqueBy([...warnings, ...skipped], (warning) => JSON.stringify(warning)),
   };
 }
 
@@ -104,10 +105,11 @@ async function loadOther(
   options: GenerateOptions,
   warnings: Problem[],
 ): Promise<Bindings | undefined> {
+  const jobs = await resolveJobs({ ...options, ifPresent: false }, "flag");
   const {
     models: [model],
     errors: [error],
-  } = await selectModels({ ...options, ifPresent: false });
+  } = await loadJobs(jobs.map(withAllIcons));
   if (error) throw new InputError(error);
   warnings.push(...(model?.warnings ?? []));
   return model && bindingsOf(model);

@@ -1,8 +1,8 @@
 // Traces an expression back to the input of a pack that it stands for.
 import { ts } from "ts-morph";
 import { looseKey } from "../../model/identifiers.js";
-import { Flow } from "./flow.js";
-import * as syntax from "./syntax.js";
+import { Flow } from "../../analysis/flow.js";
+import * as syntax from "../../analysis/syntax.js";
 import { INPUTS } from "./types.js";
 
 export interface Traced {

@@ -1,10 +1,13 @@
 // Tells what belongs to generated code: by type where the compiler knows it, else by origin.
 import { basename } from "node:path";
 import { ts } from "ts-morph";
-import type { Flow } from "./flow.js";
-import { ELEMENT, TAG } from "./markup.js";
-import type { App, Unit } from "./program.js";
-import { accessOf, lastName, unwrap } from "./syntax.js";
+import type { Flow } from "../../analysis/flow.js";
+import { ELEMENT } from "../../analysis/markup/element.js";
+import { TAG } from "../../analysis/markup/writer.js";
+import type { App, Unit } from "../../analysis/program.js";
+import { accessOf, lastName, unwrap } from "../../analysis/syntax.js";
+import { memoize } from "../../base/memoize.js";
+import { isPartOf } from "./bindings.js";
 import type { Bindings } from "./types.js";
 
 export interface OwnedSet {
@@ -14,36 +17,63 @@ export interface OwnedSet {
 
 /** Functions of frameworks that hand back, or hold, what they are given. */
 const HOLDERS =
-  /^(use(Ref|State|TemplateRef|Callback)|(shallowR|r)ef|markRaw|\$state|raw|memo|styled)$/;
+  /^(use(Ref|State|TemplateRef|Callback)|(shallowR|r)ef|markRaw|\$state|raw|memo|styled|viewChild|required)$/;
 /** The generated types of things that have `show` and `set`. */
 const HANDLES =
   /Icon(Handle|Ref|Controls|Controller|Element)$|^(AttachedIcon|OmniIcon|createIcon)$/;
+
+/** The tag of the Angular component. */
+const ANGULAR_TAG = "omnifx-icon";
+
+export const isIconTag = (tag: string): boolean =>
+  tag.startsWith(ELEMENT) || tag.startsWith(ANGULAR_TAG);
 
 export class Owners {
   readonly #app: App;
   readonly #flow: Flow;
   readonly #all: readonly Bindings[];
-  /** The generated files that define a custom element. */
+  /** The generated files that define a custom element or an Angular component. */
   readonly #elements: readonly Unit[];
+  readonly #packOfUnit = memoize((unit: Unit | undefined) =>
+    this.#all.find((each) => isPartOf(unit, each)),
+  );
 
   constructor(app: App, flow: Flow, all: readonly Bindings[]) {
     this.#app = app;
     this.#flow = flow;
     this.#all = all;
     this.#elements = app.units.filter(
-      ({ file, bindings }) => bindings?.fileName && /^element\.[jt]s$/.test(basename(file.path)),
+      (unit) =>
+        this.#packOfUnit(unit)?.fileName &&
+        /^(element|angular)\.[jt]s$/.test(basename(unit.file.path)),
     );
+  }
+
+  #ownerOf(node: ts.Node): Bindings | undefined {
+    return this.#packOfUnit(this.#app.unitOf(node));
   }
 
   /** The packs that a tag can stand for. Of several, the first to be loaded takes `<omni-icon>`. */
   packsOfTag(tag: string): Bindings[] {
-    if (!tag.startsWith(ELEMENT)) return [];
+    if (!isIconTag(tag)) return [];
     const defining = this.#elements
       .filter(({ file }) => file.text.includes(`"${tag}"`) || file.text.includes(`'${tag}'`))
-      .flatMap(({ bindings }) => bindings ?? []);
-    return defining.length > 0 || tag !== ELEMENT
+      .flatMap((unit) => this.#packOfUnit(unit) ?? []);
+    return defining.length > 0 || (tag !== ELEMENT && tag !== ANGULAR_TAG)
       ? defining
       : this.#all.filter(({ fileName }) => fileName);
+  }
+
+  /** The packs that have a custom element, if `node` is some element of the page. */
+  packsOfQuery(node: ts.Node): Bindings[] {
+    const isQuery = (each: ts.Node) =>
+      ts.isCallExpression(each) &&
+      /^(getElementById|querySelector|closest)$/.test(lastName(each.expression));
+    const isElement = [unwrap(node), ...this.#flow.sourcesOf(node)].some(isQuery);
+    const defining = isElement
+      ? this.#elements.filter(({ file }) => /element\.[jt]s$/.test(file.path))
+      : [];
+    return defining.flatMap((unit) => this.#packOfUnit(unit) ?? []);
   }
 
   /** The set that `node` is, as `Icon` is under any name. */
@@ -51,7 +81,7 @@ export class Owners {
     const { checker } = this.#app;
     const [shape] =
       checker.getNonNullableType(checker.getTypeAtLocation(node)).getSymbol()?.declarations ?? [];
-    const bindings = shape && this.#app.unitOf(shape)?.bindings;
+    const bindings = shape && this.#ownerOf(shape);
     const set = shape && ts.findAncestor(shape, ts.isVariableDeclaration)?.name.getText();
     return bindings && set && bindings.sets.has(set) ? { bindings, set } : undefined;
   }
@@ -61,7 +91,7 @@ export class Owners {
     const { checker } = this.#app;
     for (const part of partsOf(type).filter((each) => each.isIntersection())) {
       const tag = part.getProperty("tag");
-      const bindings = tag?.valueDeclaration && this.#app.unitOf(tag.valueDeclaration)?.bindings;
+      const bindings = tag?.valueDeclaration && this.#ownerOf(tag.valueDeclaration);
       const text = tag && checker.getNonNullableType(checker.getTypeOfSymbol(tag));
       const set = text?.isStringLiteral() ? text.value.split(".").at(-1) : undefined;
       if (bindings && set) return { bindings, set };
@@ -88,7 +118,7 @@ export class Owners {
     seen.add(expression);
     if (ts.isStringLiteralLike(node)) return this.packsOfTag(node.text)[0];
     const declarations = this.#flow.declarationsOf(node);
-    const owner = declarations.map((each) => this.#app.unitOf(each)?.bindings).find(Boolean);
+    const owner = declarations.map((each) => this.#ownerOf(each)).find(Boolean);
     if (owner) return owner.fileName === undefined ? undefined : owner;
 
     const leads: ts.Node[] = [];

@@ -1,9 +1,9 @@
 // Finds bare numbers that are given to a pack's inputs through a Rive SDK.
 import { ts } from "ts-morph";
-import type { Flow } from "./flow.js";
+import type { Flow } from "../../analysis/flow.js";
 import { inputOf, setNamed, type Traced } from "./inputs.js";
-import type { Origins } from "./origins.js";
-import * as syntax from "./syntax.js";
+import type { Origins } from "../../analysis/origins.js";
+import * as syntax from "../../analysis/syntax.js";
 
 export interface RawNumber extends Traced {
   /** The number, or the constant that holds it. */
@@ -46,7 +46,10 @@ export function findRawNumbers(
       const node = number.getSourceFile() === source ? number : expression;
       found.set(number, { ...traced, node, value: Number(number.text), isKept: true });
     }
-    if (traced.set === "Icon" && (numbers.length < kept.length || kept.length === 0))
+    if (
+      traced.set === "Icon" &&
+      (numbers.length < kept.length || kept.length === 0 || kept.some((each) => each.isTentative))
+    )
       unknown.push(expression);
   }
 

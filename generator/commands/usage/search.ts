@@ -1,100 +1,139 @@
 // Searches each file of the app, and fixes what it can when asked.
 import { dirname } from "node:path";
+import { packageOf, type AppFile, type Scope } from "../../analysis/files.js";
+import { Flow } from "../../analysis/flow.js";
+import { Origins } from "../../analysis/origins.js";
+import { analyse, eachUnit, type App, type Unit } from "../../analysis/program.js";
+import { siteAt } from "../../analysis/site.js";
+import type { Survey, Words } from "../../analysis/survey.js";
+import { groupBy } from "../../base/lists.js";
 import type { Problem } from "../../base/problems.js";
-import { nameOf } from "./bindings.js";
-import type { Search } from "./collect.js";
-import { packageOf, type AppFile } from "./files.js";
-import { obstacleTo, rewrite, save } from "./fix.js";
-import { Flow } from "./flow.js";
-import { Origins } from "./origins.js";
+import { isPartOf, nameOf } from "./bindings.js";
+import type { Blind, Search } from "./collect.js";
+import { editsFor, obstacleTo, save } from "./fix.js";
+import type { Edit } from "./imports.js";
 import { Owners } from "./owners.js";
-import { compileApp, siteAt, tooDeep, type Unit } from "./program.js";
 import { findRawNumbers } from "./raw.js";
 import { importsOf } from "./specifier.js";
 import { findTypedUses } from "./typed.js";
 import type { Bindings, RawUse, UsageReport, Use } from "./types.js";
 
+/** Text that can use a pack without importing it: a tag, an element's attribute or a raw input. */
+export const WORDS: Words = {
+  inSource:
+    /omni-?icon|omnifx-icon|icon_?index|(color|background|hover)_?style|\.icon\s*=[^=]|setAttribute\(.icon/i,
+  inUnread: /omni-?icon|omnifx|IconIndex/i,
+};
+
 export interface SearchOptions {
-  readonly root: string;
-  readonly files: readonly AppFile[];
+  readonly scope: Scope;
+  readonly survey: Survey;
   readonly all: readonly Bindings[];
   /** The pack that the user named, which raw numbers belong to unless their file shows otherwise. */
   readonly chosen: Bindings | undefined;
   readonly fix: boolean;
   readonly warnings: Problem[];
-  isWanted(file: AppFile): boolean;
 }
 
-export async function searchApp(
-  options: SearchOptions,
-): Promise<Pick<UsageReport, "uses" | "dynamic">> {
-  const { all, chosen, fix } = options;
-  const app = compileApp(options.files, all, options.root, options.warnings);
-  const flow = new Flow(app);
-  const origins = new Origins(app, flow);
+/** What one file holds. */
+export interface Found extends Pick<UsageReport, "uses" | "dynamic"> {
+  readonly file: AppFile;
+  readonly blind: readonly Blind[];
+  readonly edits: readonly Edit[];
+}
+
+/** It searches the whole app, and fixes only within the scope. */
+export async function searchApp(options: SearchOptions): Promise<Found[]> {
+  const { survey, all, warnings } = options;
   const literals = new Set(
     all.flatMap(({ sets }) => [...sets.values()].flatMap((values) => [...values].flat())),
   );
-  const search: Search = { app, flow, owners: new Owners(app, flow, all), literals };
+  const names = [...literals].filter((each) => typeof each === "string").join("|");
+  const mayUse = new RegExp(
+    `[Ii]con|\\b(show|set|color|hover|background)\\b|\\.value\\s*[!=]|Input|NumberState|["'\`.](${names.replaceAll("$", "\\$")})\\b`,
+  );
+  const scripts = survey.dependents([...survey.generated, ...survey.mentioning], mayUse, true);
+  const templates = scripts
+    .flatMap((path) => survey.importsOf(path))
+    .filter((path) => path.endsWith(".html"));
+  const relevant = new Set([...scripts, ...templates]);
+
+  const parts = await analyse(survey, [...relevant], warnings, async (app) => {
+    const flow = new Flow(app);
+    const [origins, owners] = [new Origins(app, flow), new Owners(app, flow, all)];
+    const search = { app, flow, origins, owners, literals };
+    const units = app.units.filter(({ file }) => relevant.has(file.path) && !file.generated);
+    const results: Found[] = [];
+    await eachUnit(units, warnings, async (unit) => {
+      results.push(await searchUnit(unit, search, options));
+    });
+    return results;
+  });
+  const found = Array.from(
+    groupBy(parts, ({ file }) => file),
+    ([file, scripts]) => ({
+      file,
+      uses: scripts
+        .flatMap(({ uses }) => uses)
+        .sort((a, b) => a.line - b.line || a.column - b.column),
+      dynamic: scripts.flatMap(({ dynamic }) => dynamic),
+      blind: scripts.flatMap(({ blind }) => blind),
+      edits: scripts.flatMap(({ edits }) => edits),
+    }),
+  );
+  save(found.filter(({ edits }) => edits.length > 0));
+  return found;
+}
+
+async function searchUnit(unit: Unit, search: Search, options: SearchOptions): Promise<Found> {
+  const { app, flow, origins, owners } = search;
+  const { all, chosen, scope } = options;
+  const { file } = unit;
   const packs = all.filter(({ fileName }) => fileName !== undefined);
-  const uses: (Use | RawUse)[] = [];
-  const dynamic: UsageReport["dynamic"][number][] = [];
-  const texts = new Map<Unit, string>();
+  const imported = packsImportedBy(unit, packs, app);
+  const typed = findTypedUses(search, unit, imported);
+  const uses: (Use | RawUse)[] = typed.uses;
+  const dynamic = [...typed.dynamic];
 
-  async function searchUnit(unit: Unit): Promise<void> {
-    const targets = new Set(importsOf(app, unit).map(({ target }) => target?.bindings));
-    const imported = packs.filter((pack) => targets.has(pack));
-    const typed = findTypedUses(search, unit, imported);
-    const found: (Use | RawUse)[] = typed.uses;
-    dynamic.push(...typed.dynamic);
-
-    const { numbers, unknown } = findRawNumbers(unit.source, flow, origins);
-    const { bindings, doubt } =
-      numbers.length + unknown.length > 0 ? packOfFile(unit.file, packs, imported, chosen) : {};
-    for (const node of unknown) {
-      const isConstant = search.owners.setOfValues(app.checker.getTypeAtLocation(node));
-      if (bindings && !isConstant)
-        dynamic.push({ ...siteAt(unit, node.getStart()), pack: bindings.name });
-    }
-    const fixable: typeof numbers = [];
-    for (const raw of numbers) {
-      if (!bindings) break;
-      const { node, set, value } = raw;
-      const isLeftOut = chosen !== undefined && bindings !== chosen;
-      const obstacle = doubt ?? obstacleTo(raw, unit, bindings, imported.includes(bindings));
-      const fixed = fix && obstacle === undefined && !isLeftOut;
-      if (fixed) fixable.push(raw);
-      const name = nameOf(bindings.sets.get(set), value);
-      const certain = raw.certain && doubt === undefined;
-      const site = siteAt(unit, node.getStart());
-      found.push({
-        ...site,
-        pack: bindings.name,
-        set,
-        name,
-        value,
-        form: "raw",
-        certain,
-        fixed,
-        obstacle,
-      });
-    }
-    if (bindings && fixable.length > 0)
-      texts.set(unit, await rewrite(search, unit, bindings, fixable));
-    uses.push(...found.sort((a, b) => a.line - b.line || a.column - b.column));
+  const { numbers, unknown } = findRawNumbers(unit.source, flow, origins);
+  const { bindings, doubt } =
+    numbers.length + unknown.length > 0 ? packOfFile(file, packs, imported, chosen) : {};
+  for (const node of unknown) {
+    const isConstant = owners.setOfValues(app.checker.getTypeAtLocation(node));
+    if (bindings && !isConstant)
+      dynamic.push({ ...siteAt(unit, node.getStart()), pack: bindings.name });
   }
-
-  for (const unit of app.units.filter(({ file }) => !file.generated && options.isWanted(file))) {
-    try {
-      await searchUnit(unit);
-    } catch (error) {
-      // The compiler runs out of stack on a very long chain of calls.
-      if (!(error instanceof RangeError)) throw error;
-      options.warnings.push(tooDeep(unit.file));
-    }
+  const fixes = options.fix && scope.includes(file.path) && (chosen ?? bindings) === bindings;
+  const fixable: typeof numbers = [];
+  for (const raw of numbers) {
+    if (!bindings) break;
+    const { node, set, value } = raw;
+    const obstacle = doubt ?? obstacleTo(raw, unit, bindings, imported.includes(bindings));
+    const fixed = fixes && obstacle === undefined;
+    if (fixed) fixable.push(raw);
+    uses.push({
+      ...siteAt(unit, node.getStart()),
+      pack: bindings.name,
+      set,
+      name: nameOf(bindings.sets.get(set), value),
+      value,
+      form: "raw",
+      certain: raw.certain && doubt === undefined,
+      fixed,
+      obstacle,
+    });
   }
-  save(texts);
-  return { uses, dynamic };
+  const edits =
+    bindings && fixable.length > 0 ? await editsFor(search, unit, bindings, fixable) : [];
+  return { file, uses, dynamic, blind: typed.blind, edits };
+}
+
+/** An Angular template has the imports of its component. */
+function packsImportedBy(unit: Unit, packs: readonly Bindings[], app: App): Bindings[] {
+  const { component } = unit.script;
+  const importer = (component && app.resolve(component, unit)) || unit;
+  const targets = importsOf(app, importer).map(({ target }) => target);
+  return packs.filter((pack) => targets.some((target) => isPartOf(target, pack)));
 }
 
 /** The pack that a file's raw numbers are meant for: the one whose `.riv` it names, or that it imports. */

@@ -4,8 +4,9 @@ import { ts } from "ts-morph";
 import { readPackage } from "../../project/app/package.js";
 import { importExtensionOf } from "../../project/app/tsconfig.js";
 import { findUp } from "../../base/paths.js";
-import type { App, Unit } from "./program.js";
-import { eachNode, isRequire } from "./syntax.js";
+import type { App, Unit } from "../../analysis/program.js";
+import { eachNode, isRequire } from "../../analysis/syntax.js";
+import { isPartOf } from "./bindings.js";
 import type { Bindings } from "./types.js";
 
 export interface Import {
@@ -28,8 +29,8 @@ export function importsOf(app: App, unit: Unit): Import[] {
 }
 
 /** A plain script, which a page loads with no `type="module"`, can import nothing. */
-export function moduleKindOf({ file, source }: Unit): "module" | "commonjs" | "script" {
-  if (/\.html?$/i.test(file.path)) return "script";
+export function moduleKindOf({ file, script, source }: Unit): "module" | "commonjs" | "script" {
+  if (script.isInline) return "script";
   if (/\.cjs$/i.test(file.path)) return "commonjs";
   if (!/\.jsx?$/i.test(file.path)) return "module";
   let kind: "module" | "commonjs" | undefined;
@@ -53,8 +54,7 @@ export function moduleKindOf({ file, source }: Unit): "module" | "commonjs" | "s
 export async function specifierFor(app: App, unit: Unit, bindings: Bindings): Promise<string> {
   const imports = importsOf(app, unit);
   const isIndex = (target: Unit | undefined) =>
-    target?.bindings === bindings &&
-    /^index\./.test(relative(bindings.directory, target.file.path));
+    isPartOf(target, bindings) && /^index\./.test(relative(bindings.directory, target.file.path));
   const direct = imports.find(({ target }) => isIndex(target));
   if (direct) return direct.literal.text;
 
@@ -62,7 +62,7 @@ export async function specifierFor(app: App, unit: Unit, bindings: Bindings): Pr
   for (const { literal, target } of imports) {
     const [, folder, ending] = /^(.+)\/[^/.]+(\.[jt]s)?x?$/.exec(literal.text) ?? [];
     const sibling = ending ? `${folder}/index${ending}` : folder;
-    if (target?.bindings === bindings && sibling && isIndex(app.resolve(sibling, unit)))
+    if (isPartOf(target, bindings) && sibling && isIndex(app.resolve(sibling, unit)))
       return sibling;
   }
 

@@ -1,10 +1,10 @@
 // Finds the uses of the generated API.
 import { ts } from "ts-morph";
-import { collectUses, fromAttribute, type Search } from "./collect.js";
-import { ELEMENT, TAG } from "./markup.js";
-import type { Unit } from "./program.js";
-import { scanMarkup } from "./scan.js";
-import * as syntax from "./syntax.js";
+import { collectUses, type Blind, type Search } from "./collect.js";
+import { ELEMENT } from "../../analysis/markup/element.js";
+import type { Unit } from "../../analysis/program.js";
+import * as syntax from "../../analysis/syntax.js";
+import { isIconTag } from "./owners.js";
 import { OPTIONS, type Bindings, type UsageReport, type Use } from "./types.js";
 
 /** @param imported The packs whose generated code the file imports. */
@@ -12,12 +12,20 @@ export function findTypedUses(
   search: Search,
   unit: Unit,
   imported: readonly Bindings[],
-): { uses: Use[]; dynamic: UsageReport["dynamic"] } {
+): { uses: Use[]; dynamic: UsageReport["dynamic"]; blind: Blind[] } {
   const found = collectUses(search, unit);
   const visitor = new UseVisitor(search, unit, imported, found);
   syntax.eachNode(unit.source, (node) => visitor.visit(node));
-  return { uses: [...found.uses.values()], dynamic: [...found.dynamic.values()] };
+  return {
+    uses: [...found.uses.values()],
+    dynamic: [...found.dynamic.values()],
+    blind: found.blind,
+  };
 }
+
+type Option = readonly [key: string, value: ts.Node];
+
+const HIDDEN = "...";
 
 type Found = ReturnType<typeof collectUses>;
 
@@ -36,6 +44,7 @@ class UseVisitor {
   }
 
   visit(node: ts.Node): void {
+    const element = syntax.elementOf(node);
     if (ts.isPropertyAccessExpression(node))
       this.visitMember(node, node.expression, node.name.text);
     else if (ts.isElementAccessExpression(node)) {
@@ -49,94 +58,121 @@ class UseVisitor {
         node.parent,
         node.dotDotDotToken ? undefined : syntax.keyOf(node.propertyName ?? node.name),
       );
-    } else if (ts.isCallExpression(node)) this.visitCall(node);
-    else if (ts.isJsxOpeningLikeElement(node)) {
-      const attributes = node.attributes.properties.flatMap(
-        (each): [string, ts.Node | undefined][] =>
-          ts.isJsxAttribute(each)
-            ? [[syntax.keyOf(each.name), each.initializer]]
-            : this.optionsOf(each.expression),
-      );
-      this.visitTag(node.tagName, attributes);
-    } else if (syntax.isAssignment(node)) {
+    } else if (element) this.visitTag(element.tag, element.props);
+    else if (ts.isCallExpression(node)) this.visitCall(node);
+    else if (syntax.isAssignment(node)) {
       const access = syntax.accessOf(node.left);
-      const bindings =
-        access && OPTIONS.has(access.name) && this.search.owners.packOf(access.object);
-      if (bindings) this.found.addOption(access.name, node.right, bindings, true);
+      if (access) this.visitAttribute(access.object, access.name, node.right);
     } else if (ts.isIdentifier(node) && /^icon(Values|Names)$/.test(node.text)) {
       const bindings =
         !ts.isImportOrExportSpecifier(node.parent) && this.search.owners.packOf(node);
       if (bindings) this.found.addDynamic(node, { bindings, set: "Icon" });
     }
     if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)) this.visitLiteral(node);
-    if (ts.isStringLiteralLike(node) || ts.isTemplateExpression(node)) this.visitText(node);
   }
 
-  private optionsOf(expression: ts.Node | undefined): [string, ts.Node][] {
+  /** The options that are written in this file, and under `HIDDEN` each part that is not. */
+  private optionsOf(expression: ts.Node | undefined, depth = 0): Option[] {
+    const results = expression ? syntax.returnsOf(expression) : [];
     // Vue and Svelte take their options from a function.
-    const nodes = (expression ? [expression, ...syntax.returnsOf(expression)] : []).flatMap(
+    const nodes = (results.length > 0 ? results : [expression ?? []].flat()).flatMap(
       syntax.outcomes,
     );
-    return [
-      ...nodes,
-      ...nodes.filter(ts.isIdentifier).flatMap((node) => this.search.flow.sourcesOf(node)),
-    ]
-      .filter((node) => node.getSourceFile() === this.unit.source)
-      .flatMap((node) => (ts.isObjectLiteralExpression(node) ? [...node.properties] : []))
-      .map((each) => [
-        syntax.keyOf(each.name),
-        ts.isPropertyAssignment(each) ? each.initializer : (each.name ?? each),
-      ]);
+    return nodes.flatMap((node): Option[] => {
+      const isHere = depth < 4 && node.getSourceFile() === this.unit.source;
+      if (isHere && (ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node))) {
+        return [...node.properties].flatMap((each): Option[] =>
+          ts.isSpreadAssignment(each) || ts.isJsxSpreadAttribute(each)
+            ? this.optionsOf(each.expression, depth + 1)
+            : [[syntax.keyOf(each.name), syntax.valueOf(each)]],
+        );
+      }
+      const { flow } = this.search;
+      const sources = isHere && ts.isIdentifier(node) ? flow.sourcesOf(node) : [];
+      const options = sources.flatMap((source) => this.optionsOf(source, depth + 1));
+      const isWhole =
+        sources.length > 0 &&
+        options.every(([key]) => key !== HIDDEN) &&
+        flow.writesBelow(node, ["icon"]).length === 0;
+      return isWhole ? options : [...options.filter(([key]) => key !== HIDDEN), [HIDDEN, node]];
+    });
   }
 
-  private visitTag(tag: ts.Node, attributes: [string, ts.Node | undefined][]): void {
-    if (!attributes.some(([key]) => OPTIONS.has(key))) return;
+  private addOptions(
+    options: readonly Option[],
+    bindings: Bindings,
+    isAttribute = false,
+    certain = true,
+  ): void {
+    const last = options.findLastIndex(([key]) => key === "icon");
+    options.forEach(([key, value], at) => {
+      if (key !== HIDDEN) this.found.addOption(key, value, bindings, isAttribute, certain);
+      else if (at > last) this.found.addHidden(value, bindings);
+    });
+  }
+
+  private visitTag(given: ts.Node, props: ts.Node): void {
+    const { flow, owners } = this.search;
+    const options = this.optionsOf(props);
+    if (!options.some(([key]) => OPTIONS.has(key) || key === HIDDEN)) return;
+    const tag = syntax.unwrap(given);
     const name = syntax.keyOf(tag);
-    const isElement = name.startsWith(ELEMENT);
+    const isElement = isIconTag(name);
     // A component that is registered for the whole app has no import to follow.
-    const isGlobal = name === "OmniIcon" && this.search.flow.declarationsOf(tag).length === 0;
-    const packs =
+    const isGlobal = name === "OmniIcon" && flow.declarationsOf(tag).length === 0;
+    const all =
       isElement || isGlobal
-        ? this.search.owners.packsOfTag(isGlobal ? ELEMENT : name)
-        : [this.search.owners.packOf(tag)];
-    const [bindings] = packs;
-    if (!bindings) return;
-    const certain = !isGlobal && packs.length === 1;
-    for (const [key, value] of attributes)
-      this.found.addOption(key, value, bindings, isElement, certain);
+        ? owners.packsOfTag(isGlobal ? ELEMENT : name)
+        : [owners.packOf(tag) ?? []].flat();
+    // An Angular component imports the one that it means.
+    const imported = name.startsWith(ELEMENT)
+      ? []
+      : all.filter((each) => this.imported.includes(each));
+    const [bindings, rival] = imported.length > 0 ? imported : all;
+    if (bindings) this.addOptions(options, bindings, isElement, !isGlobal && !rival);
+  }
+
+  /** `element.icon = "menu"`, or the same with `setAttribute`. */
+  private visitAttribute(element: ts.Node, key: string, value: ts.Node | undefined): void {
+    if (!OPTIONS.has(key)) return;
+    const bindings = this.search.owners.packOf(element);
+    const [likely] = !bindings && key === "icon" ? this.search.owners.packsOfQuery(element) : [];
+    if (bindings) this.found.addOption(key, value, bindings, true);
+    else if (likely) this.found.addOption(key, value, likely, true, false);
   }
 
   private visitCall(call: ts.CallExpression): void {
+    const { flow, owners } = this.search;
     const [first, second] = call.arguments;
-    const name = this.search.flow.calleeName(call.expression);
+    const name = flow.calleeName(call.expression);
     if (!first) return;
-    if (name === TAG) return this.visitTag(first, this.optionsOf(second));
-    if (/^(values|keys|entries)$/.test(name)) {
-      const owned = this.search.owners.setAt(first);
-      return owned && this.found.addDynamic(first, owned);
-    }
-    const options = call.arguments.flatMap((each) =>
-      name === "set" || /Icon|Controller/.test(name) ? this.optionsOf(each) : [],
-    );
-    if (name === "show") {
-      const bindings = this.search.owners.packOf(call.expression);
+    if (second && /^(h|createElement)$/.test(name)) this.visitTag(first, second);
+    else if (/^(values|keys|entries)$/.test(name)) {
+      const owned = owners.setAt(first);
+      if (owned) this.found.addDynamic(first, owned);
+    } else if (name === "show") {
+      const bindings = owners.packOf(call.expression);
       if (bindings) return this.found.addOption("icon", first, bindings);
       const text = ts.isStringLiteralLike(first) ? first.text : "";
-      const likely = this.imported.find(({ sets }) => sets.get("Icon")?.has(text));
-      if (likely) this.found.addOption("icon", first, likely, false, false);
-    } else if (name === "setAttribute" && OPTIONS.has(syntax.keyOf(first))) {
-      const bindings = this.search.owners.packOf(syntax.accessOf(call.expression)?.object ?? call);
-      if (bindings) this.found.addOption(syntax.keyOf(first), second, bindings, true);
-    } else if (options.some(([key]) => OPTIONS.has(key))) {
-      const bindings = this.search.owners.packOf(call.expression);
-      if (bindings) for (const [key, value] of options) this.found.addOption(key, value, bindings);
+      const queried = owners.packsOfQuery(syntax.receiverOf(call) ?? call);
+      const likely = this.imported.find(({ sets }) => sets.get("Icon")?.has(text)) ?? queried[0];
+      if (likely) this.found.addOption("icon", first, likely, queried.length > 0, false);
+    } else if (name === "setAttribute") {
+      this.visitAttribute(syntax.receiverOf(call) ?? call, syntax.keyOf(first), second);
+    } else if (name === "set" || /Icon|Controller/.test(name)) {
+      // Options come last, after a canvas or a Rive instance. The guards take a name.
+      const last = /^(create|attach)Icon$/.test(name) ? second : (second ?? first);
+      const bindings = !name.startsWith("is") && owners.packOf(call.expression);
+      if (bindings) this.addOptions(this.optionsOf(last), bindings);
     }
   }
 
   private visitLiteral(node: ts.StringLiteralLike | ts.NumericLiteral): void {
     const given = ts.isNumericLiteral(node) ? Number(node.text) : node.text;
+    // A name that the setting `icons` left out is not among the literals.
+    const mayBeName = this.imported.length > 0 && /^[A-Z][A-Za-z\d_]*$/.test(node.text);
     if (
-      !this.search.literals.has(given) ||
+      !(mayBeName || this.search.literals.has(given)) ||
       !ts.isExpression(node) ||
       ts.isLiteralTypeNode(node.parent)
     )
@@ -153,27 +189,6 @@ class UseVisitor {
       (this.search.owners.setOfValues(type) ??
         (typeof given === "string" ? this.search.owners.setOfNames(type) : undefined));
     if (owned) this.found.add(node.getStart(), owned, given);
-  }
-
-  /** Markup in a string, as Lit, Angular and `innerHTML` have it. */
-  private visitText(node: ts.Node): void {
-    const text = node.getText();
-    if (!text.includes(`<${ELEMENT}`)) return;
-    scanMarkup(text, "html", {
-      tag: (tag, attributes) => {
-        const [bindings, ...rivals] = this.search.owners.packsOfTag(tag);
-        for (const { name, value, at, isCode } of attributes) {
-          const set = OPTIONS.get(name.replace(/^\./, ""));
-          if (!bindings || !set) continue;
-          const owned = { bindings, set };
-          if (isCode || !/^[\w -]+$/.test(value)) this.found.addDynamic(node, owned);
-          else
-            this.found.add(node.getStart() + at, owned, fromAttribute(value, owned), {
-              certain: rivals.length === 0,
-            });
-        }
-      },
-    });
   }
 
   private visitMember(node: ts.Node, object: ts.Node, name: string | undefined): void {

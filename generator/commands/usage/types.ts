@@ -1,3 +1,5 @@
+import type { Site } from "../../analysis/site.js";
+
 /** The numbers of one generated type, by name. */
 export type Values = ReadonlyMap<string, number>;
 
@@ -30,14 +32,6 @@ export const INPUTS: ReadonlyMap<string, string> = new Map([
   ["HoverStyle", "HoverStyle"],
 ]);
 
-export interface Site {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  /** The line, trimmed and cut short. */
-  readonly code: string;
-}
-
 export interface Use extends Site {
   readonly pack: string;
   readonly set: string;
@@ -66,6 +60,12 @@ export interface UsageReport {
     readonly directory: string;
     /** By type, the names that no use mentions. */
     readonly unused: Readonly<Record<string, readonly string[]>>;
+    /** The value for the setting `icons` that keeps every icon which the app uses. */
+    readonly icons?: readonly (string | number)[];
+    /** Those of `icons` that the generated code lacks. */
+    readonly missingIcons?: readonly (string | number)[];
+    /** Why there is no such list, as a sentence. */
+    readonly whyNoIcons?: string;
   }[];
   readonly uses: readonly (Use | RawUse)[];
   /** The places that choose an icon at run time, and so may use any. */

@@ -1,4 +1,5 @@
 import { quote } from "../../base/problems.js";
+import { distance } from "../../base/spelling.js";
 import { TARGETS } from "../../targets/index.js";
 
 /** Words that people try and that no spelling distance would find, by the name that they mean. */
@@ -41,23 +42,4 @@ export function didYouMean(given: string, choices: readonly string[]): string {
     (word.length > 2 ? near(1) : undefined) ??
     (word.length > 5 ? near(2) : undefined);
   return meant === undefined ? "" : ` Did you mean ${quote(meant)}?`;
-}
-
-/** The edits from one word to another, where a swap of neighbours is one edit. */
-function distance(from: string, to: string): number {
-  const rows: number[][] = [];
-  const at = (i: number, j: number) => rows[i]?.[j] ?? Infinity;
-  for (let i = 0; i <= from.length; i++) {
-    const row: number[] = (rows[i] = [i]);
-    for (let j = 1; j <= to.length; j++) {
-      const isSwap = from[i - 1] === to[j - 2] && from[i - 2] === to[j - 1];
-      row[j] = Math.min(
-        at(i - 1, j) + 1,
-        at(i, j - 1) + 1,
-        at(i - 1, j - 1) + Number(from[i - 1] !== to[j - 1]),
-        isSwap ? at(i - 2, j - 2) + 1 : Infinity,
-      );
-    }
-  }
-  return at(from.length, to.length);
 }

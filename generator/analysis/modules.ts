@@ -1,11 +1,12 @@
 // Finds the file that an import means, among those of the app. Packages are never read.
 import { readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { ts } from "ts-morph";
-import { memoize } from "../../base/memoize.js";
-import { findUp } from "../../base/paths.js";
-import { quietly } from "../../base/problems.js";
-import { readTsconfig } from "../../project/app/tsconfig.js";
+import { groupBy } from "../base/lists.js";
+import { memoize } from "../base/memoize.js";
+import { findUp } from "../base/paths.js";
+import { quietly } from "../base/problems.js";
+import { readTsconfig } from "../project/app/tsconfig.js";
 import { packageOf } from "./files.js";
 
 const ENDINGS = [".ts", ".tsx", ".d.ts", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs", ".vue"];
@@ -29,8 +30,25 @@ const BUNDLER = {
 
 type Matcher = (specifier: string) => string[];
 
+/** Stands for the import that a tag does not need: in Angular, in Nuxt, or for a global Vue component. */
+export const tagSpecifier = (tag: string): string =>
+  `<${tag
+    .replace(/^lazy-|^Lazy(?=[A-Z])/, "")
+    .replace(/[^a-z\d]/gi, "")
+    .toLowerCase()}`;
+
+/** `components/base/Player.vue` is `<Player>`, or in Nuxt `<BasePlayer>`. */
+function tagsOf(path: string): { tag: string; path: string }[] {
+  const stem = path.replace(/(\.client)?\.vue$/, "");
+  const names = [basename(stem), stem.split(`${sep}components${sep}`)[1]?.replace(/index$/, "")];
+  const tags = new Set(names.flatMap((name) => (name ? tagSpecifier(name) : [])));
+  return Array.from(tags, (tag) => ({ tag, path }));
+}
+
+/** @param selectors The tag of the Angular component in each file that has one. */
 export function moduleResolver(
   paths: ReadonlySet<string>,
+  selectors: ReadonlyMap<string, string>,
   root: string,
 ): (specifier: string, importer: string) => string | undefined {
   const matchersIn = memoize(readMatchers);
@@ -50,7 +68,15 @@ export function moduleResolver(
     }),
   );
 
-  function probe(path: string): string | undefined {
+  const components = groupBy(
+    [
+      ...[...paths].filter((path) => path.endsWith(".vue")).flatMap(tagsOf),
+      ...Array.from(selectors, ([path, selector]) => ({ tag: tagSpecifier(selector), path })),
+    ],
+    ({ tag }) => tag,
+  );
+
+  const probe = memoize((path: string): string | undefined => {
     const stem = path.replace(/\.[cm]?jsx?$/, "");
     // Types come first, so that `index.js` leads to the `index.d.ts` beside it.
     const typed = [".d.ts", ".ts"].map((ending) => stem + ending);
@@ -58,9 +84,14 @@ export function moduleResolver(
       ENDINGS.map((ending) => base + ending),
     );
     return [...typed, path, ...others].find((each) => paths.has(each));
-  }
+  });
 
   return (given, importer) => {
+    if (paths.has(given)) return given;
+    if (given.startsWith("<")) {
+      const [component, rival] = components.get(given) ?? [];
+      return rival ? undefined : component?.path;
+    }
     const specifier = given.replace(/\?.*/s, "");
     if (/^\.\.?(\/|$)/.test(specifier)) return probe(resolve(dirname(importer), specifier));
     const { matchers, home } = surroundings(dirname(importer));
@@ -70,10 +101,9 @@ export function moduleResolver(
         ? folders.map((folder) => join(home, folder, specifier.replace(prefix, "")))
         : [],
     );
-    return [...mapped, byPackage(home)(specifier) ?? [], ...customary]
-      .flat()
-      .map((path) => probe(resolve(path)))
-      .find(Boolean);
+    const firstOf = (places: string[]) => places.map((path) => probe(resolve(path))).find(Boolean);
+    // Looking for a package takes the longest, as it goes to the disk.
+    return firstOf([...mapped, ...customary]) ?? firstOf([byPackage(home)(specifier) ?? []].flat());
   };
 }
 

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { TAG } from "./markup/writer.js";
 
 const { SyntaxKind } = ts;
 
@@ -91,7 +92,7 @@ export function comparedWith(node: ts.Node): ts.Node | undefined {
   const { parent } = node;
   if (!parent) return undefined;
   if (ts.isCaseClause(parent) && parent.expression === node) return parent.parent.parent.expression;
-  if (!ts.isBinaryExpression(parent)) return undefined;
+  if (!ts.isBinaryExpression(parent) || parent.operatorToken === node) return undefined;
   const { kind } = parent.operatorToken;
   const differs =
     kind === SyntaxKind.ExclamationEqualsEqualsToken || kind === SyntaxKind.ExclamationEqualsToken;
@@ -116,3 +117,60 @@ export const isRequire = (node: ts.Node): node is ts.CallExpression =>
   ts.isCallExpression(node) &&
   ts.isIdentifier(node.expression) &&
   node.expression.text === "require";
+
+/** The tag and the props of an element, in JSX or in a template. */
+export function elementOf(node: ts.Node): { tag: ts.Node; props: ts.Node } | undefined {
+  if (ts.isJsxOpeningLikeElement(node)) return { tag: node.tagName, props: node.attributes };
+  const isTag = ts.isCallExpression(node) && lastName(node.expression) === TAG;
+  const [tag, props] = isTag ? node.arguments : [];
+  return tag && props && { tag, props };
+}
+
+/** The object of a method's call. */
+export const receiverOf = (call: ts.Node): ts.Node | undefined =>
+  ts.isCallExpression(call) ? accessOf(unwrap(call.expression))?.object : undefined;
+
+export const argumentsOf = (call: ts.Node): readonly ts.Node[] =>
+  ((ts.isCallExpression(call) || ts.isNewExpression(call)) && call.arguments) || [];
+
+/** The nodes at and below `root` that pass a test. */
+export function nodesIn(root: ts.Node, test: (node: ts.Node) => unknown): ts.Node[] {
+  const found: ts.Node[] = [];
+  eachNode(root, (node) => test(node) && found.push(node));
+  return found;
+}
+
+/** The function that holds a node, or else its file. */
+export const scopeOf = (node: ts.Node): ts.Node =>
+  ts.findAncestor(node.parent, ts.isFunctionLike) ?? node.getSourceFile();
+
+/** The value that an object literal gives to a key, if it is written there. */
+export function propertyOf(object: ts.Node | undefined, key: string): ts.Node | undefined {
+  const isLiteral = object && (ts.isObjectLiteralExpression(object) || ts.isJsxAttributes(object));
+  const found = isLiteral && [...object.properties].findLast(({ name }) => keyOf(name) === key);
+  return found ? valueOf(found) : undefined;
+}
+
+/** A method, or an attribute with no value, stands for itself. */
+export const valueOf = (property: ts.Node): ts.Node =>
+  ts.isShorthandPropertyAssignment(property)
+    ? property.name
+    : ((ts.isPropertyAssignment(property) || ts.isJsxAttribute(property)) &&
+        property.initializer) ||
+      property;
+
+/** The parts of a template string, or of a sum. */
+export function partsOfText(node: ts.Node): (string | ts.Node)[] | undefined {
+  if (ts.isTemplateExpression(node)) {
+    const rest = node.templateSpans.flatMap(({ expression, literal }) => [
+      expression,
+      literal.text,
+    ]);
+    return [node.head.text, ...rest].filter((part) => part !== "");
+  }
+  const parts: ts.Node[] = [];
+  let left = node;
+  for (; ts.isBinaryExpression(left) && operatorOf(left) === SyntaxKind.PlusToken; left = left.left)
+    parts.unshift(left.right);
+  return parts.length > 0 ? [left, ...parts] : undefined;
+}

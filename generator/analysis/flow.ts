@@ -1,5 +1,6 @@
 // Follows a value back through variables, properties, imports and returns.
 import { ts } from "ts-morph";
+import { Imports, localSymbolOf } from "./imports.js";
 import type { App } from "./program.js";
 import {
   accessOf,
@@ -9,6 +10,7 @@ import {
   lastName,
   outcomes,
   returnsOf,
+  steppedBy,
   unwrap,
 } from "./syntax.js";
 
@@ -16,14 +18,19 @@ import {
 type Place = readonly [root: object, path: string];
 
 export class Flow {
+  readonly imports: Imports;
   readonly #checker: ts.TypeChecker;
   readonly #writes = new Map<object, Map<string, ts.Node[]>>();
 
-  constructor({ checker, units }: App) {
+  constructor(app: App) {
+    const { checker, units } = app;
+    this.imports = new Imports(app);
     this.#checker = checker;
     for (const { source } of units.filter(({ file }) => !file.generated)) {
       eachNode(source, (node) => {
-        if (isAssignment(node)) this.#write(node.left, node.right);
+        const stepped = steppedBy(node);
+        if (stepped) this.#write(stepped, node);
+        else if (isAssignment(node)) this.#write(node.left, node.right);
         else if (ts.isJsxAttribute(node) && keyOf(node.name) === "ref" && node.initializer) {
           this.#write(node.initializer, node.parent.parent.tagName);
         }
@@ -34,13 +41,12 @@ export class Flow {
   /** The symbol that a name stands for, past any imports and re-exports. */
   symbolOf(node: ts.Node): ts.Symbol | undefined {
     const checker = this.#checker;
-    const symbol = ts.isShorthandPropertyAssignment(node.parent)
-      ? checker.getShorthandAssignmentValueSymbol(node.parent)
-      : checker.getSymbolAtLocation(node);
+    const symbol = localSymbolOf(node, checker);
     if (!symbol || !(symbol.flags & ts.SymbolFlags.Alias)) return symbol;
     const target = checker.getAliasedSymbol(symbol);
-    // An import from a package leads nowhere.
-    return target.declarations ? target : symbol;
+    // An import from a package leads nowhere, and `declare module "*.riv"` only hides the file.
+    const [declaration] = target.declarations ?? [];
+    return declaration && !ts.findAncestor(declaration, isAmbientModule) ? target : symbol;
   }
 
   declarationsOf(node: ts.Node): readonly ts.Declaration[] {
@@ -63,6 +69,7 @@ export class Flow {
     if (ts.isStringLiteralLike(node)) return node.text;
     if (ts.isNumericLiteral(node)) return Number(node.text);
     if (!ts.isIdentifier(node) && !accessOf(node) && !ts.isPrefixUnaryExpression(node)) return;
+    this.imports.request(node);
     const type = this.#checker.getTypeAtLocation(node);
     return type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined;
   }
@@ -134,16 +141,25 @@ export class Flow {
       return symbol && [symbol.valueDeclaration ?? symbol, ""];
     }
     const access = accessOf(node);
+    // `player.rive` is the same place as `this.rive` within the player's class.
+    const [field] = access && ts.isIdentifier(access.object) ? this.declarationsOf(node) : [];
+    if (field && ts.isPropertyDeclaration(field)) return [field.parent, `.${access?.name}`];
     const [root, path] = (access && this.#placeOf(access.object)) ?? [];
     return root && [root, `${path}.${access?.name}`];
   }
 }
+
+const isAmbientModule = (node: ts.Node) =>
+  ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name);
 
 function initialValue(declaration: ts.Declaration): ts.Node[] {
   if (ts.isShorthandPropertyAssignment(declaration)) return [declaration.name];
   if (ts.isPropertyAssignment(declaration)) return [declaration.initializer];
   if (ts.isExportAssignment(declaration)) return [declaration.expression];
   if (ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration)) {
+    // A decorator, such as Angular's `@Input()`, gives a field values from elsewhere.
+    if (ts.isPropertyDeclaration(declaration) && ts.getDecorators(declaration))
+      return [declaration.initializer ?? [], declaration].flat();
     if (declaration.initializer) return [declaration.initializer];
     const isLoop =
       ts.isVariableDeclaration(declaration) && !ts.isVariableStatement(declaration.parent.parent);
