@@ -53,7 +53,7 @@ describeTools("angular", "A new Angular app", () => {
   });
 
   async function expectMorph(element) {
-    app.write({ "src/app/app.ts": appWith("Icon.Cross") });
+    app.write({ "src/app/app.ts": appWith("Icon.Close") });
     run(app, ".", "ng", "build", "--base-href", "/base/");
     const page = await visit(await serveBuild(app, KINDS.Angular.built));
     await page.locator("output", { hasText: "2" }).waitFor();
@@ -67,7 +67,7 @@ describeTools("angular", "A new Angular app", () => {
   it("gets a snippet that turns off no check, and passes its lint", () => {
     expect(report.snippet.target).toBe("angular");
     expect(report.snippet.code).not.toContain("SCHEMA");
-    app.write({ "src/app/app.ts": appWith("Icon.Cross") });
+    app.write({ "src/app/app.ts": appWith("Icon.Close") });
     expect(run(app, ".", "npm", "run", "lint")).toContain("All files pass linting");
   });
 

@@ -71,3 +71,9 @@ it("spells a file's name in ASCII for its selector", () => {
   const entry = app.list("out").find((name) => name.endsWith("/angular.ts"));
   expect(app.read(`out/${entry}`)).toContain('"rive-player, rive-player-caf-e9-2"');
 });
+
+it.each(["angular", "svg"])("leaves a user's own target named %s as it was", (name) => {
+  const app = angularApp("^21.2.0", { [`tpl/${name}/mine.ts.hbs`]: "// {{name}}\n" });
+  run(app, "--pack", "starter", "--templates", "tpl", "--target", name, "--out", "out");
+  expect(app.list("out/starter")).toEqual([".omnifx-manifest.json", "index.ts", "mine.ts"]);
+});
