@@ -4,6 +4,7 @@ import { buildInfo } from "../base/own-package.js";
 import { InputError } from "../base/problems.js";
 import type { PrettierSetup } from "../output/format/prettier.js";
 import type { UserTemplates } from "../output/render/engine.js";
+import { isUsersOwn } from "../output/render/late-folders.js";
 import { bundleFor } from "../project/app/bundler.js";
 import { checkNative, type NativeCheck } from "../project/app/native.js";
 import { appDependencies } from "../project/app/package.js";
@@ -116,7 +117,7 @@ function chooseTargets(
   templates: UserTemplates | undefined,
 ): string[] {
   const custom = templates ? customTargets(templates) : [];
-  const known = [...TARGET_NAMES, ...custom];
+  const known = [...new Set([...TARGET_NAMES, ...custom])];
   const chosen =
     given === undefined
       ? [...defaultTargets(has).map(({ name }) => name), ...custom]
@@ -125,10 +126,11 @@ function chooseTargets(
 }
 
 /** The folders of a user's templates that are not those of built-in ones. */
-function customTargets({ label, files }: UserTemplates): string[] {
+function customTargets(user: UserTemplates): string[] {
+  const { label, files } = user;
   const builtIn = buildInfo().templates;
   const folderOf = (path: string) => path.slice(0, Math.max(0, path.indexOf("/")));
-  const builtInFolders = new Set(builtIn.map(folderOf));
+  const builtInFolders = new Set(builtIn.map(folderOf).filter((name) => !isUsersOwn(name, user)));
   const custom = new Set<string>();
   for (const path of files.keys()) {
     const folder = folderOf(path);

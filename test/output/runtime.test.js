@@ -126,10 +126,10 @@ it.each([
 
 it("the joined files pass the compiler, which an app does not run on them", () => {
   const built = join(root, "dist/runtime");
-  // Only its own toolchain installs React Native.
+  // Only their own toolchains install React Native and Angular.
   const names = fs
     .readdirSync(built)
-    .filter((name) => /^(?!react-native).*(?<!\.d)\.tsx?$/.test(name));
+    .filter((name) => /^(?!react-native|angular).*(?<!\.d)\.tsx?$/.test(name));
   const read = (name) => fs.readFileSync(join(built, name), "utf8").replace("// @ts-nocheck", "");
   expect(names).toContain("rive.ts");
   const app = makeApp(Object.fromEntries(names.map((name) => [name, read(name)])));
