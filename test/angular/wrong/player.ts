@@ -11,7 +11,7 @@ import { RivePlayer, type Player } from "./rive/everything/angular";
     <rive-player src="a.riv" [assets]="false" stateMachine="Ambient" [inputs]="{ wind: 1 }" />
     <rive-player src="a.riv" [assets]="false" [stateMachine]="null" />
     <rive-player src="a.riv" [assets]="false" artboard="Card" [inputs]="{ progress: 1 }" (load)="card = $event" />
-    <rive-player src="a.riv" [assets]="false" [artboard]="main ? 'Main' : 'Card'" (event)="$event.name" />
+    <rive-player src="a.riv" [assets]="false" [artboard]="main ? 'Main' : 'Card'" (load)="$event.pause()" />
     <rive-player #it src="a.riv" [assets]="false" artboard="Card" />{{ it.player()?.data?.get("age") }}
     <rive-player src="a.riv" /> <!-- wrong -->
     <rive-player [assets]="false" /> <!-- wrong -->
