@@ -60,7 +60,7 @@ it("reads Svelte, Astro and Angular templates", () => {
   const app = generatedApp(
     {
       "src/A.svelte": `<script>${OMNI}</script><OmniIcon label={\`\${name}'s menu\`} icon="Close" />
-        <OmniIcon on:click={() => /[}']/.test(a)} icon="Add" />`,
+        <OmniIcon on:click={() => /[}']/.test(a)} icon="Add" color="var(--brand)" />`,
       "src/b.astro": `---\n${OMNI}\n---\n<OmniIcon icon="Home" />{on && <OmniIcon icon="Heart" />}
         <script>import { Icon } from "./generated/starter/index.js"; Icon.Add;</script>`,
       "src/inline.ts": `${ANGULAR}

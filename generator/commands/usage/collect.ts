@@ -38,6 +38,8 @@ export function collectUses(search: Search, unit: Unit) {
     const values = bindings.sets.get(set);
     const [name, value] =
       typeof given === "number" ? [nameOf(values, given), given] : [given, values?.get(given)];
+    // With the SVG renderer, `color` also takes a CSS colour, which never begins with a capital.
+    if (set === "ColorStyle" && value === undefined && /^[#a-z]/.test(name ?? "")) return;
     const form = typeof given === "number" ? "number" : "name";
     const key = `${at} ${name ?? value}`;
     if (uses.get(key)?.certain) return;
