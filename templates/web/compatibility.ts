@@ -86,7 +86,8 @@ export function withMachineOption<Options extends { stateMachines?: string | str
   // `attachIcon` can come before we have imported Rive, and an app can hide the version.
   const version = runtime && installedRelease()?.version;
   const isNew = version ? !isBefore(version, "2.41") : "suppressDeprecationWarnings" in riveClass;
-  if (isNew) return start({ ...others, stateMachine } as unknown as Options);
+  // Rive takes an empty name for none, except in a list.
+  if (isNew && stateMachine) return start({ ...others, stateMachine } as unknown as Options);
   return withDeprecated(["state-machines-param"], () => start(options));
 }
 
