@@ -2,9 +2,7 @@
 // has the compiler check it against its type.
 import { nameOf, type Pack } from "../core/pack.js";
 
-/** A member is one of the pack's enums. Only objects and callbacks have no HTML attribute. */
-export type PropKind = "member" | "flag" | "text" | "object" | "callback";
-
+/** Each with its kind. A member is of one of the pack's enums. Only objects and callbacks have no HTML attribute. */
 export const ICON_PROPS = {
   icon: "member",
   color: "member",
@@ -27,7 +25,7 @@ export const ICON_PROPS = {
   rive: "object",
   file: "object",
   onLoad: "callback",
-} as const satisfies Record<string, PropKind>;
+} as const;
 
 export type PropName = keyof typeof ICON_PROPS;
 

@@ -93,23 +93,16 @@ describe("the output for a folder of files", () => {
     expect(Object.keys(exports).filter((name) => name.startsWith("ABCInput_"))).toHaveLength(2);
   });
 
-  it("holds only the parts that a file uses", () => {
-    const parts = (name) =>
-      Object.keys(JSON.parse(app.read(`generated/${name}/.omnifx-manifest.json`)).files).flatMap(
-        (path) => path.split("/web/file/")[1] ?? [],
-      );
-    const beyondBare = (name) => parts(name).filter((part) => !parts("bare").includes(part));
-    expect(beyondBare("inputs")).toEqual(["inputs.ts"]);
-    expect(beyondBare("future")).toEqual([
-      "binding.ts",
-      "changes.ts",
-      "data.ts",
-      "inputs.ts",
-      "instance.ts",
-      "nesting.ts",
-      "values.ts",
-    ]);
-    expect(beyondBare("everything")).toHaveLength(14);
+  it("lets a bundler keep only the parts that a file uses", async () => {
+    async function parts(name) {
+      const entry = `export { createPlayer } from "./generated/${name}/web.js";`;
+      const code = await bundle(app, entry, { packages: "external" });
+      return code.match(/(?<=^(function|var) )(data|events|inputs|lists|text)\b/gm)?.sort() ?? [];
+    }
+    expect(await parts("bare")).toEqual([]);
+    expect(await parts("inputs")).toEqual(["inputs"]);
+    expect(await parts("future")).toEqual(["data", "inputs"]);
+    expect(await parts("everything")).toEqual(["data", "events", "inputs", "lists", "text"]);
   });
 
   it("serves a pack as icons and as any file, and lets a bundler drop the rest", async () => {

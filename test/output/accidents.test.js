@@ -30,7 +30,7 @@ function runWithFault(app, FAULT) {
 }
 
 describe("an accident", () => {
-  it.each(["writeFileSync 1", "writeFileSync 13", "renameSync 1", "renameSync 5", "renameSync 14"])(
+  it.each(["writeFileSync 1", "writeFileSync 8", "renameSync 1", "renameSync 5", "renameSync 9"])(
     "such as a kill at %s leaves no half-written file, and the next run mends the rest",
     (moment) => {
       const { app, before, after } = updatedApp();

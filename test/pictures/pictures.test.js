@@ -74,8 +74,8 @@ describe("--pictures", () => {
   it("adds a plate only when no colour of the pack reads on both themes", () => {
     const app = makeApp();
     app.run("--pack", "core", "--pack", "starter", "--sample", ...TYPES);
-    expect(svgOf(picturesOf(app, "core").Menu)).toMatch(/<rect [^>]*fill="#202020"/);
-    expect(svgOf(picturesOf(app, "starter").Menu)).not.toContain("<rect");
+    expect(svgOf(picturesOf(app, "core").Menu)).toMatch(/^<svg[^>]*><path [^>]*fill="#202020"/);
+    expect(svgOf(picturesOf(app, "starter").Menu)).not.toMatch(/fill="#/);
   });
 
   it("leaves a file that is no pack alone", () => {

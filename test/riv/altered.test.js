@@ -87,6 +87,7 @@ it(
   async () => {
     const engine = createEngine();
     const options = { runtime: "@rive-app/canvas", importExtension: "js" };
+    const runtime = { form: "ts", isShared: true };
     const outputs = new Map();
     let refused = 0;
 
@@ -99,7 +100,7 @@ it(
         expect(error.message).toMatch(/^file\.riv: [A-Z].*\. [A-Z].*\.$/);
         return void refused++;
       }
-      const files = render(loaded.model, ["web"], { engine, options }, []);
+      const files = render(loaded.model, ["web"], { engine, options, runtime }, []);
       const index = files[0].text;
       const tree = drawTree(describeFile("file.riv", loaded));
       // A small file must not be able to ask for much memory.

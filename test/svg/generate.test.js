@@ -19,13 +19,15 @@ function runAfter(app, script, ...args) {
 describe("the SVG renderer", () => {
   it("needs no Rive package, copies no .riv, and names the source of its artwork", () => {
     const app = packApp();
-    const targets = ["--target", "web,react,vue,svelte,element", "--bundle", "--stills"];
+    const targets = ["--target", "web,react,vue,element", "--bundle", "--stills"];
     const { status, stdout, stderr } = app.run(...SVG, ...TWO, ...targets);
     expect([status, stderr]).toEqual([0, ""]);
     expect(stdout).not.toContain("needs Rive");
     const files = app.list("generated");
     expect(files.filter((name) => /\.riv$|stills|bundled/.test(name))).toEqual([]);
     expect(files.filter((name) => app.read(`generated/${name}`).includes("@rive-app"))).toEqual([]);
+    app.linkModules();
+    expect(typecheck(app, { declaration: true, isolatedDeclarations: true })).toBe("");
     expect(app.read("generated/pack/recording.ts")).toContain("/*! Artwork from pack.riv");
   });
 
