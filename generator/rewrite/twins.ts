@@ -1,5 +1,6 @@
 // The names in a converted file. They alone tell which machine is the twin of which, and which
 // property stands for which input, so a copy that was converted earlier is recognised too.
+import { TWIN_SUFFIX } from "../base/mark.js";
 import type { Artboard, Input, RiveDocument, StateMachine } from "../read/riv/document.js";
 
 /** A machine that has inputs, with the one that reads the artboard's view model instead. */
@@ -11,7 +12,7 @@ export interface Twins {
   readonly properties: ReadonlyMap<Input, string>;
 }
 
-export const twinName = ({ name }: StateMachine): string => `${name} (view model)`;
+export const twinName = ({ name }: StateMachine): string => name + TWIN_SUFFIX;
 
 /** Runtimes read a slash as a path, and cannot look up an empty name. */
 const usable = (name: string) => name.replaceAll("/", "-") || "Input";

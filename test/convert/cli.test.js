@@ -38,6 +38,13 @@ describe("convertInputs", () => {
     expect(app.list("generated/starter")).toEqual(files);
   });
 
+  it("finds the pack by its name, in a run that does not know of the converted copy", () => {
+    const app = makeApp({ "assets/omnifx_starter.riv": sample });
+    expect(app.run("--pack", "starter", ...CONVERT).status).toBe(0);
+    const { outputs } = JSON.parse(app.run("--pack", "starter", "--json").stdout);
+    expect(outputs.map(({ source }) => source)).toEqual(["assets/omnifx_starter.riv"]);
+  });
+
   it("converts the copy for the bundler", () => {
     const app = withPack()
       .linkModules()

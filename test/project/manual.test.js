@@ -1,4 +1,5 @@
 // test/native compiles the examples of docs/native.md, and test/config checks those of the config.
+// Those of docs/angular.md need Angular, and are not compiled.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { zipSync } from "fflate";
@@ -82,7 +83,7 @@ describe("the manual", () => {
         declare const canvas: HTMLCanvasElement;
         declare const player: import("./omnifx/shop/web").Player;`,
     });
-    const examples = written("ts", "tsx").filter(({ page }) => page !== "docs/native.md");
+    const examples = written("ts", "tsx").filter(({ page }) => !/native|angular/.test(page));
     for (const [at, { code }] of examples.entries()) {
       const marked = code.replace(/^.*\/\/ compile error/gm, "// @ts-expect-error\n$&");
       // The DOM's own `open` would pass for any condition.

@@ -1,5 +1,5 @@
 // The SVG renderer's frames beside Rive's own, both drawn by Chromium.
-/* global BackgroundStyle, ColorStyle, compareScenes, Icon, pack */
+/* global BackgroundStyle, ColorStyle, compareScenes, HoverStyle, Icon, pack */
 import fs from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
@@ -25,6 +25,7 @@ async function expectSameFrames(bytes, flags) {
     icons: Object.values(Icon),
     colors: Object.values(ColorStyle),
     backgrounds: Object.values(BackgroundStyle),
+    hoverStyles: Object.values(HoverStyle).slice(1),
     triggered: pack.triggeredInputs.length > 0,
   }));
   // With SHEETS set to a folder, each comparison is also saved there as a contact sheet.

@@ -1,5 +1,5 @@
 /** Morphs between every pair of a few icons and along a ring of all, hovers, and changes of style. */
-export function scenesFor({ icons, colors, backgrounds, triggered = false }) {
+export function scenesFor({ icons, colors, backgrounds, hoverStyles, triggered = false }) {
   return icons.flatMap((icon, at) => {
     const pick = (list, turn) => list[(at + turn) % list.length];
     const start = { icon, color: pick(colors, 0) };
@@ -10,7 +10,7 @@ export function scenesFor({ icons, colors, backgrounds, triggered = false }) {
     );
     if (at >= 7) return morphs;
 
-    const hovers = [1, 2, 3].flatMap((hover) => {
+    const hovers = hoverStyles.flatMap((hover) => {
       const on = ["set", { hover, hovered: true }];
       return [
         scene([on, 23 + 20 * at]),

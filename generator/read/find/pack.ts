@@ -2,6 +2,7 @@ import { dirname, resolve } from "node:path";
 import { firstOf } from "../../base/lists.js";
 import { ownPath } from "../../base/own-package.js";
 import { ancestors, displayPath, isSamePath } from "../../base/paths.js";
+import { TWIN_SUFFIX } from "../../base/mark.js";
 import { InputError, quote } from "../../base/problems.js";
 import { loadFile, resolveGiven, statOf } from "./disk.js";
 import { loadFeatures, namingOf, type Item } from "./items.js";
@@ -33,7 +34,7 @@ export async function findPack(spec: string, options: FindPackOptions): Promise<
   const isCopy = (item: Item) =>
     !item.isZipped && copies.some((folder) => isSamePath(resolve(cwd, folder), dirname(item.path)));
   const originals = found.matches.filter((item) => !isCopy(item));
-  const matches = search.firstFilled(originals, found.matches);
+  const matches = await withoutConverted(search.firstFilled(originals, found.matches));
   const riv = await loadIdentical(spec, matches);
 
   // An unpacked naming file comes before a zipped one, since it is the one that a user can edit.
@@ -53,6 +54,16 @@ export async function findPack(spec: string, options: FindPackOptions): Promise<
     features: await loadFeatures([chosen.item, chosen.naming ?? chosen.item], found.items),
     paths: [...new Set([chosen.item.path, namingPath ?? chosen.item.path])],
   };
+}
+
+/** A converted copy is no rival of its original, even in a run that does not know `copyTo`. */
+async function withoutConverted(matches: readonly Item[]): Promise<readonly Item[]> {
+  if (matches.length < 2) return matches;
+  const plain: Item[] = [];
+  for (const item of matches) {
+    if (!Buffer.from((await item.load()).bytes).includes(TWIN_SUFFIX)) plain.push(item);
+  }
+  return plain.length > 0 ? plain : matches;
 }
 
 /** The content that all the matches share. */

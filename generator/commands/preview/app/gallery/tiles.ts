@@ -30,7 +30,7 @@ const WIND_DOWN = 1500;
 const isHovered = (element: Element) => element.matches(":hover, :focus-visible");
 
 export function makeTiles(
-  { pack, choices }: GalleryData,
+  { choices }: GalleryData,
   draw: Draw,
   signal: AbortSignal,
   onPick: (icon: Choice) => void,
@@ -50,10 +50,7 @@ export function makeTiles(
     const hovered = isHovered(element);
     const icon = live.get(element);
     // The file's own listeners know only the pointer, and only over the canvas.
-    const inputs = icon?.rive?.stateMachineInputs(pack.stateMachine);
-    const input = inputs?.find(({ name }) => name === "Hover");
-    if (input) input.value = hovered;
-    icon?.set({ freeze: false });
+    icon?.set({ freeze: false, hovered });
     clearTimeout(timers.get(element));
     const rest = () => icon?.set({ freeze: true });
     if (!hovered) timers.set(element, window.setTimeout(rest, WIND_DOWN));
