@@ -2,7 +2,7 @@
 /* eslint-disable */
 /* eslint eol-last: ["error", "never"] -- keeps the line above in use */
 // biome-ignore-all lint assist format: generated code
-// Checksum: 8f05d5f2-13656d9b598a5273
+// Checksum: 8f05d5f2-d94e50ed3dc5b5d9
 
 // @ts-nocheck
 import { nameOf, type Pack } from "./core";
@@ -71,9 +71,7 @@ function preventStretching(canvas: HTMLCanvasElement): void {
 // The one list of an icon's props. Vue's and the custom element's derive from it, and each renderer
 // has the compiler check it against its type.
 
-/** A member is one of the pack's enums. Only objects and callbacks have no HTML attribute. */
-type PropKind = "member" | "flag" | "text" | "object" | "callback";
-
+/** Each with its kind. A member is of one of the pack's enums. Only objects and callbacks have no HTML attribute. */
 const ICON_PROPS = {
   icon: "member",
   color: "member",
@@ -96,7 +94,7 @@ const ICON_PROPS = {
   rive: "object",
   file: "object",
   onLoad: "callback",
-} as const satisfies Record<string, PropKind>;
+} as const;
 
 type PropName = keyof typeof ICON_PROPS;
 

@@ -2,7 +2,7 @@
 /* eslint-disable */
 /* eslint eol-last: ["error", "never"] -- keeps the line above in use */
 // biome-ignore-all lint assist format: generated code
-// Checksum: 487be6b1-c299c060bba1c262
+// Checksum: 487be6b1-22190c49eec557f4
 
 // @ts-nocheck
 import type * as rive from "@rive-app/canvas";
@@ -321,7 +321,8 @@ function withMachineOption<Options extends { stateMachines?: string | string[] }
   // `attachIcon` can come before we have imported Rive, and an app can hide the version.
   const version = runtime && installedRelease()?.version;
   const isNew = version ? !isBefore(version, "2.41") : "suppressDeprecationWarnings" in riveClass;
-  if (isNew) return start({ ...others, stateMachine } as unknown as Options);
+  // Rive takes an empty name for none, except in a list.
+  if (isNew && stateMachine) return start({ ...others, stateMachine } as unknown as Options);
   return withDeprecated(["state-machines-param"], () => start(options));
 }
 
@@ -2056,7 +2057,10 @@ function createIcon<P extends Pack>(
 const ruleOf = ({ evenOdd }: Outline): CanvasFillRule => (evenOdd ? "evenodd" : "nonzero");
 
 const toHex = ([css, opacity]: Color): string =>
-  css + Math.round(opacity * 255).toString(16).padStart(2, "0");
+  css +
+  Math.round(opacity * 255)
+    .toString(16)
+    .padStart(2, "0");
 
 function makeGradient(context: CanvasRenderingContext2D, paint: Gradient): CanvasGradient {
   const [x1, y1, x2, y2] = paint.points;

@@ -20,7 +20,9 @@ export function chooseRuntime(setup: Chosen): RuntimeSetup {
   const { job, out, targets, renderOptions: options, templates, rive } = setup;
   if (templates && touchesRuntime(templates))
     return { form: "sources", isShared: false, variant: {} };
-  const form = job.settings.js || bundlesJavaScript(out, job.root) ? "js" : "ts";
+  // A Svelte app's linter parses `.svelte.js` through the tsconfig, which skips one that has a `.d.ts`.
+  const takesJs = bundlesJavaScript(out, job.root) && !targets.includes("svelte");
+  const form = job.settings.js || takesJs ? "js" : "ts";
   if (!targetsNamed(targets).some((target) => target.rive))
     return { form, isShared: true, variant: {} };
   const variant = {

@@ -1,10 +1,20 @@
 // Draws a still on the icon's own canvas, which needs nothing of a content security policy.
-import { pathOf, type Artwork, type Color, type Gradient, type Outline, type Shape } from "./artwork.js";
+import {
+  pathOf,
+  type Artwork,
+  type Color,
+  type Gradient,
+  type Outline,
+  type Shape,
+} from "./artwork.js";
 
 const ruleOf = ({ evenOdd }: Outline): CanvasFillRule => (evenOdd ? "evenodd" : "nonzero");
 
 const toHex = ([css, opacity]: Color): string =>
-  css + Math.round(opacity * 255).toString(16).padStart(2, "0");
+  css +
+  Math.round(opacity * 255)
+    .toString(16)
+    .padStart(2, "0");
 
 function makeGradient(context: CanvasRenderingContext2D, paint: Gradient): CanvasGradient {
   const [x1, y1, x2, y2] = paint.points;
