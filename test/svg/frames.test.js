@@ -26,6 +26,7 @@ async function expectSameFrames(bytes, flags) {
     colors: Object.values(ColorStyle),
     backgrounds: Object.values(BackgroundStyle),
     hoverStyles: Object.values(HoverStyle).slice(1),
+    closes: pack.timing.close > 0,
     triggered: pack.triggeredInputs.length > 0,
   }));
   // With SHEETS set to a folder, each comparison is also saved there as a contact sheet.

@@ -1,5 +1,5 @@
 /** Morphs between every pair of a few icons and along a ring of all, hovers, and changes of style. */
-export function scenesFor({ icons, colors, backgrounds, hoverStyles, triggered = false }) {
+export function scenesFor({ icons, colors, backgrounds, hoverStyles, closes, triggered = false }) {
   return icons.flatMap((icon, at) => {
     const pick = (list, turn) => list[(at + turn) % list.length];
     const start = { icon, color: pick(colors, 0) };
@@ -28,7 +28,8 @@ export function scenesFor({ icons, colors, backgrounds, hoverStyles, triggered =
       scene([["set", { disabled: true }], 5]),
       scene([], { background, gradient: true, color: pick(colors, 7) }),
       scene([["replay"], 16], { gradient: true, disabled: at % 2 === 1 }),
-      scene([["show", pick(icons, 1)], 5, ["show", pick(icons, 2)], 12]),
+      // A second change while the icon closes. During an open, the two renderers differ by design.
+      ...(closes ? [scene([["show", pick(icons, 1)], 5, ["show", pick(icons, 2)], 12])] : []),
       scene([["show", icon], 6], { icon: undefined }),
       scene([["hide"], 3], { background }),
     ];
