@@ -6,7 +6,7 @@ import { h } from "../dom.js";
 import type { Look } from "./look.js";
 import type { Draw } from "./tiles.js";
 
-/** Without a recording, it draws with Rive alone. The canvas must be in its frame already. */
+/** Without a recording, it draws with Rive alone. The canvas must be on the stage already. */
 export function withSvgBeside(draw: Draw, { pack, recording }: GalleryData, look: Look): Draw {
   if (!recording) return draw;
   return (canvas, options) => {

@@ -22,7 +22,7 @@ export function makeStage(
   onChoose: (icon: Choice) => void,
 ): Stage {
   const canvas = h("canvas");
-  const art = h("div", { class: "art" }, canvas);
+  const element = h("div", { class: "stage" }, h("div", { class: "art" }, canvas));
   const icon = draw(canvas, { icon: icons[0]?.value, label: icons[0]?.label });
   signal.addEventListener("abort", () => icon.destroy());
   /** Counts the calls of `show`, so that a morph which is overtaken goes no further. */
@@ -61,8 +61,9 @@ export function makeStage(
       ? button("Play morph", play, "primary")
       : button("Replay", () => icon.replay(), "primary"),
   );
+  element.append(pickers);
   return {
-    element: h("div", { class: "stage" }, art, pickers),
+    element,
     icon,
     morphTo(choice) {
       if (icon.icon === choice.value) icon.replay();
