@@ -31,6 +31,14 @@ it("prints the list that the whole app needs, and keeps working under that list"
   expect(against.breaks.map(({ name }) => name)).not.toContain("Heart");
 });
 
+it("counts a constant that is assigned to a Rive input once, and not as a bare number", () => {
+  const code = `${IMPORTS} import { useStateMachineInput } from "@rive-app/react-canvas";
+    export const use = (rive) => (useStateMachineInput(rive, "M", "IconIndex").value = Icon.Menu);`;
+  const { uses, packs } = usage(generatedApp({ "src/a.ts": code }));
+  expect(uses).toMatchObject([{ name: "Menu", form: "constant" }]);
+  expect(packs).toMatchObject([{ icons: ["Menu"] }]);
+});
+
 it("offers no list that could lack an icon", () => {
   const app = generatedApp({ "src/a.ts": `${IMPORTS} Icon.Menu;` }, "--target", "react,element");
   const reasons = [

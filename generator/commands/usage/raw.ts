@@ -1,6 +1,7 @@
 // Finds bare numbers that are given to a pack's inputs through a Rive SDK.
 import { ts } from "ts-morph";
 import type { Flow } from "../../analysis/flow.js";
+import { hasHeader } from "../../output/header.js";
 import { inputOf, setNamed, type Traced } from "./inputs.js";
 import type { Origins } from "../../analysis/origins.js";
 import * as syntax from "../../analysis/syntax.js";
@@ -43,6 +44,8 @@ export function findRawNumbers(
       node && ts.isNumericLiteral(node) && path.length === 0 ? node : [],
     );
     for (const number of numbers) {
+      // The number of a generated constant, such as `Icon.Menu`, is no bare number of the app's.
+      if (hasHeader(number.getSourceFile().text)) continue;
       const node = number.getSourceFile() === source ? number : expression;
       found.set(number, { ...traced, node, value: Number(number.text), isKept: true });
     }
