@@ -13,8 +13,7 @@ import { Unknown } from "./unknown.js";
 
 type InputType = InputModel["type"];
 
-export function claimsAt(node: ts.Node, subjects: Subjects): Claim[] {
-  const player = optionsAt(node, subjects);
+export function claimsAt(node: ts.Node, player: Player | undefined, subjects: Subjects): Claim[] {
   if (player) return ofOptions(player, subjects);
   if (elementOf(node)) return ofNgRive(node, subjects);
   const claims = [...dataClaimsAt(node, subjects), ...ofComparison(node, subjects)];

@@ -95,7 +95,7 @@ async function check(
           : [];
       outcomes.push(
         ...files.flatMap((reference) => judgeFile(reference, subjects, app)),
-        ...claimsAt(node, subjects).flatMap((claim) => judge(claim, subjects, app)),
+        ...claimsAt(node, player, subjects).flatMap((claim) => judge(claim, subjects, app)),
       );
     }),
   );

@@ -1,5 +1,6 @@
 // Drives the named values of any other number input, of which nothing is known in advance.
 import { canStartWith } from "../../../templates/web/file/entry.js";
+import { uniqueBy } from "../../base/lists.js";
 import { entryTestsOf } from "../../model/entry-tests.js";
 import type { ValueSet } from "../../model/types.js";
 import type { Input, RiveDocument, StateMachine } from "../../read/riv/document.js";
@@ -16,10 +17,8 @@ export function verifyInput(
   document: RiveDocument,
   subjectOf: SubjectOf,
 ): Verdict[] {
-  const firsts = <Item extends { name: string }>(list: readonly Item[]) =>
-    list.filter((item) => list.find(({ name }) => name === item.name) === item);
-  const findings = firsts(document.artboards).flatMap((artboard) =>
-    firsts(artboard.stateMachines).flatMap((machine) => {
+  const findings = uniqueBy(document.artboards, ({ name }) => name).flatMap((artboard) =>
+    uniqueBy(artboard.stateMachines, ({ name }) => name).flatMap((machine) => {
       const input = machine.inputs.find(
         (each) => each?.name === set.input && each.type === "number",
       );
