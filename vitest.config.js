@@ -1,11 +1,21 @@
-import { defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig } from "vitest/config";
+
+/** These suites need a browser, a compiler or an installer, or are slow. */
+const E2E = "test/**/*.e2e.test.js";
+
+const project = (test) => ({ extends: true, test });
 
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.{js,ts}"],
-    globalSetup: "test/support/setup.js",
-    // Suites start compilers and browsers. No test measures time, so these only catch a hang.
+    // Suites mostly wait for child processes, so each core can take one.
+    maxWorkers: "100%",
+    // No test measures time, so these only catch a hang.
     testTimeout: 300_000,
     hookTimeout: 600_000,
+    globalSetup: "test/support/setup.js",
+    projects: [
+      project({ name: "unit", include: ["test/**/*.test.js"], exclude: [...defaultExclude, E2E] }),
+      project({ name: "e2e", include: [E2E] }),
+    ],
   },
 });

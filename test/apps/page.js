@@ -1,6 +1,6 @@
 /* global createIcon, createPlayer */
 import { expect } from "vitest";
-import { complaints } from "../frameworks/site.js";
+import { complaints } from "../templates/components/site.js";
 import { visit } from "../support/browser.js";
 
 /** Whether the page's first icon is Home, and drawn. */

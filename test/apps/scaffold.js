@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
-import { packFiles } from "../config/support.js";
+import { packFiles } from "../generator/project/config/support.js";
 import { everything } from "../fixtures/index.js";
 import { QUICK, run } from "../install/support.js";
 import { makeApp } from "../support/app.js";

@@ -1,6 +1,11 @@
 import { execSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { sourceHash } from "../../scripts/sources.js";
 
-/** Builds the command line and the templates that the suites run, unless `SKIP_BUILD` is set. */
+const INFO = "dist/build.json";
+
+/** Builds the command line and the templates that the suites run, if the source has changed. */
 export default function setup() {
-  if (!process.env.SKIP_BUILD) execSync("npm run --silent build", { stdio: "inherit" });
+  if (existsSync(INFO) && JSON.parse(readFileSync(INFO, "utf8")).hash === sourceHash()) return;
+  execSync("npm run --silent build", { stdio: "inherit" });
 }

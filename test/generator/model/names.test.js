@@ -1,0 +1,112 @@
+import fc from "fast-check";
+import ts from "typescript";
+import { describe, expect, it } from "vitest";
+import { namesFromAnimations } from "../../../generator/model/animation-names.js";
+import { nameList, pascalCase } from "../../../generator/model/identifiers.js";
+import { ESCAPERS } from "../../../generator/base/escape.js";
+
+const anyText = fc.oneof(
+  fc.string({ unit: "binary" }),
+  fc.string({
+    unit: fc.constantFrom(..."aB1 _-/*\\\"'`${}<>!@u\n\r\u2028é́ßŉ心ー", "script", "\ud800"),
+  }),
+);
+const SEEDED = { seed: 7, numRuns: 2000 };
+
+describe("identifiers", () => {
+  it.each([
+    ["arrow-left", "ArrowLeft"],
+    ["ARROW_LEFT", "ArrowLeft"],
+    ["arrowLeft", "ArrowLeft"],
+    ["QRCode v2", "QrCodeV2"],
+    ["user's list", "UsersList"],
+    ["3D Box", "_3dBox"],
+    ["50%", "_50"],
+    ["cafe\u0301 crème", "CaféCrème"],
+    ["главное меню", "ГлавноеМеню"],
+    ["ホーム", "ホーム"],
+    ["__proto__", "Proto"],
+    ["🎯", "Unnamed"],
+    ["", "Unnamed"],
+  ])("%j gives %s", (given, want) => expect(pascalCase(given)).toBe(want));
+
+  it("are valid and distinct for any names, whatever their order", () => {
+    const isValid = (id) =>
+      [...id].every((char, at) =>
+        (at ? ts.isIdentifierPart : ts.isIdentifierStart)(
+          char.codePointAt(0),
+          ts.ScriptTarget.ES2015,
+        ),
+      );
+    const idsOf = (names) => new Map(nameList(names).map(({ name, id }) => [name, id]));
+    const property = fc.property(fc.uniqueArray(anyText), (names) => {
+      const ids = idsOf(names);
+      expect([...ids.values()].filter((id) => !isValid(id))).toEqual([]);
+      expect(new Set(ids.values()).size).toBe(names.length);
+      expect(idsOf(names.toReversed())).toEqual(ids);
+    });
+    fc.assert(property, SEEDED);
+  });
+});
+
+describe("names from animations", () => {
+  it.each([
+    [
+      ["home_open", "arrow_left_open"],
+      ["Home", "Arrow Left"],
+    ],
+    [
+      ["BG_1_mist", "BG_2_forest_night"],
+      ["Mist", "Forest Night"],
+    ],
+    [
+      ["icon01HomeIn", "icon02MenuIn"],
+      ["Home", "Menu"],
+    ],
+    [
+      ["Open: Home", "Open: Menu"],
+      ["Home", "Menu"],
+    ],
+    [
+      ["arrow_up", "arrow_down", "home"],
+      ["Arrow Up", "Arrow Down", "Home"],
+    ],
+    [
+      ["a_in", "b_in", "c_in", "d_in", "e_in", "f_inn"],
+      ["A", "B", "C", "D", "E", "F Inn"],
+    ],
+    [
+      ["home_open", "lock_open_open", "zoom_in_in", "Star Reveal", "bell"],
+      ["Home", "Lock Open", "Zoom In", "Star", "Bell"],
+    ],
+    [
+      ["open_home", "open_zoom_in", "show_menu"],
+      ["Home", "Zoom In", "Menu"],
+    ],
+    [["Timeline 12", "Timeline 4"], []],
+    [["same", "same"], []],
+  ])("%j gives %j", (given, want) => {
+    const names = namesFromAnimations(new Map(given.map((name, at) => [at + 1, name])));
+    expect([...names.values()]).toEqual(want);
+  });
+});
+
+describe("any text stays text", () => {
+  it("in a TypeScript string or key", () => {
+    const property = fc.property(fc.oneof(anyText, fc.constant("__proto__")), (text) => {
+      const code = `({ ${ESCAPERS.tsKey(text)}: ${ESCAPERS.ts(text)} })`;
+      expect(code).not.toMatch(/<\/|<!--|[\n\r\u2028]/);
+      expect(Object.entries((0, eval)(code))).toEqual([[text, text]]);
+    });
+    fc.assert(property, SEEDED);
+  });
+
+  it("in a comment", () => {
+    const property = fc.property(anyText, (text) => {
+      expect(ESCAPERS.comment(text)).not.toMatch(
+        /\*\/|\/\*|[\n\r\u2028\u2029]|<script|\\u|@\p{Ll}(?<=[a-z])/u,
+      );
+    });
+    fc.assert(property, SEEDED);
+  });
+});
