@@ -4,7 +4,7 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["dist", "demo", "test/releases"] },
+  { ignores: ["**/dist", "demo", "examples/*/src/omnifx", "test/releases"] },
   js.configs.recommended,
   ts.configs.strict,
   {

@@ -40,7 +40,7 @@ describeBrowser("Getting started", () => {
   it("ends with a morphing icon, in development and in production", async () => {
     const start = makeApp({
       "omnifx_starter.zip": zipSync(packFiles("starter", "pack")),
-      "omnifx-codegen-0.1.0.tgz": fs.readFileSync(tarball()),
+      "omnifx-codegen-0.2.0.tgz": fs.readFileSync(tarball()),
     });
     let folder = ".";
     const here = () => ({

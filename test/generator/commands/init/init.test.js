@@ -195,7 +195,7 @@ describe("the command", () => {
     expect(stdout).toMatch(
       /^Wrote omnifx.config.json.\nAdded .*\nMarked .*\nAdded .*\nomnifx-codegen: studio/,
     );
-    expect(stdout).toContain("pnpm add -D path/to/omnifx-codegen-0.1.0.tgz\n");
+    expect(stdout).toContain("pnpm add -D path/to/omnifx-codegen-0.2.0.tgz\n");
     expect(stdout).toContain('in src/:\n\n  import { Icon } from "./omnifx/studio/index.js";');
     expect(app.read(CONFIG)).toContain('\n  "target": ["web"],\n');
     expect(app.run("--check").status).toBe(0);
