@@ -1,6 +1,6 @@
 const MB = 1024 * 1024;
 
-/** Bounds on input, well above real use. docs/limits.md explains each. */
+/** Bounds on input, well above real use. docs/versions.md explains each. */
 export const LIMITS = {
   rivBytes: 128 * MB,
   namingBytes: 1 * MB,

@@ -28,7 +28,7 @@ async function picturesAfterClick() {
 
 async function expectMorph(url) {
   const page = await visit(url);
-  await page.waitForSelector("button canvas[data-icon=Menu]");
+  await page.waitForSelector("button canvas[data-icon=Download]");
   // A still changes in one step, so only Rive can show more than two pictures. Until it has
   // loaded, a development server may also reload the page.
   const count = () => page.evaluate(picturesAfterClick).catch(() => 0);
@@ -58,7 +58,7 @@ describeBrowser("Getting started", () => {
           .filter((path) => !start.has(join(folder, path)));
         expect(missing).toEqual([]);
       }
-      // test/install/ci.test.js follows the recipe for CI, which needs a repository.
+      // test/install/ci.e2e.test.js follows the recipe for CI, which needs a repository.
       if (code.startsWith("npm ci\n")) continue;
       for (const line of language === "sh" ? code.trim().split("\n") : []) {
         if (line.startsWith("cd ")) folder = line.slice("cd ".length);

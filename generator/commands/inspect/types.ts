@@ -1,4 +1,4 @@
-// What `inspect` reports. docs/inspect.md describes it to users, so fields can only be added.
+// What `inspect` reports. docs/checking-files.md describes it, so fields can only be added.
 import type { Problem } from "../../base/problems.js";
 import type { PropertyModel } from "../../model/types.js";
 

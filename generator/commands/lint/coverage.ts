@@ -66,6 +66,6 @@ export function nothingChecked(
   ];
   return problem(
     sentences.filter(Boolean).join(" "),
-    "See docs/lint.md in the package for what lint checks.",
+    "See docs/checking-code.md in the package for what lint checks.",
   );
 }

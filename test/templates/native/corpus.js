@@ -219,9 +219,10 @@ export function replayPrograms(extension, spell) {
   return Object.fromEntries(PACKS.map(entry));
 }
 
-/** The examples of docs/native.md in one language, by file name. An icon without `src` is for the SVG renderer. */
+/** The manual's examples in one language, by file name. An icon without `src` is for the SVG renderer. */
 export function docExamples(language, extension, renderer = "rive") {
-  const page = readFileSync(join(root, "docs/native.md"), "utf8");
+  const path = language === "tsx" ? "docs/react-native.md" : "docs/native.md";
+  const page = readFileSync(join(root, path), "utf8");
   const blocks = Array.from(page.matchAll(/^```(\w+)\n(.*?)^```/gms)).filter(
     ([, tag, code]) => tag === language && /<OmniIcon (?!src)/.test(code) === (renderer === "svg"),
   );

@@ -10,7 +10,7 @@ import { serve } from "../../../support/chromium.js";
 import { sampleBytes } from "../../../support/runtime.js";
 import { root, toolchain } from "../../../support/tools.js";
 
-const manual = fs.readFileSync(join(root, "docs/browser.md"), "utf8");
+const manual = fs.readFileSync(join(root, "docs/renderers.md"), "utf8");
 
 const MAIN = `
 import { createIcon } from "./generated/starter/web";
