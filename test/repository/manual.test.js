@@ -7,6 +7,7 @@ import { zipSync } from "fflate";
 import { compile as compileSvelte } from "svelte/compiler";
 import { describe, expect, it } from "vitest";
 import { compileScript, parse as parseVue } from "vue/compiler-sfc";
+import { ICON_PROPS } from "../../templates/components/props.js";
 import { everything, iconSet } from "../fixtures/index.js";
 import { cli, makeApp } from "../support/app.js";
 import { realStarterBytes, sampleBytes } from "../support/runtime.js";
@@ -150,6 +151,13 @@ describe("the manual", () => {
       "OmniIcon",
     );
     expect(compileSvelte(svelte.code, {}).warnings).toEqual([]);
+  });
+
+  it("has every prop in its table of props", () => {
+    const [table] = /^\| Prop \|[^]*?\n\n/m.exec(read("docs/icons.md"));
+    const firstColumn = table.match(/^\|[^|]*/gm).join();
+    const listed = Array.from(firstColumn.matchAll(/`(\w+)`/g), ([, name]) => name);
+    expect(listed.sort()).toEqual(Object.keys(ICON_PROPS).sort());
   });
 
   it("has links that lead somewhere, and a README that lists every page", () => {
