@@ -72,6 +72,6 @@ export interface Backend<View> {
   trigger(view: View, path: string): Trigger;
   /** Starts a state machine that has come to rest. A change to a view model does not. */
   wake(view: View, stateMachine: string | undefined): void;
-  /** What only this package can reach. */
-  extras?(view: View): object;
+  /** What only this package can reach. It calls `wake` after each change. */
+  extras?(view: View, wake: () => void): object;
 }

@@ -142,6 +142,6 @@ export function createHandle<View>(
       if (!kind) throw new Error(`The view model has no value "${path}". Check its spelling.`);
       return property(kind, path);
     },
-    ...backend.extras?.(view),
+    ...backend.extras?.(view, wake),
   };
 }

@@ -1,17 +1,19 @@
 // Hooks for a view's properties. Until the view is ready, a value is `undefined` and a setter idle.
-import { useCallback, useEffect, useMemo, useState, useSyncExternalStore } from "react";
+import {
+  useCallback,
+  useEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+  type Dispatch,
+  type SetStateAction,
+} from "react";
 import type { Property } from "./backend.js";
 import { useLatest } from "./connect.js";
 import type { Handle, NamesOf, Shape, ValueAt, ValuePath } from "./handle.js";
 
 type WithData<S extends Shape> =
   Pick<Handle<S, object, unknown>, "shape" | "property" | "trigger"> | null | undefined;
-
-/** As that of `useState`, the setter also takes a function of the latest value. */
-export type State<Value> = [
-  value: Value | undefined,
-  set: (to: Value | ((latest: Value) => Value)) => void,
-];
 
 /** The handle of the view that is given `onReady`, for as long as that view lasts. */
 export function useHandle<Of>(): [handle: Of | undefined, onReady: (handle: Of) => () => void] {
@@ -27,7 +29,7 @@ export function useHandle<Of>(): [handle: Of | undefined, onReady: (handle: Of) 
 export function useProperty<S extends Shape, Path extends ValuePath<S>>(
   handle: WithData<S>,
   path: Path,
-): State<ValueAt<S, Path>> {
+): [value: ValueAt<S, Path> | undefined, set: Dispatch<SetStateAction<ValueAt<S, Path>>>] {
   const { subscribe, read, set } = useMemo(() => mirror(handle?.property(path)), [handle, path]);
   return [useSyncExternalStore(subscribe, read, read), set];
 }
@@ -67,7 +69,7 @@ function mirror<Value>(property: Property<Value> | undefined) {
     };
   }
 
-  function set(to: Value | ((latest: Value) => Value)): void {
+  function set(to: SetStateAction<Value>): void {
     if (!property) return;
     if (typeof to === "function" && value === undefined) {
       property.get().then((first) => {

@@ -93,15 +93,19 @@ export function trigger(view: RiveViewRef, path: string): Trigger {
 const CHANGES = /^(set|addInstance|removeInstance|swap)/;
 
 /** The package's own object, except that a change wakes the view and a listener lasts. */
-function lasting<Native extends object>(view: RiveViewRef, native: Native): Native {
+function lasting<Native extends object>(
+  view: RiveViewRef,
+  native: Native,
+  wake: () => void,
+): Native {
   function call(name: string, method: (...values: unknown[]) => unknown, values: unknown[]) {
     if (name === "addListener") {
       return listen(view, native as Observable<unknown>, values[0]);
     }
     const result = method.apply(native, values);
     if (!CHANGES.test(name)) return result;
-    if (result instanceof Promise) return result.finally(() => view.playIfNeeded());
-    view.playIfNeeded();
+    if (result instanceof Promise) return result.finally(wake);
+    wake();
     return result;
   }
   return new Proxy(native, {
@@ -113,11 +117,12 @@ function lasting<Native extends object>(view: RiveViewRef, native: Native): Nati
   });
 }
 
-export function extras(view: RiveViewRef): object {
+export function extras(view: RiveViewRef, wake: () => void): object {
   const of = (kind: "list" | "image" | "artboard") => (path: string) =>
     lasting(
       view,
       find<object>(view, path, (instance) => instance[`${kind}Property`](path)),
+      wake,
     );
   return { list: of("list"), image: of("image"), artboard: of("artboard") };
 }
