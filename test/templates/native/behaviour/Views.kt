@@ -116,6 +116,9 @@ fun anyFile() {
     wakes("a list") { model.items.add(ItemViewModel(file).instance) }
     wakes("a nested input") { main.nestedInputs.cardButtonIsPressed = true }
     wakes("bind") { main.bind(DashboardViewModel(file)) }
+    idle()
+    model.score.value = 4f
+    report("messages for one use of a property", Looper.myQueue().messages.size)
     wakes("a view that the app paused") {
         main.ping()
         view.controller.pause()
