@@ -9,6 +9,10 @@ export function ancestors(folder: string): string[] {
   return parent === folder ? [folder] : [folder, ...ancestors(parent)];
 }
 
+/** For `a/b/c`, these are `a`, `a/b` and `a/b/c`. */
+export const prefixesOf = (path: string): string[] =>
+  path.split("/").map((_, at, steps) => steps.slice(0, at + 1).join("/"));
+
 /** The nearest file with one of these names, in `folder` or above. */
 export function findUp(folder: string, ...names: string[]): string | undefined {
   for (const each of ancestors(folder)) {

@@ -43,7 +43,7 @@ function examine(project: ProjectFolder): Examination {
     ? [CLASSIC, "9.8.5"]
     : ["@rive-app/react-native", "0.5.0"];
   const install = `Install ${name}@^${wanted}, and build the app again.`;
-  const installed = ["", "../../"].map((above) => `${above}node_modules/${name}/package.json`);
+  const installed = project.copiesOf(name).map((copy) => `${copy}/package.json`);
   return {
     unsupportedSdk: findUnsupportedSdk(project, { name, wanted, install }, [
       ...installed.map((file) => [file, /"version": *"(\d[\d.]*)/] as const),

@@ -1,5 +1,6 @@
 import { ESCAPERS } from "../base/escape.js";
 import type { Model } from "../model/types.js";
+import { stemOf } from "../read/find/names.js";
 import { nativeContext } from "./native/bindings.js";
 import { prefixOf } from "./native/language.js";
 import { hasLayer, layerContext } from "./native/layer.js";
@@ -25,7 +26,7 @@ function contextOf(model: Model, { namespace = "OmniFX" }: RenderOptions) {
 function files(model: Model, options: RenderOptions): TargetFile[] {
   const names = contextOf(model, options);
   const layer = hasLayer(model) && layerContext(model, describeAsyncSwift(names.container));
-  const context = { ...names, layer, resourceName: model.fileName.replace(/\.riv$/i, "") };
+  const context = { ...names, layer, resourceName: stemOf(model.fileName) };
   const file = (name: string, path = `${context.container}+${name}`): TargetFile => ({
     path: `swift/${path}.swift`,
     template: `swift/${name}.swift.hbs`,

@@ -34,6 +34,8 @@ export interface Target {
 export interface ProjectFolder {
   readonly packages: ReadonlySet<string>;
   has(path: string): boolean;
+  /** The folders of an installed npm package that its code can import, nearest first. */
+  copiesOf(name: string): string[];
   foldersIn(path: string): string[];
   /** Its files and folders. */
   namesIn(path: string): string[];

@@ -1,3 +1,4 @@
+import { prefixesOf } from "../base/paths.js";
 import { capitalize } from "../base/text.js";
 import type { Model } from "../model/types.js";
 import { nativeContext } from "./native/bindings.js";
@@ -47,8 +48,7 @@ const SDK = {
 };
 
 function examine(project: ProjectFolder, out: string): Examination {
-  const folders = out.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"));
-  const isInAssembly = folders.some((folder) =>
+  const isInAssembly = prefixesOf(out).some((folder) =>
     project.namesIn(folder).some((name) => /\.asm[dr]ef$/.test(name)),
   );
   return {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { join, resolve } from "node:path";
-import { displayPath } from "../../base/paths.js";
+import { displayPath, prefixesOf } from "../../base/paths.js";
 import { errorCode, onDisk, quietly } from "../../base/problems.js";
 import { BUNDLED_FOLDER, isHidden, walk } from "../../base/walk.js";
 import type { FilePath } from "./atomic.js";
@@ -64,9 +64,7 @@ export class OutputFolder {
 
   /** What stands in the way of a file, if anything does. A link would let a write leave the folder. */
   obstacleTo(file: string): string | undefined {
-    const steps = file.split("/");
-    return steps
-      .map((_, index) => steps.slice(0, index + 1).join("/"))
+    return prefixesOf(file)
       .filter((partial) => partial !== "..")
       .find((partial) => {
         const stats = quietly(() =>

@@ -47,7 +47,7 @@ export function findRivePackage(
 }
 
 /** The copies of a package that code in `folder` can import, nearest first. */
-const copiesOf = (name: string, folder: string): string[] =>
+export const copiesOf = (name: string, folder: string): string[] =>
   ancestors(folder)
     .map((each) => join(each, "node_modules", name))
     .filter((each) => existsSync(join(each, "package.json")));

@@ -139,6 +139,20 @@ describe("an unsupported Rive SDK", () => {
     expect(warning).toContain(fix);
   });
 
+  it.each(["mobile", "apps/mobile", "apps/shop/mobile"])(
+    "is found where a workspace installs it, for an app in %s",
+    async (folder) => {
+      const files = {
+        [`${folder}/package.json`]: { dependencies: { "rive-react-native": "*" } },
+        "node_modules/rive-react-native/package.json": { version: "8.1.0" },
+      };
+      const { warnings } = await runIn(files, "react-native", { out: `${folder}/generated` });
+      expect(warnings).toEqual([
+        expect.stringMatching(/^node_modules\/rive-react-native\/package\.json: .* 8\.1\.0,/),
+      ]);
+    },
+  );
+
   it("is noticed when only the project changed", async () => {
     const { app } = await runIn(flutter(), "flutter");
     app.write(locked("0.13.20"));
