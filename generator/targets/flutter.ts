@@ -8,9 +8,12 @@ import { CALL, memberNames } from "./native/snippets.js";
 import { lines, spellParts, type SnippetContext } from "./snippet.js";
 import type { Examination, ProjectFolder, RenderOptions, Target, TargetFile } from "./target.js";
 
+/** A pack's enum cannot share its name with our widget or with Flutter's. */
+const WIDGETS = ["OmniIcon", "ImageIcon"];
+
 function contextOf(model: Model, { namespace = "" }: RenderOptions) {
-  const name = publicName(model.id);
-  const prefix = prefixOf(namespace) + name;
+  const name = prefixOf(namespace) + publicName(model.id);
+  const prefix = model.pack && WIDGETS.includes(`${name}Icon`) ? `${name}Pack` : name;
   return {
     ...nativeContext(model, describeDart(prefix)),
     prefix,

@@ -6,7 +6,7 @@ import { expect } from "vitest";
 import * as fixtures from "../../fixtures/index.js";
 import { makeApp } from "../../support/app.js";
 import { realStarterBytes, sampleBytes } from "../../support/runtime.js";
-import { root, shared } from "../../support/tools.js";
+import { describeShared, root, shared } from "../../support/tools.js";
 import { recordAll } from "./scenarios.js";
 
 export const capital = (name) => name[0].toUpperCase() + name.slice(1);
@@ -29,10 +29,9 @@ export function replayedPacks() {
   };
 }
 
-if (!existsSync(shared)) {
-  console.warn(
-    "The native suites leave out the real Starter pack and Rive's public files: ../shared is missing.",
-  );
+/** Call this in a suite that takes its cases from here. It names those that need ../shared. */
+export function skipSharedCases(title = "with the real Starter pack and Rive's public files") {
+  if (!existsSync(shared)) describeShared(title);
 }
 
 export const PACKS = ["starter", "brisk", "varied", ...(existsSync(shared) ? ["real"] : [])];
@@ -139,6 +138,11 @@ export function generateCorpus(target, { namespace, files } = {}) {
     "files/awkward.riv": fixtures.awkward(),
     "files/recursive.riv": fixtures.recursive(),
     "files/3 $class.riv": sampleBytes("core"),
+    "files/empty.riv": fixtures.buildFile({ artboards: [] }),
+    "files/data.riv": fixtures.buildFile({
+      viewModels: [{ name: "Data", properties: [{ name: "count", type: "number" }] }],
+      artboards: [],
+    }),
     "files/Rive.riv": fixtures.buildFile({ artboards: [{ name: "Still" }] }),
     ...(target !== "react-native" && { "files/clashing.riv": clashing(templateWords(target)) }),
     ...named("named/dial.riv"),
@@ -214,7 +218,9 @@ export function replayPrograms(extension, spell) {
   const source = readFileSync(here("replay", `Replay.${extension}`), "utf8");
   const entry = (pack) => [
     `replay/${pack}/Replay${pack}.${extension}`,
-    source.replace("PACK", spell(pack)).replace(pack === "varied" ? /^$/ : /^.*\/\/ varied$/gm, ""),
+    source
+      .replaceAll("PACK", spell(pack))
+      .replace(pack === "varied" ? /^$/ : /^.*\/\/ varied$/gm, ""),
   ];
   return Object.fromEntries(PACKS.map(entry));
 }

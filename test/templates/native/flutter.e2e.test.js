@@ -1,110 +1,118 @@
-// No Dart compiler can be installed from npm or Debian, so the output is parsed by Dart's own
-// formatter. Its WebAssembly needs a newer engine than Node 20 has, and so runs in Chromium.
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { beforeAll, expect, it } from "vitest";
-import { openPage } from "../../support/browser.js";
-import { chromiumPath } from "../../support/chromium.js";
-import { describeWith, toolchain } from "../../support/tools.js";
-import { docExamples, generateCorpus, sourcesOf } from "./corpus.js";
+import { sampleBytes } from "../../support/runtime.js";
+import { describeWith, which } from "../../support/tools.js";
+import {
+  appCode,
+  capital,
+  docExamples,
+  expectRefusals,
+  expectReplay,
+  generate,
+  generateCorpus,
+  here,
+  PACKS,
+  replayPrograms,
+  reportOf,
+  skipSharedCases,
+} from "./corpus.js";
+import { dartIn } from "./dart.js";
 
-const parser = join(toolchain("native"), "node_modules/@wasm-fmt/dart_fmt");
-
-/** The parser's complaint for each source that has one. */
-async function parse(app, sources) {
-  const routes = {
-    "/parser.js": readFileSync(join(parser, "dart_fmt.mjs")),
-    "/parser.wasm": readFileSync(join(parser, "dart_fmt.wasm")),
-  };
-  const page = await openPage(app, { script: "", routes });
-  await page.evaluate(`(async () => {
-    const { formatWrapper, initSync } = await import("/parser.js");
-    const dart = initSync(await WebAssembly.compileStreaming(fetch("/parser.wasm")));
-    window.format = (name, text) => formatWrapper(dart, text, name);
-  })()`);
-  const complaints = await page.evaluate(
-    (all) =>
-      all.flatMap(([name, text]) => {
-        try {
-          window.format(name, text);
-          return [];
-        } catch (error) {
-          return [[name, String(error)]];
-        }
-      }),
-    Object.entries(sources),
-  );
-  return Object.fromEntries(complaints);
-}
-
-const duplicates = (names) => names.filter((name, at) => names.indexOf(name) !== at);
-const capture = (text, pattern) => Array.from(text.matchAll(pattern), ([, name]) => name);
-
-describeWith("Chromium and the Dart parser", chromiumPath && existsSync(parser), "Dart", () => {
+describeWith("Dart", which("dart"), "Dart for Flutter", () => {
+  skipSharedCases();
+  const code = appCode("App.dart");
   let app;
-  let sources;
+  let dart;
 
   beforeAll(() => {
-    app = generateCorpus("flutter", { namespace: "com.acme" });
-    sources = Object.fromEntries(sourcesOf(app, ".dart").map((name) => [name, app.read(name)]));
+    // Their enums would be called `OmniIcon` and `ImageIcon`, as two widgets are.
+    const files = {
+      "files/omni.riv": sampleBytes("starter"),
+      "files/image.riv": sampleBytes("starter"),
+    };
+    app = generateCorpus("flutter", { namespace: "com.acme", files });
+    generate(app, "--pack", "packs/starter.riv", "--target", "flutter", "--out", "omnifx");
+    const controllers = PACKS.map((pack) => [
+      `replay/${pack}/controller.dart`,
+      ["icon_controller", "values"]
+        .map((part) => `export '../../generated/${pack}/flutter/src/${part}.dart';\n`)
+        .join(""),
+    ]);
+    app.write({
+      "App.dart": code.right,
+      "Widgets.dart": readFileSync(here("behaviour/Widgets.dart")),
+      ...docExamples("dart", "dart"),
+      ...replayPrograms("dart", capital),
+      ...Object.fromEntries(controllers),
+    });
+    dart = dartIn(app);
   });
 
-  it("parses every file, with a parser that refuses bad code", async () => {
-    const bad = { "keyword.dart": "enum A { class }", "letter.dart": "enum A { café }" };
-    const {
-      "keyword.dart": keyword,
-      "letter.dart": letter,
-      ...others
-    } = await parse(app, { ...sources, ...docExamples("dart", "dart"), ...bad });
-    expect(others).toEqual({});
-    expect([keyword, letter]).toEqual([expect.any(String), expect.any(String)]);
-  });
-
-  it("declares no type twice in a library, and none privately", () => {
-    for (const name of Object.keys(sources).filter((each) => !each.includes("/src/"))) {
-      const parts = capture(sources[name], /^export '(.*)';/gm);
-      const code = parts.map((part) => app.read(join(name, "..", part))).join("\n");
-      const types = capture(code, /^(?:\w+ )*(?:class|enum) (\w+)/gm);
-      expect(duplicates(types), name).toEqual([]);
-      expect(
-        types.filter((type) => /^_(?!(Phase|Player|Lease|Port)$)/.test(type)),
-        name,
-      ).toEqual([]);
-    }
-  });
-
-  it("declares no member twice, and none that hides an inherited one or a type", () => {
-    const member =
-      /^ {2}(?:\S+ get |late final \S+ |final \S+ |void |(?=\w+\(.*\)[,;]$))([a-z]\w*)/gm;
-    const inherited = [
-      "hashCode",
-      "runtimeType",
-      "toString",
-      "noSuchMethod",
-      "double",
-      "bool",
-      "rive",
-    ];
-    for (const [name, text] of Object.entries(sources).filter(([each]) =>
-      /bindings|values/.test(each),
-    )) {
-      for (const body of text.split(/^}/m)) {
-        const ofEnum = /^enum /m.test(body) ? ["index", "values"] : [];
-        const ofArtboard = / extends \w+Artboard/.test(body)
-          ? ["controller", "dispose", "bind"]
-          : [];
-        expect(
-          duplicates([...capture(body, member), ...inherited, ...ofEnum, ...ofArtboard]),
-          name,
-        ).toEqual([]);
-      }
-    }
+  it("passes the analyzer with every file in one app, without a warning", () => {
+    expect(dart.analyze(".")).toEqual({ status: 0, output: "" });
   });
 
   it("starts the names of types with the pack's, after --namespace", () => {
-    expect(sources["generated/starter/flutter/src/values.dart"]).toMatch(
-      /^enum StarterIcon {\n.*\n {2}home\(1\),/m,
+    expect(app.read("spaced/core/flutter/src/values.dart")).toContain("enum AcmeCoreIcon {");
+    expect(app.read("generated/omni/flutter/src/values.dart")).toContain("enum OmniPackIcon {");
+  });
+
+  it("keeps the controller free of any SDK", () => {
+    expect(app.read("generated/starter/flutter/src/icon_controller.dart")).not.toContain(
+      "package:",
     );
-    expect(sources["spaced/core/flutter/src/values.dart"]).toContain("enum AcmeCoreIcon {");
+  });
+
+  it.each(PACKS)("replays the scenarios as the TypeScript controller does: %s", (pack) =>
+    expectReplay(app, pack, (input) => dart.run(`replay/${pack}/Replay${pack}.dart`, input)),
+  );
+
+  it("behaves over time, on an SDK whose machines sleep", () => {
+    expect(reportOf(dart.run("Widgets.dart"))).toEqual({
+      "parses for three icons": "1",
+      "their morphs end on": "[menu, menu, menu]",
+      "tickers that run at rest": "0",
+      "a change repeats the trigger": "true",
+      "and ends on": "[add]",
+      "a rebuild after a call of show ends on": "[heart]",
+      "hover styles without and with a mouse": "[0.0, 1.0]",
+      "ends in one frame, with Reduce Motion": "[home]",
+      "played a whole morph in that frame": "true",
+      "keeps the pointer from the file": "true",
+      "opens in one frame, with disableAnimations": "[add]",
+      sizes: "[48.0, 24.0, 20.0]",
+      labels: "[null, null, Home]",
+      "open after the last icon": "{}",
+      "still listening": "false",
+      "open after leaving in mid-load": "{}",
+      "without onError, Flutter gets": "Exception: No asset",
+      errors: expect.stringMatching(/broken.riv is not a Rive file.*lacks the input IconIndex/),
+      "index after errors": "2.0",
+      "open after errors": "{}",
+      "open after an asset fails": "{}",
+      "decoded assets": "[[0], null]",
+      "wakes for a read": "false",
+      "wakes for an input": "true",
+      "wakes for a nested input": "true",
+      "wakes for a trigger": "true",
+      "wakes for a text run": "true",
+      "wakes for an enum": "true",
+      "wakes for a nested string": "true",
+      "wakes for a new list item": "true",
+      "wakes for bind": "true",
+      inputs: "{level: 3.0, Card/Button/isPressed: true, ping: 1}",
+      properties: "{mood: very angry, owner/address/city: Lisbon}",
+      "read back": "[veryAngry, veryAngry]",
+      bound: "Empty",
+      events: "[2.5, 0.0, /docs]",
+      "listeners after their removal": "0",
+      "open after dispose": "{}",
+      "the default instance is disposed of": "true",
+    });
+  });
+
+  it("refuses a wrong icon, name or type", () => {
+    app.write({ "Wrong.dart": code.wrong });
+    expectRefusals(code.wrong, dart.analyze("Wrong.dart"), /^ERROR\|.*Wrong\.dart\|(\d+)\|/gm);
   });
 });

@@ -14,6 +14,7 @@ import {
   replayPrograms,
   reportOf,
   run,
+  skipSharedCases,
   sourcesOf,
 } from "./corpus.js";
 
@@ -24,6 +25,7 @@ const libraries = ["kotlin-stdlib.jar", "kotlinx-coroutines-core-jvm.jar"];
 const classPath = ["app.jar", ...libraries.map((name) => join(home, "lib", name))].join(delimiter);
 
 describeWith("Java and the Kotlin compiler", present, "Kotlin", () => {
+  skipSharedCases();
   const code = appCode("App.kt");
   let app;
   let compiled;
@@ -95,6 +97,7 @@ describeWith("Java and the Kotlin compiler", present, "Kotlin", () => {
       "wakes for a list": "true",
       "wakes for a nested input": "true",
       "wakes for bind": "true",
+      "messages for one use of a property": "1",
       "wakes for a view that the app paused": "false",
       "bound after stop": "true",
       "calls of the Compose layer":

@@ -5,7 +5,7 @@ import { afterEach, expect, it, vi } from "vitest";
 import { buildFile, everything } from "../../fixtures/index.js";
 import { openFile, play, sampleBytes } from "../../support/runtime.js";
 import { describeWith } from "../../support/tools.js";
-import { CONVERT, NOT_CONVERTED, replayedPacks } from "./corpus.js";
+import { CONVERT, NOT_CONVERTED, replayedPacks, skipSharedCases } from "./corpus.js";
 import { present, setUp } from "./react-native-app.js";
 import { callController, runScenario, scenariosFor, shownIcon } from "./scenarios.js";
 
@@ -89,6 +89,7 @@ async function perform(app, file, scenario) {
 describeWith("React Native", present, "React Native's components", () => {
   afterEach(() => vi.unstubAllGlobals());
 
+  skipSharedCases("on the real Starter pack");
   it.each([
     ["@rive-app/react-native", "starter", "inputs"],
     ["rive-react-native", "brisk", "inputs"],

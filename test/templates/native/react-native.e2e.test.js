@@ -4,12 +4,20 @@ import { describe, expect, it } from "vitest";
 import { makeApp } from "../../support/app.js";
 import { describeWith, toolchain } from "../../support/tools.js";
 import { typecheck } from "../../support/typescript.js";
-import { appCode, docExamples, expectRefusals, generate, generateCorpus } from "./corpus.js";
+import {
+  appCode,
+  docExamples,
+  expectRefusals,
+  generate,
+  generateCorpus,
+  skipSharedCases,
+} from "./corpus.js";
 
 const packages = toolchain("react-native");
 const present = existsSync(join(packages, "node_modules/react-native"));
 
 describeWith("React Native", present, "React Native's types", () => {
+  skipSharedCases();
   it.each(["@rive-app/react-native", "rive-react-native"])(
     "fit %s, and refuse a wrong icon, name or type",
     (runtime) => {

@@ -14,6 +14,7 @@ import {
   replayPrograms,
   reportOf,
   run,
+  skipSharedCases,
   sourcesOf,
 } from "./corpus.js";
 
@@ -23,6 +24,7 @@ const forLinux = (code) =>
   code.replace(/^( +)@objc /gm, "$1").replace("CFRunLoopMode.commonModes", "kCFRunLoopCommonModes");
 
 describeIf("swiftc", which("swiftc"), "Swift", () => {
+  skipSharedCases();
   const code = appCode("App.swift");
   let app;
   let generated;

@@ -11,10 +11,12 @@ import {
   PACKS,
   replayPrograms,
   run,
+  skipSharedCases,
   sourcesOf,
 } from "./corpus.js";
 
 describeWith("Mono", which("mcs") && which("mono"), "C# for Unity", () => {
+  skipSharedCases();
   const code = appCode("App.cs");
   let app;
   let compiled;

@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { TARGET_NAMES } from "../../../../generator/targets/index.js";
 import { awkwardPack } from "../../../fixtures/index.js";
 import { here, run } from "../../../templates/native/corpus.js";
+import { dartIn } from "../../../templates/native/dart.js";
 import { describeWith, toolchain, which } from "../../../support/tools.js";
 import { generate, joined } from "./code.js";
 import { dataOf } from "./page.js";
@@ -22,8 +23,7 @@ describe("the native code that the page copies, with awkward names", () => {
     expect(["types", ...snippets.map(({ target }) => target)]).toEqual(TARGET_NAMES);
   });
 
-  it("imports files that were generated", () => {
-    expect(app.has(/'(.+)'/.exec(codeOf("flutter")[0].imports)[1])).toBe(true);
+  it("imports a React Native file that was generated", () => {
     const [, entry] = /{ OmniIcon } from "(.+)"/.exec(codeOf("react-native")[0].imports);
     expect(app.has(`${entry}.tsx`)).toBe(true);
   });
@@ -37,6 +37,15 @@ describe("the native code that the page copies, with awkward names", () => {
     codeOf("swift").forEach(({ usage }, at) => {
       const [, member] = /^OmniFXOwn\.OmniIcon\(\.(.+?), label: "/.exec(usage);
       expect(swift).toContain(`case ${member} = ${at + 1}\n`);
+    });
+  });
+
+  describeWith("Dart", which("dart"), "in Dart", () => {
+    it("compiles", () => {
+      const codes = codeOf("flutter");
+      const icons = codes.map(({ usage }) => usage).join(",\n");
+      app.write({ "App.dart": `${codes[0].imports}\nconst icons = [${icons}];` });
+      expect(dartIn(app).analyze(".")).toEqual({ status: 0, output: "" });
     });
   });
 
