@@ -13,7 +13,7 @@ import { watchContext } from "./internals.js";
 import { awaitMoment, LOAD_MOMENTS } from "./load-moment.js";
 import { describeFile, fileOptionsOf, loadError } from "./load.js";
 import { watchAttributes } from "./markup.js";
-import type { MountOptions, MountSettings } from "./mount.js";
+import type { MountOptions, MountSettings } from "./mount-options.js";
 import { loadPack, whenRequested } from "./pack-file.js";
 import { watchParentHover } from "./parent-control.js";
 import { Retries } from "./retries.js";

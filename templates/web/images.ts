@@ -1,5 +1,5 @@
 // Rive waits for ever on an image that the browser does not decode, and says nothing.
-import type { FileOptions } from "./load.js";
+import type { RiveFileParameters } from "./rive.js";
 
 /** In milliseconds. A file that loads sooner is spared a second decoding of its images. */
 const PATIENCE = 200;
@@ -21,14 +21,14 @@ export async function checkImage(blob: Blob, what: string): Promise<void> {
 
 /** Parses a file, and rejects if that hangs on one of the images that it holds. */
 export async function watchingImages<Parsed>(
-  options: FileOptions,
-  parse: (options: FileOptions) => Promise<Parsed>,
+  options: RiveFileParameters,
+  parse: (options: RiveFileParameters) => Promise<Parsed>,
 ): Promise<Parsed> {
   const checks: (() => Promise<void>)[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
   try {
     return await new Promise<Parsed>((resolve, reject) => {
-      const assetLoader: FileOptions["assetLoader"] = (asset, bytes) => {
+      const assetLoader: RiveFileParameters["assetLoader"] = (asset, bytes) => {
         try {
           if (options.assetLoader?.(asset, bytes)) return true;
         } catch (error) {

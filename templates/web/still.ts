@@ -1,5 +1,5 @@
 import type { Pack } from "../core/pack.js";
-import type { MountOptions } from "./mount.js";
+import type { MountOptions } from "./mount-options.js";
 import { stillsOf, type Look, type Stills } from "./stills/api.js";
 import { hurry, paintSoon } from "./stills/queue.js";
 import type { Surface } from "./surface.js";
