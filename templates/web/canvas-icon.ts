@@ -10,13 +10,12 @@ import { createLifecycle, type Lifecycle } from "./handle.js";
 import { trackHover } from "./icon-hover.js";
 import { driveSet, sceneOf } from "./icon-set.js";
 import { watchContext } from "./internals.js";
-import { awaitMoment, LOAD_MOMENTS } from "./load-moment.js";
+import { LOAD_MOMENTS } from "./load-moment.js";
 import { describeFile, fileOptionsOf, loadError } from "./load.js";
 import { watchAttributes } from "./markup.js";
 import type { MountOptions, MountSettings } from "./mount-options.js";
-import { loadPack, whenRequested } from "./pack-file.js";
+import { createPackLoader, type PackLoader } from "./pack-loader.js";
 import { watchParentHover } from "./parent-control.js";
-import { Retries } from "./retries.js";
 import type { Rive, RiveFile } from "./rive.js";
 import { safely } from "./safely.js";
 import { skipAhead } from "./skip.js";
@@ -31,7 +30,7 @@ const NEAR = 200;
 const OFFSCREEN_DELAY = 200;
 
 /** How far an icon has come on its way from a still, or a blank canvas, to Rive. */
-type Stage = "unseen" | "waiting" | "loading" | "failed" | "loaded" | "starting" | "live";
+type Stage = "unseen" | "loading" | "starting" | "live";
 
 /** An icon on a canvas of its own. It decides when to load, and who draws. */
 export class CanvasIcon<P extends Pack> {
@@ -41,6 +40,7 @@ export class CanvasIcon<P extends Pack> {
   readonly #canvas: HTMLCanvasElement;
   readonly #options: MountOptions<P>;
   readonly #source: Source;
+  readonly #loader: PackLoader;
   readonly #conditions: Conditions;
   readonly #still: Still<P>;
   #surface: Surface | undefined;
@@ -54,7 +54,6 @@ export class CanvasIcon<P extends Pack> {
   /** The settings given last, to tell a change from another render. */
   #settings: MountSettings<P>;
   readonly #hover: ReturnType<typeof trackHover>;
-  readonly #retries = new Retries(() => this.#retry());
   #updatePlayback: (() => void) | undefined;
 
   constructor(pack: P, canvas: HTMLCanvasElement, options: MountOptions<P>) {
@@ -75,6 +74,13 @@ export class CanvasIcon<P extends Pack> {
       },
     });
     this.lifecycle = createLifecycle(this.controller, options);
+    this.#loader = createPackLoader(
+      pack,
+      this.#source,
+      fileOptionsOf(options),
+      this.lifecycle,
+      (file) => this.#receive(file),
+    );
     this.#conditions = {
       isVisible: false,
       isNear: false,
@@ -109,18 +115,16 @@ export class CanvasIcon<P extends Pack> {
   }
 
   set(settings: MountSettings<P>): void {
-    const { freeze, hovered, ...style } = settings;
+    const before = this.#settings;
+    const kept = { freeze: before.freeze, hovered: before.hovered };
+    const { freeze, hovered, ...style } = { ...kept, ...settings };
     this.controller.set(style);
     if (this.lifecycle.destroyed.aborted) return;
-    const before = JSON.stringify(this.#settings);
-    this.#settings = { ...this.#settings, ...settings };
+    this.#settings = { ...before, ...settings };
     this.#still.change(style);
-    this.#hover({
-      byApp: "hovered" in settings ? hovered : this.#settings.hovered,
-      isFrozen: this.#settings.freeze,
-    });
+    this.#hover({ byApp: hovered, isFrozen: freeze });
     if ("freeze" in settings) this.#update({ isFrozen: freeze ?? false });
-    if (JSON.stringify(this.#settings) !== before) this.#retries.tryAgain();
+    if (JSON.stringify(this.#settings) !== JSON.stringify(before)) this.#loader.tryAgain();
   }
 
   #noteIcon(): void {
@@ -129,8 +133,8 @@ export class CanvasIcon<P extends Pack> {
 
   #noteInteraction(): void {
     this.#hasChanged = true;
-    if (this.#options.load === "interaction") this.#load();
-    this.#retries.tryAgain();
+    if (this.#options.load === "interaction") this.#loader.loadNow();
+    this.#loader.tryAgain();
   }
 
   #watchSurroundings(): void {
@@ -149,7 +153,6 @@ export class CanvasIcon<P extends Pack> {
     });
     addEventListener("beforeprint", () => this.#print(), { signal });
     addEventListener("afterprint", () => (this.#isPrinting = false), { signal });
-    signal.addEventListener("abort", () => this.#retries.reset());
     destroyed.addEventListener("abort", () => this.#still.stepAside());
     watchViewport(canvas, 0, signal, (isVisible) => this.#update({ isVisible }));
     if (this.#options.lazy ?? true)
@@ -178,45 +181,22 @@ export class CanvasIcon<P extends Pack> {
   }
 
   #awaitLoadMoment(): void {
-    const { signal } = this.lifecycle;
-    const { load = "visible" } = this.#options;
-    const go = () => this.#load();
-    this.#stage = "waiting";
+    const { load = "visible", hoverOn } = this.#options;
+    this.#stage = "loading";
     // By now the canvas is in its parent.
-    if (this.#options.hoverOn === "parent") {
-      watchParentHover(this.#canvas, signal, (byParent) => this.#hover({ byParent }));
+    if (hoverOn === "parent") {
+      watchParentHover(this.#canvas, this.lifecycle.signal, (byParent) =>
+        this.#hover({ byParent }),
+      );
     }
     const isDue = this.#still.isMissing || (load === "interaction" && this.#hasChanged);
-    awaitMoment(isDue ? "visible" : load, this.#canvas, signal, go);
-    // Once the pack is fetched anyway, the icon gets ready, so that its first change is a morph.
-    if (this.#stage === "waiting") whenRequested(this.#source, signal, go);
+    this.#loader.waitFor(isDue ? "visible" : load, this.#canvas);
   }
 
-  #load(): void {
-    if (this.#stage !== "waiting" || this.lifecycle.signal.aborted) return;
-    this.#stage = "loading";
-    loadPack(this.#source, this.#pack, fileOptionsOf(this.#options)).then(
-      (file) => {
-        this.#file = file;
-        this.#stage = "loaded";
-        setTimeout(() => this.#start(), OFFSCREEN_DELAY);
-        this.#update();
-      },
-      (error: Error) => this.#failToLoad(error),
-    );
-  }
-
-  #failToLoad(error: Error): void {
-    if (this.lifecycle.signal.aborted) return;
-    this.#stage = "failed";
-    // Another icon's attempt is a reason too, and costs this one nothing.
-    whenRequested(this.#source, this.#retries.wait(), () => this.#retries.tryAgain());
-    if (this.#retries.isNews(error)) this.lifecycle.report(error);
-  }
-
-  #retry(): void {
-    this.#stage = "waiting";
-    this.#load();
+  #receive(file: RiveFile): void {
+    this.#file = file;
+    setTimeout(() => this.#start(), OFFSCREEN_DELAY);
+    this.#update();
   }
 
   /** The browser takes its picture right after this event, so there is no time for a morph. */
@@ -228,7 +208,7 @@ export class CanvasIcon<P extends Pack> {
       this.#showAtRest(rive);
     } else if (!this.#still.exists) {
       this.#update({ isNear: true });
-      this.#load();
+      this.#loader.loadNow();
     }
   }
 
@@ -251,7 +231,7 @@ export class CanvasIcon<P extends Pack> {
 
   #start(): void {
     const { signal } = this.lifecycle;
-    if (this.#stage !== "loaded" || !this.#file || signal.aborted) return;
+    if (this.#stage !== "loading" || !this.#file || signal.aborted) return;
     this.#stage = "starting";
     const rive = createRive({
       autoplay: true,
