@@ -12,6 +12,8 @@ import {
   type Signal,
 } from "@angular/core";
 import { Subject, type Observable } from "rxjs";
+import type { Followed } from "../components/binding.js";
+import { dashCase } from "../web/letter-case.js";
 
 /** A component that implements this does not compile if it misses one of these props. */
 export type Declares<Names> = {
@@ -33,13 +35,7 @@ export const flag = (given: Flag): boolean | undefined =>
 
 /** With `aspect-ratio` for `aspectRatio`. A server drops the other form of the newer properties. */
 export function dashed(style: Record<string, string>): Record<string, string> {
-  const dash = (name: string) => name.replace(/[A-Z]/g, "-$&").toLowerCase();
-  return Object.fromEntries(Object.entries(style).map(([name, value]) => [dash(name), value]));
-}
-
-interface Followed<Options> {
-  attach(element: never): void;
-  update(options: Options): void;
+  return Object.fromEntries(Object.entries(style).map(([name, value]) => [dashCase(name), value]));
 }
 
 /** A component whose only child is drawn in. All drawing is outside Angular's zone. */
@@ -89,16 +85,19 @@ export abstract class DrawingComponent {
   }
 
   /** Keeps a binding up to date in the browser, until the component is destroyed. */
-  protected follow<Options>(binding: Followed<Options>, options: () => Options): void {
+  protected follow<Options, Target>(
+    binding: Followed<Options, Target>,
+    options: () => Options,
+  ): void {
     let isAttached = false;
     afterRenderEffect(() => {
       const next = options();
       this.outside(() => {
         binding.update(next);
-        if (!isAttached) binding.attach(this.host.firstElementChild as never);
+        if (!isAttached) binding.attach(this.host.firstElementChild as Target);
         isAttached = true;
       });
     });
-    inject(DestroyRef).onDestroy(() => this.outside(() => binding.attach(null as never)));
+    inject(DestroyRef).onDestroy(() => this.outside(() => binding.attach(null)));
   }
 }

@@ -7,7 +7,7 @@ interface Handle<Icon> {
   destroy(): void;
 }
 
-export interface Options<Icon> {
+interface Options<Icon> {
   icon?: Icon | null | undefined;
   onError?: ((error: Error) => void) | undefined;
 }
@@ -23,16 +23,20 @@ export interface Renderer<Given, Target, Mounted> {
   afterUpdate?(element: Target): void;
 }
 
-export interface Binding<Given, Target, Mounted, Icon> {
+/** What a framework calls to keep an icon or a player in step with its component. */
+export interface Followed<Given, Target> {
+  /** Draws in this element from now on, or in none. */
+  attach(element: Target | null): void;
+  /** Applies what differs from the options given last. */
+  update(options: Given): void;
+}
+
+export interface Binding<Given, Target, Mounted, Icon> extends Followed<Given, Target> {
   element?: Target | null | undefined;
   handle?: Mounted | undefined;
   show(icon?: Icon | null): void;
   hide(): void;
   replay(): void;
-  /** Draws in this element from now on, or in none. */
-  attach(element: Target | null): void;
-  /** Applies what differs from the options given last. */
-  update(options: Given): void;
 }
 
 /** Holds an icon's state across elements and files. It does nothing until it has an element. */

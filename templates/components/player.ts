@@ -12,6 +12,7 @@ import type { LooseOptions } from "../web/file/scene.js";
 import type { FileSchema } from "../web/file/schema.js";
 import { Retries } from "../web/retries.js";
 import type { RequiredSource } from "../web/source.js";
+import type { Followed } from "./binding.js";
 import { changes, copy, same } from "./values.js";
 
 /** The options of `createPlayer`, kept in step as they change. */
@@ -77,12 +78,7 @@ export interface Source {
   readonly create: (canvas: HTMLCanvasElement, options: never) => Promise<unknown>;
 }
 
-export interface PlayerBinding {
-  /** Draws on this canvas from now on, or on none. */
-  attach(canvas: HTMLCanvasElement | null): void;
-  /** Applies what differs from the options given last. */
-  update(options: AnyOptions): void;
-}
+export type PlayerBinding = Followed<AnyOptions, HTMLCanvasElement>;
 
 /** A change of one of these needs a new player. */
 const FIXED = [

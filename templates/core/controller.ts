@@ -61,7 +61,7 @@ export interface Controller<P extends Pack> extends Controls<P> {
 }
 
 /** The `IconIndex` of the invisible zero state. */
-const HIDDEN = 0;
+export const HIDDEN = 0;
 
 /** Drives a pack's state machine, with no knowledge of any SDK, framework or clock. */
 export function createController<P extends Pack>(

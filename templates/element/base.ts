@@ -1,4 +1,5 @@
 import { canDraw } from "../web/canvas.js";
+import { camelCase, dashCase } from "../web/letter-case.js";
 
 /** A server has no `HTMLElement`, and must still be able to import this file. */
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
@@ -13,9 +14,7 @@ export const flag: Parser = (given) => (typeof given === "string" ? given !== "f
 
 export const number: Parser = (given) => (typeof given === "string" ? Number(given) : given);
 
-/** `hover-on` for the property `hoverOn`. */
-export const attributeName = (property: string): string =>
-  property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+export const attributeName: (property: string) => string = dashCase;
 
 /** An element that draws in a child of its shadow root, and applies its properties in batches. */
 export abstract class DrawingElement<Props extends object> extends Base {
@@ -62,7 +61,7 @@ export abstract class DrawingElement<Props extends object> extends Base {
   }
 
   attributeChangedCallback(attribute: string, _before: string | null, value: string | null): void {
-    const name = attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    const name = camelCase(attribute);
     // A property that was set before the element was defined is newer than its markup.
     if (!Object.hasOwn(this, name)) Reflect.set(this, name, value ?? undefined);
   }

@@ -7,6 +7,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
+import type { Followed } from "../components/binding.js";
 import { withDefaults } from "../components/props.js";
 import type { Pack } from "../core/pack.js";
 import { useCanvasRef } from "./canvas-ref.js";
@@ -26,16 +27,12 @@ export function useProvider(
   return <Defaults.Provider value={all}>{children}</Defaults.Provider>;
 }
 
-interface Binding<Options, Target> {
-  attach(element: Target | null): void;
-  update(options: Options): void;
-}
-
 /** A binding that follows the options of each render. Its `attach` is a `ref` for the element. */
-export function useBinding<Options, Target extends Element, Bound extends Binding<Options, Target>>(
-  bind: (options: Options) => Bound & Binding<Options, Target>,
-  options: Options,
-): Bound {
+export function useBinding<
+  Options,
+  Target extends Element,
+  Bound extends Followed<Options, Target>,
+>(bind: (options: Options) => Bound & Followed<Options, Target>, options: Options): Bound {
   const [binding] = useState(() => bind(options));
   const attach = useCanvasRef(binding.attach);
   useEffect(() => binding.update(options));

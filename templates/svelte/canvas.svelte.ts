@@ -1,16 +1,13 @@
 // What the Svelte components share. It uses runes, which is why its name has `.svelte` in it.
 import { untrack } from "svelte";
+import type { Followed } from "../components/binding.js";
+import { dashCase } from "../web/letter-case.js";
 
 export type CanvasSource = () => HTMLCanvasElement | null | undefined;
 
-interface Binding<Options, Target> {
-  attach(element: Target | null): void;
-  update(options: Options): void;
-}
-
 /** Keeps a binding up to date until the current component is destroyed. */
 export function follow<Options, Target>(
-  binding: Binding<Options, Target>,
+  binding: Followed<Options, Target>,
   canvas: () => Target | null | undefined,
   options: () => Options,
 ): void {
@@ -30,8 +27,6 @@ export function follow<Options, Target>(
 
 /** Svelte takes a style as text. The app's own comes last, and so wins. */
 export function styleText(style: Record<string, string>, own: string | null | undefined): string {
-  const ours = Object.entries(style).map(
-    ([name, value]) => `${name.replace(/[A-Z]/g, "-$&").toLowerCase()}:${value};`,
-  );
+  const ours = Object.entries(style).map(([name, value]) => `${dashCase(name)}:${value};`);
   return ours.join("") + (own ?? "");
 }

@@ -23,7 +23,7 @@ export function progressAt(curve: Curve, time: number): number {
   return mix(before[1], after[1], share);
 }
 
-export function frameAt(forms: readonly Form[], { keys, loopFrom }: Clip, time: number): Frame {
+function frameAt(forms: readonly Form[], { keys, loopFrom }: Clip, time: number): Frame {
   const isRepeat = loopFrom !== undefined && time > loopFrom;
   const at = isRepeat ? loopFrom + ((time - loopFrom) % (endOf(keys) - loopFrom)) : time;
   const [[, form, ...from], [, nextForm, ...to], share] = around(keys, at);

@@ -1,7 +1,7 @@
 // One frame loop for all icons. It runs only while one of them moves.
 
 /** Gives whether it needs another frame. */
-export type Tick = (milliseconds: number) => boolean;
+type Tick = (milliseconds: number) => boolean;
 
 /** Each tick, with the time of its last frame. */
 const running = new Map<Tick, number | undefined>();

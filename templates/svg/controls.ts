@@ -1,12 +1,12 @@
 // An SVG icon's behaviour, on any platform that has `requestAnimationFrame`.
-import type { Controls } from "../core/controller.js";
+import { HIDDEN, type Controls } from "../core/controller.js";
 import { resolve, type Choice, type Pack, type Value } from "../core/pack.js";
 import { numberFor } from "../core/style.js";
 import { safely } from "../web/safely.js";
 import { toNodes, type SvgNode } from "../web/stills/svg.js";
 import { startTicking, stopTicking } from "./clock.js";
 import { isOn, playerFor, stylesOf, type SvgStyle } from "./look.js";
-import { HIDDEN, type Player } from "./player.js";
+import type { Player } from "./player.js";
 import type { RecordedPack } from "./recording.js";
 
 export interface SvgOptions<P extends Pack> extends SvgStyle<P> {
@@ -34,22 +34,11 @@ export interface Surroundings {
   forcesColors?: boolean;
 }
 
-/** Each part of the style as `undefined`, which is its default. */
-export const DEFAULT_STYLE: Record<keyof SvgStyle<Pack>, undefined> = {
-  color: undefined,
-  background: undefined,
-  hover: undefined,
-  gradient: undefined,
-  disabled: undefined,
-  hovered: undefined,
-  freeze: undefined,
-};
-
-const STYLE_NAMES = /* @__PURE__ */ Object.keys(DEFAULT_STYLE) as (keyof SvgStyle<Pack>)[];
-
 /** Every part of the style in some options. Those that the options lack are `undefined`. */
-export const wholeSvgStyle = <P extends Pack>(options: SvgStyle<P>): SvgStyle<P> =>
-  Object.fromEntries(STYLE_NAMES.map((name) => [name, options[name]]));
+export function wholeSvgStyle<P extends Pack>(options: SvgStyle<P>): Required<SvgStyle<P>> {
+  const { color, background, hover, gradient, disabled, hovered, freeze } = options;
+  return { color, background, hover, gradient, disabled, hovered, freeze };
+}
 
 // The public methods are arrow functions, so that an app can pass them around.
 export class SvgIcon<P extends RecordedPack> implements SvgControls<P> {
@@ -105,12 +94,13 @@ export class SvgIcon<P extends RecordedPack> implements SvgControls<P> {
   };
 
   set = (style: SvgStyle<P>): void => {
-    const unknown = Object.keys(style).find((name) => !(name in DEFAULT_STYLE));
-    if (unknown) {
-      throw new RangeError(`Invalid style: "${unknown}". Use one of ${STYLE_NAMES.join(", ")}.`);
-    }
     const [before, next] = [this.#style, { ...this.#style, ...style }];
-    if (STYLE_NAMES.every((name) => next[name] === before[name])) return;
+    const names = Object.keys(before) as (keyof SvgStyle<P>)[];
+    const unknown = Object.keys(style).find((name) => !(name in before));
+    if (unknown) {
+      throw new RangeError(`Invalid style: "${unknown}". Use one of ${names.join(", ")}.`);
+    }
+    if (names.every((name) => next[name] === before[name])) return;
     this.#restyle(next);
     this.#style = next;
     this.#changed();

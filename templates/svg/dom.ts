@@ -12,12 +12,12 @@ export function patch(
 ): void {
   const isAlike = before?.length === nodes.length && parent.childElementCount === nodes.length;
   const keeps = isAlike && nodes.every(({ tag }, at) => tag === before[at]?.tag);
-  if (!keeps) {
-    const make = ({ tag }: SvgNode) => parent.ownerDocument.createElementNS(SVG_NAMESPACE, tag);
-    parent.replaceChildren(...nodes.map(make));
-  }
-  nodes.forEach(({ attributes, children }, at) => {
-    const element = parent.children[at] as Element;
+  // Angular's DOM for servers has neither `replaceChildren` nor `append`.
+  if (!keeps) parent.textContent = "";
+  nodes.forEach(({ tag, attributes, children }, at) => {
+    const element = keeps
+      ? (parent.children[at] as Element)
+      : parent.appendChild(parent.ownerDocument.createElementNS(SVG_NAMESPACE, tag));
     const old = keeps ? before[at] : undefined;
     for (const name in old?.attributes) if (!(name in attributes)) element.removeAttribute(name);
     for (const name in attributes) {

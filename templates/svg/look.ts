@@ -1,9 +1,10 @@
 // From an app's options to the numbers that a recording is played with.
+import { HIDDEN } from "../core/controller.js";
 import { resolve, type Choice, type Pack } from "../core/pack.js";
 import { numberFor, OFF_OR_ON, type Style } from "../core/style.js";
 import { toDataUrl, toNodes, toSvg, type SvgNode } from "../web/stills/svg.js";
 import { resolveColor, type CssColor } from "./color.js";
-import { HIDDEN, Player } from "./player.js";
+import { Player } from "./player.js";
 import type { RecordedPack } from "./recording.js";
 import type { Styles } from "./styles.js";
 

@@ -1,11 +1,10 @@
 // Plays a recording as the pack's state machine plays the pack. It knows no platform and no clock.
+import { HIDDEN } from "../core/controller.js";
 import type { Shape } from "../web/stills/artwork.js";
 import { advance, AT_REST, frameOf, hasEnded, play, type Playback } from "./clip.js";
 import type { Animated, Clip, Curve, Hover, Recording } from "./recording.js";
 import { shapesIn } from "./shapes.js";
 import { BlendedStyles, type Styles } from "./styles.js";
-
-export const HIDDEN = 0;
 
 type Phase = "resting" | "closing" | "vanishing" | "opening";
 

@@ -8,6 +8,7 @@ import {
   type InjectionKey,
   type MaybeRefOrGetter,
 } from "vue";
+import type { Followed } from "../components/binding.js";
 import { ICON_PROPS, withDefaults } from "../components/props.js";
 import { copy } from "../components/values.js";
 import type { Pack } from "../core/pack.js";
@@ -56,8 +57,6 @@ export function relayEvents(defaults: () => Defaults): object {
     onError: relay("error", (error) => (defaults().onError ?? console.error)(error)),
   };
 }
-
-type Followed<Options, Target extends Element> = Parameters<typeof follow<Options, Target>>[0];
 
 export function useBinding<Options extends object, Target extends Element, Bound>(
   pack: Pack,

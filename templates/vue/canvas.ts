@@ -7,20 +7,16 @@ import {
   watch,
   type MaybeRefOrGetter,
 } from "vue";
+import type { Followed } from "../components/binding.js";
 
 export type CanvasSource = MaybeRefOrGetter<HTMLCanvasElement | null | undefined>;
-
-interface Binding<Options, Target> {
-  attach(element: Target | null): void;
-  update(options: Options): void;
-}
 
 /** Vue would otherwise turn an absent flag into `false`, and so hide its default. */
 export const FLAG: object = { type: Boolean, default: undefined };
 
 /** Keeps a binding up to date until the current component or scope ends. */
 export function follow<Options, Target extends Element>(
-  binding: Binding<Options, Target>,
+  binding: Followed<Options, Target>,
   canvas: MaybeRefOrGetter<Target | null | undefined>,
   options: () => Options,
 ): void {

@@ -1,5 +1,6 @@
 // The one place that turns shapes into SVG: for stills, for editors' pictures and for the SVG renderer.
-import { pathOf, type Gradient, type Outline, type Shape } from "./artwork.js";
+import { camelCase } from "../letter-case.js";
+import { pathOf, type Artwork, type Gradient, type Outline, type Shape } from "./artwork.js";
 
 /** Each has its name in SVG, such as `fill-rule`. One that is `undefined` or `false` is left out. */
 export type Attributes = Readonly<Record<string, string | number | false | undefined>>;
@@ -13,7 +14,7 @@ export interface SvgNode {
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 
-export function svgNode(tag: string, given: Attributes, children: SvgNode[] = []): SvgNode {
+function svgNode(tag: string, given: Attributes, children: SvgNode[] = []): SvgNode {
   const attributes: Record<string, string | number> = {};
   for (const name in given) {
     const value = given[name];
@@ -24,9 +25,8 @@ export function svgNode(tag: string, given: Attributes, children: SvgNode[] = []
 
 /** With `fillRule` for `fill-rule`, as React and React Native name them. */
 export function camelCased(attributes: SvgNode["attributes"]): SvgNode["attributes"] {
-  const camel = (name: string) => name.replace(/-(.)/g, (_, first: string) => first.toUpperCase());
   return Object.fromEntries(
-    Object.entries(attributes).map(([name, value]) => [camel(name), value]),
+    Object.entries(attributes).map(([name, value]) => [camelCase(name), value]),
   );
 }
 
@@ -99,16 +99,13 @@ function toMarkup({ tag, attributes, children }: SvgNode): string {
   return `<${tag}${pairs.join("")}${inside ? `>${inside}</${tag}>` : "/>"}`;
 }
 
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+type Box = Pick<Artwork, "width" | "height">;
 
-export const viewBoxOf = ({ width, height }: Size): string => `0 0 ${width} ${height}`;
+export const viewBoxOf = ({ width, height }: Box): string => `0 0 ${width} ${height}`;
 
 /** An SVG document. Its ids are its own, so it belongs in an image and not in a page. */
-export function toSvg(size: Size, shapes: readonly Shape[], root: Attributes = {}): string {
-  const attributes = { xmlns: SVG_NAMESPACE, ...root, viewBox: viewBoxOf(size) };
+export function toSvg(box: Box, shapes: readonly Shape[], root: Attributes = {}): string {
+  const attributes = { xmlns: SVG_NAMESPACE, ...root, viewBox: viewBoxOf(box) };
   return toMarkup(svgNode("svg", attributes, toNodes(shapes, "d")));
 }
 
