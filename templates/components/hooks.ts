@@ -6,4 +6,4 @@ export type Maybe<Value> = Value | null | undefined;
 
 export type WithInputs<I> = Maybe<{ readonly inputs: Inputs<I> }>;
 export type WithText<Name extends string> = Maybe<{ readonly text: TextRuns<Name> }>;
-export type WithEvents<E> = Maybe<{ readonly events: Events<E> }>;
+export type WithEvents<E> = Maybe<{ readonly events: Events<E> | undefined }>;

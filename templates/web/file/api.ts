@@ -23,6 +23,8 @@ type MachineOf<F, A, M> = A extends unknown
   : never;
 /** The artboards that have none of these machines. */
 type Lacking<F, A, M> = A extends unknown ? IfAny<Extract<M, MachineName<F, A>>, never, A> : never;
+/** Where the code chooses between artboards or machines, a listener can hear from any of them. */
+type ItemsOfEach<Owner, List> = Owner extends unknown ? Item<Field<Owner, List>> : never;
 
 export type InputsOf<F, A, M> = Field<MachineOf<F, A, M>, "inputs"> &
   Field<ArtboardOf<F, A>, "nestedInputs">;
@@ -85,7 +87,9 @@ type Payload<E> = E extends { name: infer Name; type: infer Type }
   : never;
 
 /** The events of an artboard, told apart by `name` and by `type`. */
-export type EventOf<F, A> = Payload<Item<Field<ArtboardOf<F, A>, "events">>>;
+export type EventOf<F, A> = Payload<ItemsOfEach<ArtboardOf<F, A>, "events">>;
+/** `undefined` if one of the artboards has no events. */
+type NoEvents<F, A> = A extends unknown ? IfAny<EventOf<F, A>, never> : never;
 export type EventName<E> = E extends { name: infer Name extends string } ? Name : never;
 
 /** An open-URL event is only reported. Whether to follow it is the app's choice. */
@@ -98,7 +102,7 @@ export interface Events<E> {
 }
 
 /** A state goes by the name of the animation that it plays. */
-export type StateName<F, A, M> = Item<Field<MachineOf<F, A, M>, "states">>;
+export type StateName<F, A, M> = ItemsOfEach<MachineOf<F, A, M>, "states">;
 export type ViewModelOf<F, A> = Field<ArtboardOf<F, A>, "viewModel", never>;
 
 export interface LayoutOptions {
@@ -130,7 +134,7 @@ export interface Player<F, A, M> extends Playback, DataControls<F, ViewModelOf<F
   readonly stateMachine: M;
   readonly inputs: IfAny<keyof InputsOf<F, A, M>, Inputs<InputsOf<F, A, M>>>;
   readonly text: IfAny<TextName<F, A>, TextRuns<TextName<F, A>>>;
-  readonly events: IfAny<EventOf<F, A>, Events<EventOf<F, A>>>;
+  readonly events: IfAny<EventOf<F, A>, Events<EventOf<F, A>> | NoEvents<F, A>>;
   /** Reports each state that the machine enters. */
   onState(listener: (state: StateName<F, A, M>) => void): Unsubscribe;
 }

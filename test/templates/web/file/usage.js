@@ -77,6 +77,16 @@ player.events.on("Tapped", () => {}); // ✗
 player.events.on("Purchased", (event) => is<string>(event.properties.price)); // ✗
 player.events.on("Purchased", (event) => event.properties.cost); // ✗
 player.events.on("Pinged", (event) => event.url); // ✗
+badge.events.onAny(() => {}); // ✗ undefined
+
+// A choice of artboards, of which Badge has no events and no machine
+const either = await createPlayer(canvas, { ...base, artboard: canvas.hidden ? "Main" : "Badge" });
+either.events?.on("Purchased", ({ properties }) => is<number>(properties.price));
+either.onState((state) => is<typeof state>("level_low"));
+is<PlayerEvent<"Main" | "Badge">["name"]>("Chime");
+either.events.onAny(() => {}); // ✗ undefined
+either.events?.on("Bought", () => {}); // ✗ "Purchased"
+either.onState((state) => state === "windy"); // ✗
 
 // View models
 const { data } = player;

@@ -12,6 +12,8 @@ export function Wrong({ player }: { player: file.Player }) {
   file.useText(player, "footer"); // wrong
   file.useEvent(player, "Tapped", () => {}); // wrong
   file.useEvent(player, "Pinged", (event) => event.properties.sku); // wrong
+  file.useEvent({} as file.Player<"Badge">, "Pinged", () => {}); // wrong
+  file.useEvent({} as file.Player<"Main" | "Badge">, "Pinged", () => {});
   file.useProperty(player.data, "owner/nick"); // wrong
   file.useProperty(player.data, "mood")[1]("sad"); // wrong
   file.useTrigger(player.data, "score"); // wrong
