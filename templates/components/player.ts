@@ -13,6 +13,7 @@ import type { FileSchema } from "../web/file/schema.js";
 import { Retries } from "../web/retries.js";
 import type { RequiredSource } from "../web/source.js";
 import type { Followed } from "./binding.js";
+import type { Listed } from "./props.js";
 import { changes, copy, same } from "./values.js";
 
 /** The options of `createPlayer`, kept in step as they change. */
@@ -93,10 +94,19 @@ const FIXED = [
 ] as const;
 const LAYOUT = ["fit", "alignment", "layoutScaleFactor"] as const;
 const LIVE = ["data", "inputs", "text"] as const;
+const OTHERS = ["paused", "rive", "file"] as const;
 const CALLBACKS = ["onLoad", "onError", "onEvent", "onState"] as const;
 
 /** The names of the options, but for the callbacks. */
-export const OPTIONS: readonly string[] = [...FIXED, ...LAYOUT, ...LIVE, "paused", "rive", "file"];
+export const OPTIONS: readonly string[] = [...FIXED, ...LAYOUT, ...LIVE, ...OTHERS];
+
+type Lists = typeof FIXED | typeof LAYOUT | typeof LIVE | typeof OTHERS | typeof CALLBACKS;
+
+/** This does not compile if the lists lack one of the options. */
+export type PlayerOptionName = Listed<
+  keyof BoundOptions<FileSchema, string, string>,
+  Lists[number]
+>;
 
 /** Parts a component's props into the player's options and the canvas's attributes. */
 export function splitProps(props: object): [AnyOptions, Record<string, unknown>] {

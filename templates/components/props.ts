@@ -30,7 +30,7 @@ export const ICON_PROPS = {
 export type PropName = keyof typeof ICON_PROPS;
 
 /** Using this with props that the list lacks does not compile. */
-export type Listed<Names extends PropName> = Names;
+export type Listed<Names extends List, List = PropName> = Names;
 
 /** What a component was given beside its props, and the icon's name. They go to its element. */
 export function iconAttributes<Given extends { icon?: unknown }>(

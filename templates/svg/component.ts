@@ -20,6 +20,7 @@ export interface IconProps<P extends Pack> extends BoundOptions<P> {
   size?: number | string | undefined;
 }
 
+/** This does not compile if `ICON_PROPS` lacks one of the props. */
 export type IconPropName = Listed<keyof IconProps<Pack>>;
 
 /** What can be set once for many icons. */
