@@ -2,7 +2,7 @@
 /* eslint-disable */
 /* eslint eol-last: ["error", "never"] -- keeps the line above in use */
 // biome-ignore-all lint assist format: generated code
-// Checksum: c73fd516-0c227e2c2eeddb22
+// Checksum: c73fd516-559ecbfd3c0333c3
 
 // @ts-nocheck
 // ---- core/pack.ts ----
@@ -530,14 +530,15 @@ export {
   createController,
   type Machine,
   nameOf,
-  type Choice,
   type Pack,
+  type Choice,
   type IconArtboard,
   skipToRest,
   wholeStyle,
   type PackViewModel,
   type Members,
   resolve,
+  HIDDEN,
   numberFor,
   OFF_OR_ON,
   type Value,

@@ -2,10 +2,19 @@
 /* eslint-disable */
 /* eslint eol-last: ["error", "never"] -- keeps the line above in use */
 // biome-ignore-all lint assist format: generated code
-// Checksum: 8f05d5f2-d94e50ed3dc5b5d9
+// Checksum: 8f05d5f2-ef5ad01a3c2d6b31
 
 // @ts-nocheck
 import { nameOf, type Pack } from "./core";
+
+// ---- web/letter-case.ts ----
+
+/** `hoverOn` for `hover-on`. */
+const camelCase = (name: string): string =>
+  name.replace(/-(.)/g, (_, first: string) => first.toUpperCase());
+
+/** `hover-on` for `hoverOn`. */
+const dashCase = (name: string): string => name.replace(/[A-Z]/g, "-$&").toLowerCase();
 
 // ---- components/canvas.ts ----
 
@@ -99,7 +108,7 @@ const ICON_PROPS = {
 type PropName = keyof typeof ICON_PROPS;
 
 /** Using this with props that the list lacks does not compile. */
-type Listed<Names extends PropName> = Names;
+type Listed<Names extends List, List = PropName> = Names;
 
 /** What a component was given beside its props, and the icon's name. They go to its element. */
 function iconAttributes<Given extends { icon?: unknown }>(
@@ -294,16 +303,20 @@ interface Renderer<Given, Target, Mounted> {
   afterUpdate?(element: Target): void;
 }
 
-interface Binding<Given, Target, Mounted, Icon> {
+/** What a framework calls to keep an icon or a player in step with its component. */
+interface Followed<Given, Target> {
+  /** Draws in this element from now on, or in none. */
+  attach(element: Target | null): void;
+  /** Applies what differs from the options given last. */
+  update(options: Given): void;
+}
+
+interface Binding<Given, Target, Mounted, Icon> extends Followed<Given, Target> {
   element?: Target | null | undefined;
   handle?: Mounted | undefined;
   show(icon?: Icon | null): void;
   hide(): void;
   replay(): void;
-  /** Draws in this element from now on, or in none. */
-  attach(element: Target | null): void;
-  /** Applies what differs from the options given last. */
-  update(options: Given): void;
 }
 
 /** Holds an icon's state across elements and files. It does nothing until it has an element. */
@@ -584,9 +597,8 @@ function svgNode(tag: string, given: Attributes, children: SvgNode[] = []): SvgN
 
 /** With `fillRule` for `fill-rule`, as React and React Native name them. */
 function camelCased(attributes: SvgNode["attributes"]): SvgNode["attributes"] {
-  const camel = (name: string) => name.replace(/-(.)/g, (_, first: string) => first.toUpperCase());
   return Object.fromEntries(
-    Object.entries(attributes).map(([name, value]) => [camel(name), value]),
+    Object.entries(attributes).map(([name, value]) => [camelCase(name), value]),
   );
 }
 
@@ -659,16 +671,13 @@ function toMarkup({ tag, attributes, children }: SvgNode): string {
   return `<${tag}${pairs.join("")}${inside ? `>${inside}</${tag}>` : "/>"}`;
 }
 
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+type Box = Pick<Artwork, "width" | "height">;
 
-const viewBoxOf = ({ width, height }: Size): string => `0 0 ${width} ${height}`;
+const viewBoxOf = ({ width, height }: Box): string => `0 0 ${width} ${height}`;
 
 /** An SVG document. Its ids are its own, so it belongs in an image and not in a page. */
-function toSvg(size: Size, shapes: readonly Shape[], root: Attributes = {}): string {
-  const attributes = { xmlns: SVG_NAMESPACE, ...root, viewBox: viewBoxOf(size) };
+function toSvg(box: Box, shapes: readonly Shape[], root: Attributes = {}): string {
+  const attributes = { xmlns: SVG_NAMESPACE, ...root, viewBox: viewBoxOf(box) };
   return toMarkup(svgNode("svg", attributes, toNodes(shapes, "d")));
 }
 
@@ -713,6 +722,8 @@ export {
   SVG_NAMESPACE,
   type SvgNode,
   type Artwork,
+  type Followed,
+  dashCase,
   type Binding,
   type Aria,
   ICON_PROPS,
@@ -756,6 +767,7 @@ export {
   NO_OUTLINE,
   toNodes,
   viewBoxOf,
+  camelCase,
   labelCanvas,
   camelCased,
 };

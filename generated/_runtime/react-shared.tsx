@@ -2,7 +2,7 @@
 /* eslint-disable */
 /* eslint eol-last: ["error", "never"] -- keeps the line above in use */
 // biome-ignore-all lint assist format: generated code
-// Checksum: 7884302d-4122dcbc65d364f1
+// Checksum: 7884302d-b767bf73a90fedb9
 
 // @ts-nocheck
 import {
@@ -14,7 +14,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
-import { withDefaults } from "./dom";
+import { type Followed, withDefaults } from "./dom";
 import type { Pack } from "./core";
 
 // ---- react/canvas-ref.ts ----
@@ -73,16 +73,12 @@ function useProvider(
   return <Defaults.Provider value={all}>{children}</Defaults.Provider>;
 }
 
-interface Binding<Options, Target> {
-  attach(element: Target | null): void;
-  update(options: Options): void;
-}
-
 /** A binding that follows the options of each render. Its `attach` is a `ref` for the element. */
-function useBinding<Options, Target extends Element, Bound extends Binding<Options, Target>>(
-  bind: (options: Options) => Bound & Binding<Options, Target>,
-  options: Options,
-): Bound {
+function useBinding<
+  Options,
+  Target extends Element,
+  Bound extends Followed<Options, Target>,
+>(bind: (options: Options) => Bound & Followed<Options, Target>, options: Options): Bound {
   const [binding] = useState(() => bind(options));
   const attach = useCanvasRef(binding.attach);
   useEffect(() => binding.update(options));

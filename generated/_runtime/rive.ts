@@ -2,7 +2,7 @@
 /* eslint-disable */
 /* eslint eol-last: ["error", "never"] -- keeps the line above in use */
 // biome-ignore-all lint assist format: generated code
-// Checksum: 487be6b1-22190c49eec557f4
+// Checksum: 487be6b1-b5927b8c337b8ec0
 
 // @ts-nocheck
 import type * as rive from "@rive-app/canvas";
@@ -11,8 +11,8 @@ import type {
   RiveParameters,
   EventCallback,
   EventType,
-  RiveFile,
   RiveFileParameters,
+  RiveFile,
 } from "@rive-app/canvas";
 import {
   type Controller,
@@ -1028,14 +1028,14 @@ async function checkImage(blob: Blob, what: string): Promise<void> {
 
 /** Parses a file, and rejects if that hangs on one of the images that it holds. */
 async function watchingImages<Parsed>(
-  options: FileOptions,
-  parse: (options: FileOptions) => Promise<Parsed>,
+  options: RiveFileParameters,
+  parse: (options: RiveFileParameters) => Promise<Parsed>,
 ): Promise<Parsed> {
   const checks: (() => Promise<void>)[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
   try {
     return await new Promise<Parsed>((resolve, reject) => {
-      const assetLoader: FileOptions["assetLoader"] = (asset, bytes) => {
+      const assetLoader: RiveFileParameters["assetLoader"] = (asset, bytes) => {
         try {
           if (options.assetLoader?.(asset, bytes)) return true;
         } catch (error) {
@@ -1291,6 +1291,57 @@ class Retries {
   }
 }
 
+// ---- web/pack-loader.ts ----
+
+interface PackLoader {
+  /** Loads when the moment has come, or when anything else asks for the same pack. */
+  waitFor(moment: LoadMoment, canvas: HTMLCanvasElement): void;
+  /** Ends that wait. At any other time, it does nothing. */
+  loadNow(): void;
+  /** Does nothing unless a load has failed. */
+  tryAgain(): void;
+}
+
+/** Gets the pack's file for one icon, and reports failures to its lifecycle. */
+function createPackLoader(
+  pack: Pack,
+  source: Source,
+  options: FileOptions,
+  { signal, report }: Lifecycle,
+  onLoad: (file: RiveFile) => void,
+): PackLoader {
+  const retries = new Retries(load);
+  const tryAgain = () => retries.tryAgain();
+  let isWaiting = false;
+
+  function load(): void {
+    if (!signal.aborted) loadPack(source, pack, options).then(onLoad, onFailure);
+  }
+
+  function onFailure(error: Error): void {
+    if (signal.aborted) return;
+    // Another icon's attempt is a reason too, and costs this one nothing.
+    whenRequested(source, retries.wait(), tryAgain);
+    if (retries.isNews(error)) report(error);
+  }
+
+  function loadNow(): void {
+    if (!isWaiting) return;
+    isWaiting = false;
+    load();
+  }
+
+  function waitFor(moment: LoadMoment, canvas: HTMLCanvasElement): void {
+    isWaiting = true;
+    awaitMoment(moment, canvas, signal, loadNow);
+    // Once the pack is fetched anyway, the icon gets ready, so that its first change is a morph.
+    if (isWaiting) whenRequested(source, signal, loadNow);
+  }
+
+  signal.addEventListener("abort", () => retries.reset());
+  return { waitFor, loadNow, tryAgain };
+}
+
 // ---- web/skip.ts ----
 
 /**
@@ -1455,7 +1506,7 @@ const NEAR = 200;
 const OFFSCREEN_DELAY = 200;
 
 /** How far an icon has come on its way from a still, or a blank canvas, to Rive. */
-type Stage = "unseen" | "waiting" | "loading" | "failed" | "loaded" | "starting" | "live";
+type Stage = "unseen" | "loading" | "starting" | "live";
 
 /** An icon on a canvas of its own. It decides when to load, and who draws. */
 class CanvasIcon<P extends Pack> {
@@ -1465,6 +1516,7 @@ class CanvasIcon<P extends Pack> {
   readonly #canvas: HTMLCanvasElement;
   readonly #options: MountOptions<P>;
   readonly #source: Source;
+  readonly #loader: PackLoader;
   readonly #conditions: Conditions;
   readonly #still: Still<P>;
   #surface: Surface | undefined;
@@ -1478,7 +1530,6 @@ class CanvasIcon<P extends Pack> {
   /** The settings given last, to tell a change from another render. */
   #settings: MountSettings<P>;
   readonly #hover: ReturnType<typeof trackHover>;
-  readonly #retries = new Retries(() => this.#retry());
   #updatePlayback: (() => void) | undefined;
 
   constructor(pack: P, canvas: HTMLCanvasElement, options: MountOptions<P>) {
@@ -1499,6 +1550,13 @@ class CanvasIcon<P extends Pack> {
       },
     });
     this.lifecycle = createLifecycle(this.controller, options);
+    this.#loader = createPackLoader(
+      pack,
+      this.#source,
+      fileOptionsOf(options),
+      this.lifecycle,
+      (file) => this.#receive(file),
+    );
     this.#conditions = {
       isVisible: false,
       isNear: false,
@@ -1533,18 +1591,16 @@ class CanvasIcon<P extends Pack> {
   }
 
   set(settings: MountSettings<P>): void {
-    const { freeze, hovered, ...style } = settings;
+    const before = this.#settings;
+    const kept = { freeze: before.freeze, hovered: before.hovered };
+    const { freeze, hovered, ...style } = { ...kept, ...settings };
     this.controller.set(style);
     if (this.lifecycle.destroyed.aborted) return;
-    const before = JSON.stringify(this.#settings);
-    this.#settings = { ...this.#settings, ...settings };
+    this.#settings = { ...before, ...settings };
     this.#still.change(style);
-    this.#hover({
-      byApp: "hovered" in settings ? hovered : this.#settings.hovered,
-      isFrozen: this.#settings.freeze,
-    });
+    this.#hover({ byApp: hovered, isFrozen: freeze });
     if ("freeze" in settings) this.#update({ isFrozen: freeze ?? false });
-    if (JSON.stringify(this.#settings) !== before) this.#retries.tryAgain();
+    if (JSON.stringify(this.#settings) !== JSON.stringify(before)) this.#loader.tryAgain();
   }
 
   #noteIcon(): void {
@@ -1553,8 +1609,8 @@ class CanvasIcon<P extends Pack> {
 
   #noteInteraction(): void {
     this.#hasChanged = true;
-    if (this.#options.load === "interaction") this.#load();
-    this.#retries.tryAgain();
+    if (this.#options.load === "interaction") this.#loader.loadNow();
+    this.#loader.tryAgain();
   }
 
   #watchSurroundings(): void {
@@ -1573,7 +1629,6 @@ class CanvasIcon<P extends Pack> {
     });
     addEventListener("beforeprint", () => this.#print(), { signal });
     addEventListener("afterprint", () => (this.#isPrinting = false), { signal });
-    signal.addEventListener("abort", () => this.#retries.reset());
     destroyed.addEventListener("abort", () => this.#still.stepAside());
     watchViewport(canvas, 0, signal, (isVisible) => this.#update({ isVisible }));
     if (this.#options.lazy ?? true)
@@ -1602,45 +1657,22 @@ class CanvasIcon<P extends Pack> {
   }
 
   #awaitLoadMoment(): void {
-    const { signal } = this.lifecycle;
-    const { load = "visible" } = this.#options;
-    const go = () => this.#load();
-    this.#stage = "waiting";
+    const { load = "visible", hoverOn } = this.#options;
+    this.#stage = "loading";
     // By now the canvas is in its parent.
-    if (this.#options.hoverOn === "parent") {
-      watchParentHover(this.#canvas, signal, (byParent) => this.#hover({ byParent }));
+    if (hoverOn === "parent") {
+      watchParentHover(this.#canvas, this.lifecycle.signal, (byParent) =>
+        this.#hover({ byParent }),
+      );
     }
     const isDue = this.#still.isMissing || (load === "interaction" && this.#hasChanged);
-    awaitMoment(isDue ? "visible" : load, this.#canvas, signal, go);
-    // Once the pack is fetched anyway, the icon gets ready, so that its first change is a morph.
-    if (this.#stage === "waiting") whenRequested(this.#source, signal, go);
+    this.#loader.waitFor(isDue ? "visible" : load, this.#canvas);
   }
 
-  #load(): void {
-    if (this.#stage !== "waiting" || this.lifecycle.signal.aborted) return;
-    this.#stage = "loading";
-    loadPack(this.#source, this.#pack, fileOptionsOf(this.#options)).then(
-      (file) => {
-        this.#file = file;
-        this.#stage = "loaded";
-        setTimeout(() => this.#start(), OFFSCREEN_DELAY);
-        this.#update();
-      },
-      (error: Error) => this.#failToLoad(error),
-    );
-  }
-
-  #failToLoad(error: Error): void {
-    if (this.lifecycle.signal.aborted) return;
-    this.#stage = "failed";
-    // Another icon's attempt is a reason too, and costs this one nothing.
-    whenRequested(this.#source, this.#retries.wait(), () => this.#retries.tryAgain());
-    if (this.#retries.isNews(error)) this.lifecycle.report(error);
-  }
-
-  #retry(): void {
-    this.#stage = "waiting";
-    this.#load();
+  #receive(file: RiveFile): void {
+    this.#file = file;
+    setTimeout(() => this.#start(), OFFSCREEN_DELAY);
+    this.#update();
   }
 
   /** The browser takes its picture right after this event, so there is no time for a morph. */
@@ -1652,7 +1684,7 @@ class CanvasIcon<P extends Pack> {
       this.#showAtRest(rive);
     } else if (!this.#still.exists) {
       this.#update({ isNear: true });
-      this.#load();
+      this.#loader.loadNow();
     }
   }
 
@@ -1675,7 +1707,7 @@ class CanvasIcon<P extends Pack> {
 
   #start(): void {
     const { signal } = this.lifecycle;
-    if (this.#stage !== "loaded" || !this.#file || signal.aborted) return;
+    if (this.#stage !== "loading" || !this.#file || signal.aborted) return;
     this.#stage = "starting";
     const rive = createRive({
       autoplay: true,
@@ -1739,37 +1771,6 @@ class CanvasIcon<P extends Pack> {
 
 // ---- web/mount.ts ----
 
-/** What `set` can change on an icon that has a canvas of its own. */
-interface MountSettings<P extends Pack> extends Style<P> {
-  /** Holds the icon still between morphs, where it then costs nothing. It has no hover. */
-  freeze?: boolean | undefined;
-}
-
-type Managed =
-  | "canvas"
-  | "src"
-  | "buffer"
-  | "riveFile"
-  | "artboard"
-  | "stateMachine"
-  | "stateMachines"
-  | "animations";
-
-interface MountOptions<P extends Pack> extends HandleOptions<P>, MountSettings<P> {
-  /** The URL or the bytes of the pack's `.riv`. It is read and parsed once for all icons. */
-  src?: Source | undefined;
-  /** By default an icon loads when it nears the viewport, and `ready` waits for that. */
-  lazy?: boolean | undefined;
-  /** When Rive and the pack are fetched. `"visible"` by default. The others suit `stills`. */
-  load?: LoadMoment | undefined;
-  /** With `"parent"`, the hover effect also follows the pointer and the keyboard's focus on the icon's button or link. */
-  hoverOn?: "icon" | "parent" | undefined;
-  /** Options for the Rive instance underneath. */
-  rive?: Omit<RiveParameters, Managed> | undefined;
-  /** Options for the shared Rive file. Icons with equal ones share a parse, and the first `assetLoader`. */
-  file?: FileOptions | undefined;
-}
-
 interface MountedIcon<P extends Pack> extends Handle<P> {
   set(settings: MountSettings<P>): void;
 }
@@ -1806,6 +1807,7 @@ interface IconProps<P extends Pack> extends BoundOptions<P> {
   size?: number | string | undefined;
 }
 
+/** This does not compile if `ICON_PROPS` lacks one of the props. */
 type IconPropName = Listed<keyof IconProps<Pack>>;
 
 /** What can be set once for many icons. */
@@ -2048,6 +2050,39 @@ function createIcon<P extends Pack>(
   options: MountOptions<P> & IconSettings<P>,
 ): IconHandle<P> {
   return labelled(mountIcon(pack, canvas, options), canvas, options.label);
+}
+
+// ---- web/mount-options.ts ----
+
+/** What `set` can change on an icon that has a canvas of its own. */
+interface MountSettings<P extends Pack> extends Style<P> {
+  /** Holds the icon still between morphs, where it then costs nothing. It has no hover. */
+  freeze?: boolean | undefined;
+}
+
+type Managed =
+  | "canvas"
+  | "src"
+  | "buffer"
+  | "riveFile"
+  | "artboard"
+  | "stateMachine"
+  | "stateMachines"
+  | "animations";
+
+interface MountOptions<P extends Pack> extends HandleOptions<P>, MountSettings<P> {
+  /** The URL or the bytes of the pack's `.riv`. It is read and parsed once for all icons. */
+  src?: Source | undefined;
+  /** By default an icon loads when it nears the viewport, and `ready` waits for that. */
+  lazy?: boolean | undefined;
+  /** When Rive and the pack are fetched. `"visible"` by default. The others suit `stills`. */
+  load?: LoadMoment | undefined;
+  /** With `"parent"`, the hover effect also follows the pointer and the keyboard's focus on the icon's button or link. */
+  hoverOn?: "icon" | "parent" | undefined;
+  /** Options for the Rive instance underneath. */
+  rive?: Omit<RiveParameters, Managed> | undefined;
+  /** Options for the shared Rive file. Icons with equal ones share a parse, and the first `assetLoader`. */
+  file?: FileOptions | undefined;
 }
 
 // ---- web/stills/paint.ts ----

@@ -2,11 +2,11 @@
 /* eslint-disable */
 /* eslint eol-last: ["error", "never"] -- keeps the line above in use */
 // biome-ignore-all lint assist format: generated code
-// Checksum: 40fee37b-b072d3a18eb7e08b
+// Checksum: 40fee37b-2a146f6ca125801c
 
 // @ts-nocheck
 import { untrack, getContext, setContext } from "svelte";
-import { withDefaults } from "./dom";
+import { type Followed, dashCase, withDefaults } from "./dom";
 import type { Pack } from "./core";
 
 // ---- svelte/canvas.svelte.ts ----
@@ -15,14 +15,9 @@ import type { Pack } from "./core";
 
 type CanvasSource = () => HTMLCanvasElement | null | undefined;
 
-interface Binding<Options, Target> {
-  attach(element: Target | null): void;
-  update(options: Options): void;
-}
-
 /** Keeps a binding up to date until the current component is destroyed. */
 function follow<Options, Target>(
-  binding: Binding<Options, Target>,
+  binding: Followed<Options, Target>,
   canvas: () => Target | null | undefined,
   options: () => Options,
 ): void {
@@ -42,9 +37,7 @@ function follow<Options, Target>(
 
 /** Svelte takes a style as text. The app's own comes last, and so wins. */
 function styleText(style: Record<string, string>, own: string | null | undefined): string {
-  const ours = Object.entries(style).map(
-    ([name, value]) => `${name.replace(/[A-Z]/g, "-$&").toLowerCase()}:${value};`,
-  );
+  const ours = Object.entries(style).map(([name, value]) => `${dashCase(name)}:${value};`);
   return ours.join("") + (own ?? "");
 }
 

@@ -2,7 +2,7 @@
 /* eslint-disable */
 /* eslint eol-last: ["error", "never"] -- keeps the line above in use */
 // biome-ignore-all lint assist format: generated code
-// Checksum: 7644796e-1dcf0080cbaea698
+// Checksum: 7644796e-46788db9652ffc6d
 
 // @ts-nocheck
 import {
@@ -18,7 +18,7 @@ import {
   type App,
   type InjectionKey,
 } from "vue";
-import { ICON_PROPS, withDefaults, copy } from "./dom";
+import { type Followed, ICON_PROPS, withDefaults, copy } from "./dom";
 import type { Pack } from "./core";
 
 // ---- vue/canvas.ts ----
@@ -27,17 +27,12 @@ import type { Pack } from "./core";
 
 type CanvasSource = MaybeRefOrGetter<HTMLCanvasElement | null | undefined>;
 
-interface Binding<Options, Target> {
-  attach(element: Target | null): void;
-  update(options: Options): void;
-}
-
 /** Vue would otherwise turn an absent flag into `false`, and so hide its default. */
 const FLAG: object = { type: Boolean, default: undefined };
 
 /** Keeps a binding up to date until the current component or scope ends. */
 function follow<Options, Target extends Element>(
-  binding: Binding<Options, Target>,
+  binding: Followed<Options, Target>,
   canvas: MaybeRefOrGetter<Target | null | undefined>,
   options: () => Options,
 ): void {
@@ -112,8 +107,6 @@ function relayEvents(defaults: () => Defaults): object {
     onError: relay("error", (error) => (defaults().onError ?? console.error)(error)),
   };
 }
-
-type Followed<Options, Target extends Element> = Parameters<typeof follow<Options, Target>>[0];
 
 function useBinding<Options extends object, Target extends Element, Bound>(
   pack: Pack,
