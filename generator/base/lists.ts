@@ -18,6 +18,15 @@ export function uniqueBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unk
   return Array.from(groupBy(items, keyOf).values(), ([first]) => first);
 }
 
+/** The items of a setting or flag that takes a list, a string with commas, or a list of those. */
+export function splitList(list: string | readonly (string | number)[]): string[] {
+  return [list].flat().flatMap((each) =>
+    String(each)
+      .split(",")
+      .map((item) => item.trim()),
+  );
+}
+
 /** The largest number, or 0. Unlike `Math.max(...list)`, it takes a list of any length. */
 export function largest(numbers: readonly number[]): number {
   return numbers.reduce((most, each) => Math.max(most, each), 0);

@@ -4,6 +4,8 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { findUp } from "./paths.js";
 
+export const PACKAGE_NAME = "omnifx-codegen";
+
 const MANIFEST = findUp(import.meta.dirname, "package.json");
 
 export function ownPath(...parts: string[]): string {

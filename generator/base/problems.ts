@@ -1,11 +1,11 @@
-/** Something wrong with a user's input, told so that they can mend it. */
+/** Something wrong with a user's input, told so that they can fix it. */
 export interface Problem {
   /** The file, as the user would type it. */
   readonly file: string;
   readonly line?: number | undefined;
   /** What is wrong, as whole sentences. */
   readonly cause: string;
-  /** What to do about it, as whole sentences. */
+  /** The fix, as whole sentences. JSON output has it under this key. */
   readonly mend: string;
 }
 
@@ -72,12 +72,22 @@ export function onDisk<T>(file: string, work: () => T): T {
 }
 
 /** Reads something that the work can do without, and gives nothing if it is bad input. */
-export function unlessBad<T>(read: () => T): T | undefined {
+export function ignoreInputError<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
+  }
+}
+
+/** Does one piece of work, whose bad input goes to `errors` and stops no other. */
+export async function collectErrors(errors: Problem[], work: () => unknown): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    errors.push(error.problem);
   }
 }
 

@@ -7,7 +7,7 @@ export interface Decoded {
   readonly guessedLines: ReadonlySet<number>;
 }
 
-const MEND = "Save it as plain text in UTF-8.";
+const FIX = "Save it as plain text in UTF-8.";
 
 /** The text of a user's file, with no byte-order mark and with `\n` line ends. */
 export function decodeText(bytes: Uint8Array, file: string): string {
@@ -30,7 +30,7 @@ export function decodeWithGuesses(bytes: Uint8Array, file: string): Decoded {
 }
 
 const notText = (file: string) =>
-  new InputError({ file, cause: "This is not a text file, or it is damaged.", mend: MEND });
+  new InputError({ file, cause: "This is not a text file, or it is damaged.", mend: FIX });
 
 interface Unit {
   readonly size: 2 | 4;
@@ -65,7 +65,7 @@ function wideUnit(buffer: Buffer): Unit | undefined {
 function decodeWide(buffer: Buffer, { size, bigEndian }: Unit, file: string): string {
   if (buffer.length % size !== 0) {
     const cause = `This UTF-${size * 8} file ends in the middle of a character.`;
-    throw new InputError({ file, cause, mend: MEND });
+    throw new InputError({ file, cause, mend: FIX });
   }
   let text = "";
   if (size === 2) text = (bigEndian ? Buffer.from(buffer).swap16() : buffer).toString("utf16le");
@@ -96,7 +96,7 @@ function decodeLegacy(buffer: Buffer, file: string, guessedLines: Set<number>): 
     const text = raw.replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
     if (/\uFFFD|[¡-ÿƒŠŒŽšœžŸ]{4}/.test(text)) {
       const cause = "This line is not UTF-8, and its encoding cannot be detected.";
-      throw new InputError({ file, line: index + 1, cause, mend: MEND });
+      throw new InputError({ file, line: index + 1, cause, mend: FIX });
     }
     guessedLines.add(index + 1);
     return text;

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { displayPath, isAmong, isInside, isSamePath } from "../base/paths.js";
-import { quietly, unlessBad } from "../base/problems.js";
+import { quietly, ignoreInputError } from "../base/problems.js";
 import { foldersIn } from "../base/walk.js";
 import { hasHeader } from "../output/header.js";
 import { isShared, isSharedFolder } from "../output/shared-folder.js";
@@ -12,8 +12,8 @@ import { OutputFolder } from "../output/write/folder.js";
 import { MANIFEST } from "../output/write/manifest.js";
 import { emptyPlan, planLeftovers } from "../output/write/plan.js";
 import type { RivFile } from "../read/find/index.js";
-import type { Run } from "./generate.js";
-import { settle } from "./settle.js";
+import { applyOrCheck } from "./apply-or-check.js";
+import type { Run } from "./run.js";
 import type { Setup } from "./setup.js";
 
 /** The output folders in `out`, without those at the paths in `except`. */
@@ -35,12 +35,13 @@ export function removeOutput(
   folder: OutputFolder,
   why: string,
   strict: boolean | undefined,
-  { check, report, visited }: Run,
+  run: Run,
 ): void {
+  const { check, report, visited } = run;
   visited.add(folder.directory);
   const plan = emptyPlan();
   planLeftovers(plan, folder, []);
-  const changes = settle({ folder, plan, check, strict }, report);
+  const changes = applyOrCheck({ folder, plan, strict }, run);
   if (!changes || check) return;
   remove(folder.locate(MANIFEST), dirname(folder.directory));
   report.removed.push(...changes.removed);
@@ -60,16 +61,17 @@ export function removeOrphans(
 ): void {
   const { root, settings } = job;
   const wanted = new Set([...run.updated, ...files.map(({ name }) => join(out, name))]);
+  const names = new Map(files.map(({ label, name }) => [label, name]));
   for (const folder of outputsIn(out, root, wanted)) {
     if (!isOrphan(folder, sourceFolder)) continue;
     const source = displayPath(root, folder.pathOf("source") ?? folder.directory);
-    const name = files.find(({ label }) => label === source)?.name;
+    const name = names.get(source);
     // Files of one name get the names of their folders as prefixes.
-    const hasNamesake = name !== undefined && name.length > basename(folder.directory).length;
+    const hasNameClash = name !== undefined && name.length > basename(folder.directory).length;
     // Under `ifPresent`, a file that is missing here may be present in another checkout.
-    if (settings.ifPresent && !hasNamesake) continue;
+    if (settings.ifPresent && !hasNameClash) continue;
     const why = name
-      ? `${source} ${hasNamesake ? "now" : "no longer"} shares its name with another file, and is generated in ${displayPath(root, join(out, name))}`
+      ? `${source} ${hasNameClash ? "now" : "no longer"} shares its name with another file, and is generated in ${displayPath(root, join(out, name))}`
       : `${source} is gone`;
     removeOutput(folder, why, settings.strict, run);
   }
@@ -85,7 +87,7 @@ function isOrphan(folder: OutputFolder, sourceFolder: string): boolean {
 /** Clears the shared files that no output in `out` uses. */
 export function removeUnusedRuntime(
   { out, root, strict }: { out: string; root: string; strict: boolean | undefined },
-  { check, report }: Run,
+  run: Run,
 ): void {
   const names = foldersIn(out);
   const sharedNames = names.filter(isSharedFolder);
@@ -100,8 +102,8 @@ export function removeUnusedRuntime(
       used,
       folder.files.map((file) => `../${name}/${file}`),
     );
-    const changes = settle({ folder, plan, check, strict }, report);
-    report.removed.push(...(changes?.removed ?? []));
+    const changes = applyOrCheck({ folder, plan, strict }, run);
+    run.report.removed.push(...(changes?.removed ?? []));
   }
 }
 
@@ -110,7 +112,7 @@ function usedFiles(out: string, names: readonly string[], root: string): string[
   const used = new Set<string>();
   for (const name of names) {
     const folder = openUnlessNewer(join(out, name), root);
-    if (!folder || isUnsettled(folder)) return undefined;
+    if (!folder || isIncomplete(folder)) return undefined;
     for (const file of folder.manifest.files.keys()) if (isShared(file)) used.add(file);
   }
   return [...used];
@@ -118,11 +120,11 @@ function usedFiles(out: string, names: readonly string[], root: string): string[
 
 /** The folder of a newer release is an error only for a run that would write to it. */
 function openUnlessNewer(directory: string, root: string): OutputFolder | undefined {
-  return unlessBad(() => new OutputFolder(directory, root));
+  return ignoreInputError(() => new OutputFolder(directory, root));
 }
 
 /** Whether another run is writing this output, or it has lost its manifest. */
-function isUnsettled(folder: OutputFolder): boolean {
+function isIncomplete(folder: OutputFolder): boolean {
   const names = quietly(() => readdirSync(folder.directory)) ?? [];
   if (names.some((name) => isTemporary(name) && !isAbandoned(name))) return true;
   return folder.manifest.key === "" && hasHeader(folder.readIndex() ?? "");

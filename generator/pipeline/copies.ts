@@ -6,22 +6,16 @@ import { InputError, type Problem } from "../base/problems.js";
 import { OutputFolder } from "../output/write/folder.js";
 import type { Manifest } from "../output/write/manifest.js";
 import { planCopy, refuseObstacle, type Plan } from "../output/write/plan.js";
-import type { Job } from "../project/config/options.js";
+import { convertsInputs } from "../project/config/options.js";
 import type { Source } from "../read/find/source.js";
 import { bundledPath } from "../targets/typescript/entries.js";
-import type { Task } from "./output.js";
+import type { Task } from "./run.js";
 
 const copyPathOf = ({ source, setup }: Task) => setup.copyTo && join(setup.copyTo, source.fileName);
 
 function isAtCopyPath(task: Task): boolean {
   const copyPath = copyPathOf(task);
   return copyPath !== undefined && task.source.paths.some((path) => isSamePath(path, copyPath));
-}
-
-/** The SVG renderer loads no `.riv`, so its pack is converted only for `copyTo`. */
-export function convertsInputs({ kind, settings }: Job): boolean {
-  const hasNoCopy = kind === "pack" && settings.renderer === "svg" && settings.copyTo === undefined;
-  return settings.convertInputs === true && !hasNoCopy;
 }
 
 function noCopyError(task: Task): InputError {

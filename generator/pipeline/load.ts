@@ -3,11 +3,10 @@ import { InputError, type Problem } from "../base/problems.js";
 import type { Source } from "../read/find/source.js";
 import { buildModel, namingQuery, type ModelInput } from "../model/index.js";
 import type { Model } from "../model/types.js";
-import type { Job } from "../project/config/options.js";
+import { convertsInputs, type Job } from "../project/config/options.js";
 import type { Naming, NamingQuery } from "../read/naming/types.js";
 import type { RiveDocument } from "../read/riv/document.js";
 import { readRiv } from "../read/riv/index.js";
-import { convertsInputs } from "./copies.js";
 
 export interface LoadedModel {
   /** The file that the generated code loads. Under `convertInputs`, that is the converted copy. */

@@ -9,7 +9,7 @@ import { readEnums } from "../output/write/enums.js";
 import { INDEX_FILES, type OutputFolder } from "../output/write/folder.js";
 import { TARGET_NAMES } from "../targets/index.js";
 import type { OutputFile } from "../targets/target.js";
-import type { Task } from "./output.js";
+import type { Task } from "./run.js";
 
 type Input = "riv" | "naming" | "features" | "rename" | "icons" | "settings";
 
@@ -132,7 +132,7 @@ function describeCause(input: Input, { source }: Task, earlier: string | undefin
   return `${naming.label} ${hashOf("naming", earlier) ? "changed" : "is new"}`;
 }
 
-/** A target's entry file or folder bears its name, and takes all of its exports with it. */
+/** A target's entry file or folder has its name, and takes all of its exports with it. */
 function describeLostTargets(
   folder: OutputFolder,
   files: readonly OutputFile[],

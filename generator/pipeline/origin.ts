@@ -8,7 +8,7 @@ import type { OutputFolder } from "../output/write/folder.js";
 import type { Manifest } from "../output/write/manifest.js";
 import { readPackage } from "../project/app/package.js";
 import { isVendorFile } from "../read/find/names.js";
-import type { Task } from "./output.js";
+import type { Task } from "./run.js";
 
 type Origin = Pick<Manifest, "source" | "folder" | "pack" | "config" | "directory" | "outs">;
 

@@ -1,10 +1,10 @@
 // From flags, or the app's config, to models: for the commands that read packs and generate nothing.
-import type { Problem } from "../base/problems.js";
+import { collectErrors, type Problem } from "../base/problems.js";
 import { resolveJobs } from "../project/config/jobs.js";
 import type { GenerateOptions, Job } from "../project/config/options.js";
 import type { Source } from "../read/find/index.js";
 import { loadModel, modelOptionsOf, type LoadedModel } from "./load.js";
-import { attempt, findSources } from "./sources.js";
+import { findSources } from "./sources.js";
 
 export interface Selected extends LoadedModel {
   readonly job: Job;
@@ -38,10 +38,11 @@ export async function loadJobs(jobs: readonly Job[]): Promise<Selection> {
   }
 
   for (const job of jobs) {
-    await attempt(selection.errors, async () => {
+    await collectErrors(selection.errors, async () => {
       const files = await findSources(job, jobs);
       if (!files) selection.absent.push(job.spec);
-      for (const file of files ?? []) await attempt(selection.errors, () => add(job, file.load()));
+      for (const file of files ?? [])
+        await collectErrors(selection.errors, () => add(job, file.load()));
     });
   }
   return selection;

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { hash } from "../base/hash.js";
+import { splitList } from "../base/lists.js";
 import { buildInfo } from "../base/own-package.js";
 import { InputError } from "../base/problems.js";
 import type { PrettierSetup } from "../output/format/prettier.js";
@@ -21,7 +22,7 @@ import { outOf, type Job } from "../project/config/options.js";
 import { outputSettings } from "../project/config/settings.js";
 import { defaultTargets, TARGET_NAMES, targetsNamed, usesWebRuntime } from "../targets/index.js";
 import type { RenderOptions } from "../targets/target.js";
-import { chooseRuntime, type RuntimeSetup } from "./runtime.js";
+import { chooseRuntime, type RuntimeSetup } from "./choose-runtime.js";
 
 /** A job's settings, with every default filled in from the app around it. */
 export interface Setup {
@@ -60,11 +61,7 @@ export function setUp(job: Job): Setup {
   const renderer = (job.kind === "pack" && settings.renderer) || "rive";
   const rive = renderer === "rive" && usesWebRuntime(targets) ? found : undefined;
   const isNative = targetsNamed(targets).some((target) => target.rive === "react-native");
-  const usual = settings.js ? "js" : (settings.importExtension ?? importExtensionOf(out, root));
-  // Metro takes no `.js` for a `.ts`, whatever the tsconfig says.
-  const isMetro = isNative || packages.has("react-native");
-  const forMetro = isMetro && usual === "js" && !settings.js && !settings.importExtension;
-  const extension = settings.importExtension ?? (forMetro ? "none" : usual);
+  const importExtension = chooseImportExtension(job, isNative || packages.has("react-native"));
   const native = checkNative(targets, out, root, renderer);
   const renderOptions: RenderOptions = {
     renderer,
@@ -73,14 +70,13 @@ export function setUp(job: Job): Setup {
       : { runtime: found.name, bundle: undefined }),
     reactNativeRuntime: reactNativePackage(packages),
     namespace: settings.namespace,
-    // JavaScript output has no `.ts` to import.
-    importExtension: settings.js && extension === "ts" ? "js" : extension,
+    importExtension,
     stills: settings.stills === true && rive !== undefined,
     lintsFastRefresh: packages.has("eslint-plugin-react-refresh") && !settings.js,
   };
   const prettier =
     settings.format === false ? undefined : findPrettier(out, root, settings.format === true);
-  const runtime = chooseRuntime({ job, out, targets, renderOptions, templates, rive });
+  const runtime = chooseRuntime(job, targets, renderOptions, templates, rive);
   const imported = [rive?.name ?? [], isNative ? reactNativeImports(renderOptions) : []];
   const dependsOn = {
     build: buildInfo().hash,
@@ -111,6 +107,16 @@ export function setUp(job: Job): Setup {
   };
 }
 
+function chooseImportExtension(job: Job, usesMetro: boolean): RenderOptions["importExtension"] {
+  const { js, importExtension: given } = job.settings;
+  // JavaScript output has no `.ts` to import.
+  if (js) return given === "none" ? "none" : "js";
+  if (given) return given;
+  const ofTsconfig = importExtensionOf(outOf(job), job.root);
+  // Metro takes no `.js` for a `.ts`, whatever the tsconfig says.
+  return usesMetro && ofTsconfig === "js" ? "none" : ofTsconfig;
+}
+
 function chooseTargets(
   given: Job["settings"]["target"],
   has: ReadonlySet<string>,
@@ -121,7 +127,7 @@ function chooseTargets(
   const chosen =
     given === undefined
       ? [...defaultTargets(has).map(({ name }) => name), ...custom]
-      : [given].flat().flatMap((list) => list.split(",").map((name) => name.trim()));
+      : splitList(given);
   return known.filter((name) => chosen.includes(name));
 }
 

@@ -3,13 +3,13 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { hash } from "../base/hash.js";
 import { groupBy } from "../base/lists.js";
-import { unlessBad } from "../base/problems.js";
+import { collectErrors, ignoreInputError } from "../base/problems.js";
 import { foldersIn } from "../base/walk.js";
 import { SHARED_FOLDER } from "../output/shared-folder.js";
 import { MANIFEST, readManifest } from "../output/write/manifest.js";
-import type { RuntimeSetup } from "./runtime.js";
+import type { RuntimeSetup } from "./choose-runtime.js";
 import type { Setup } from "./setup.js";
-import { attempt, findSources } from "./sources.js";
+import { findSources } from "./sources.js";
 
 type Variant = RuntimeSetup["variant"];
 
@@ -51,7 +51,7 @@ async function claimsFromOutside(
   const claims = new Map<string, Variant>();
   for (const name of foldersIn(out)) {
     // The folder of a newer release is an error only for a run that would write to it.
-    const claim = unlessBad(() => readManifest(join(out, name, MANIFEST), name).runtime);
+    const claim = ignoreInputError(() => readManifest(join(out, name, MANIFEST), name).runtime);
     if (claim && !neighbours.every(({ runtime }) => agree(claim, runtime.variant)))
       claims.set(name, claim);
   }
@@ -59,7 +59,7 @@ async function claimsFromOutside(
   const jobs = all.map(({ job }) => job);
   for (const { job } of neighbours) {
     // A source that cannot be found is reported when its job runs.
-    await attempt([], async () => {
+    await collectErrors([], async () => {
       for (const { name } of (await findSources(job, jobs)) ?? []) claims.delete(name);
     });
   }

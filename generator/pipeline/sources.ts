@@ -1,5 +1,4 @@
 import { resolve } from "node:path";
-import { InputError, type Problem } from "../base/problems.js";
 import type { Job } from "../project/config/options.js";
 import {
   findPack,
@@ -37,14 +36,4 @@ function findOptions({ root, settings }: Omit<Job, "kind">, all: readonly Omit<J
     each.settings.copyTo === undefined ? [] : resolve(each.root, each.settings.copyTo),
   );
   return { cwd: root, naming: settings.naming, sample: settings.sample, copies };
-}
-
-/** Does one piece of work, whose bad input goes to `errors` and stops no other. */
-export async function attempt(errors: Problem[], work: () => unknown): Promise<void> {
-  try {
-    await work();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    errors.push(error.problem);
-  }
 }

@@ -3,13 +3,13 @@ import { rmdirSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { uniqueBy } from "../base/lists.js";
 import { displayPath, isSamePath, relativePath } from "../base/paths.js";
-import { quietly, unlessBad } from "../base/problems.js";
+import { quietly, ignoreInputError } from "../base/problems.js";
 import { isHidden, walkPaths } from "../base/walk.js";
 import type { OutputFolder } from "../output/write/folder.js";
 import { MANIFEST } from "../output/write/manifest.js";
 import type { JobConfig } from "../project/config/options.js";
 import { outputsIn, removeOutput, removeUnusedRuntime } from "./clean-up.js";
-import type { Run } from "./generate.js";
+import type { Run } from "./run.js";
 
 /** @param config One of which this run has generated every entry. */
 export function removeUnlisted(config: JobConfig, run: Run): void {
@@ -62,7 +62,7 @@ function wasListedBy({ path }: JobConfig, folder: OutputFolder): boolean {
 
 /** Every folder below `root` that holds an output folder. */
 function findOuts(root: string): string[] {
-  const manifests = unlessBad(() =>
+  const manifests = ignoreInputError(() =>
     walkPaths(root, {
       cwd: root,
       followsLinks: false,

@@ -1,3 +1,4 @@
+import { splitList } from "../../base/lists.js";
 import { quote, UsageError } from "../../base/problems.js";
 import type { Change } from "./change.js";
 
@@ -18,7 +19,7 @@ const namesOf = ({ kind, subject, aspect = "" }: Change) => [
 
 /** Gives a function that makes the changes of these kinds compatible. */
 export function allowing(given: readonly string[]): (change: Change) => Change {
-  const allowed = given.flatMap((each) => each.split(/ *, */));
+  const allowed = splitList(given);
   const valid = [
     ...DEFAULTS,
     ...KINDS,

@@ -3,11 +3,17 @@ import { dirname, resolve } from "node:path";
 import type { Recording } from "../../../templates/svg/recording.js";
 import { LIMITS, megabytes } from "../../base/limits.js";
 import { displayPath } from "../../base/paths.js";
-import { InputError, onDisk, quote, UsageError, type Problem } from "../../base/problems.js";
+import {
+  collectErrors,
+  InputError,
+  onDisk,
+  quote,
+  UsageError,
+  type Problem,
+} from "../../base/problems.js";
 import { removeAbandoned, writeAll } from "../../output/write/atomic.js";
 import { isPreviewPage } from "../../pipeline/preview-page.js";
 import { selectModels, type Selected } from "../../pipeline/select.js";
-import { attempt } from "../../pipeline/sources.js";
 import type { GenerateOptions } from "../../project/config/options.js";
 import type { FileData } from "./app/data.js";
 import { describeFile, noticeFor } from "./describe.js";
@@ -76,7 +82,7 @@ async function recordingOf(
   if (!pack || job.settings.renderer !== "svg") return undefined;
   const { record } = await import("../../headless/recording/index.js");
   let recording: Recording | undefined;
-  await attempt(warnings, async () => {
+  await collectErrors(warnings, async () => {
     recording = await record({ model, pack, document }, source.riv);
   });
   return recording;

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { findUp } from "../../base/paths.js";
-import { quietly, unlessBad } from "../../base/problems.js";
+import { quietly, ignoreInputError } from "../../base/problems.js";
 import { readJsonObject } from "./json.js";
 import { appDependencies } from "./package.js";
 import { findPrettierConfig } from "./prettier.js";
@@ -51,7 +51,7 @@ export function biomeJsonStyle(folder: string): JsonStyle | undefined {
 /** The configs that one extends by their paths, and then itself. `//` is the workspace's. */
 function withBases(path: string, trail: readonly string[]): BiomeConfig[] {
   if (trail.includes(path)) return [];
-  const config: BiomeConfig = unlessBad(() => readJsonObject(path, path)) ?? {};
+  const config: BiomeConfig = ignoreInputError(() => readJsonObject(path, path)) ?? {};
   const bases = [config.extends ?? []].flat().flatMap((base) => {
     if (base === "//") return findConfig(join(path, "../..")) ?? [];
     return String(base).startsWith(".") ? resolve(dirname(path), String(base)) : [];

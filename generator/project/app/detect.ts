@@ -7,8 +7,10 @@ import { codeFolder } from "../../targets/typescript/placement.js";
 import { web } from "../../targets/web.js";
 import { hasBundler } from "./bundler.js";
 import { openProject } from "./folder.js";
+import { projectKind, type ProjectKind } from "./kind.js";
 
 export interface Project extends Required<Placement> {
+  readonly kind: ProjectKind;
   readonly target: readonly string[];
   readonly js: boolean;
   /** Whether the project has a bundler that can serve the `.riv` and Rive's WebAssembly. */
@@ -32,6 +34,7 @@ export function detectProject(root: string): Project {
     served: placement.copyTo,
     servedAt: "/",
     ...placement,
+    kind: projectKind(root),
     target: targets.map(({ name }) => name),
     js: !isTyped && targets.some(({ rive }) => rive),
     bundle: hasBundler(packages),

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { ParseError } from "jsonc-parser";
 import { requireDependency } from "../../base/own-package.js";
-import { InputError, onDisk, unlessBad } from "../../base/problems.js";
+import { InputError, onDisk, ignoreInputError } from "../../base/problems.js";
 import { decodeText } from "../../base/text.js";
 import { isRecord } from "../config/rules.js";
 import { treeOf, valueOf } from "../config/syntax.js";
@@ -17,7 +17,7 @@ import { treeOf, valueOf } from "../config/syntax.js";
 export function readJsonObject(path: string, file: string): Record<string, unknown> {
   const bytes = onDisk(file, () => readFileSync(path));
   // What we read here is ASCII, so a description in an unknown code page does no harm.
-  const text = unlessBad(() => decodeText(bytes, file)) ?? bytes.toString("utf8");
+  const text = ignoreInputError(() => decodeText(bytes, file)) ?? bytes.toString("utf8");
   if (text.trim() === "" && basename(path) === "package.json") {
     throw new InputError({
       file,

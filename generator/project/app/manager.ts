@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { ancestors, findIn, findUp } from "../../base/paths.js";
-import { quietly, unlessBad } from "../../base/problems.js";
+import { quietly, ignoreInputError } from "../../base/problems.js";
 import { appDependencies, readPackage } from "./package.js";
 
 const COMMANDS: Readonly<Record<string, string>> = {
@@ -16,7 +16,7 @@ const COMMANDS: Readonly<Record<string, string>> = {
 /** How to add packages to an app, with the package manager that its files show. */
 export function installCommand(folder: string, words: readonly string[]): string {
   // Expo picks the version of a native package that its SDK and Expo Go were built with.
-  const isExpo = unlessBad(() => appDependencies(folder).has("expo"));
+  const isExpo = ignoreInputError(() => appDependencies(folder).has("expo"));
   if (isExpo && !words.includes("-D")) return ["npx expo install", ...words].join(" ");
   const mark = basename(findUp(folder, ...Object.keys(COMMANDS)) ?? "");
   return [COMMANDS[mark] ?? "npm install", ...words].join(" ");

@@ -1,5 +1,5 @@
 import { displayPath, findUp } from "../../base/paths.js";
-import { unlessBad } from "../../base/problems.js";
+import { ignoreInputError } from "../../base/problems.js";
 import { readJsonObject } from "./json.js";
 
 export interface PackageJson {
@@ -15,8 +15,11 @@ export interface PackageJson {
 
 /** A `package.json`, or nothing if it cannot be read. */
 export function readPackage(path: string | undefined): PackageJson {
-  return (path && unlessBad(() => readJsonObject(path, path))) || {};
+  return (path && ignoreInputError(() => readJsonObject(path, path))) || {};
 }
+
+export const dependenciesOf = (json: PackageJson): string[] =>
+  Object.keys({ ...json.dependencies, ...json.devDependencies, ...json.peerDependencies });
 
 /**
  * The packages of the app that holds the first of these folders to lie in one. A broken
@@ -24,8 +27,6 @@ export function readPackage(path: string | undefined): PackageJson {
  */
 export function appDependencies(...folders: string[]): Set<string> {
   const path = folders.map((folder) => findUp(folder, "package.json")).find(Boolean);
-  const { dependencies, devDependencies, peerDependencies }: PackageJson = path
-    ? readJsonObject(path, displayPath(folders.at(-1) ?? "", path))
-    : {};
-  return new Set(Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies }));
+  const json = path ? readJsonObject(path, displayPath(folders.at(-1) ?? "", path)) : {};
+  return new Set(dependenciesOf(json));
 }

@@ -2,6 +2,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { ancestors } from "../../base/paths.js";
+import { CLASSIC } from "../../targets/native/react-native-steps.js";
 import type { RenderOptions } from "../../targets/target.js";
 import { readPackage } from "./package.js";
 
@@ -71,12 +72,12 @@ function findInstalled(out: string, name: string, runtime: string): InstalledRun
   };
 }
 
-export function reactNativePackage(packages: ReadonlySet<string>): string | undefined {
-  return ["rive-react-native", "@rive-app/react-native"].find((name) => packages.has(name));
-}
-
 const NITRO = "@rive-app/react-native";
 const NITRO_MODULES = "react-native-nitro-modules";
+
+export function reactNativePackage(packages: ReadonlySet<string>): string | undefined {
+  return [CLASSIC, NITRO].find((name) => packages.has(name));
+}
 
 /** The packages that React Native output needs. Only those that the app lists are linked into its build. */
 export function reactNativeImports({

@@ -4,7 +4,7 @@ import { existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { displayPath, findUp } from "../../base/paths.js";
-import { InputError, quote, unlessBad } from "../../base/problems.js";
+import { InputError, quote, ignoreInputError } from "../../base/problems.js";
 import type { RenderOptions } from "../../targets/target.js";
 import { isRecord } from "../config/rules.js";
 import { readJsonObject } from "./json.js";
@@ -41,7 +41,7 @@ interface Project {
  * A broken config gives none.
  */
 export function readTsconfig(path: string): Project[] {
-  return unlessBad(() => readProjects(path, dirname(path))) ?? [];
+  return ignoreInputError(() => readProjects(path, dirname(path))) ?? [];
 }
 
 /**

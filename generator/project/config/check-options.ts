@@ -31,7 +31,7 @@ export function asUsage(wording: Wording, check: () => void): void {
   try {
     check();
   } catch (error) {
-    if (!(error instanceof rules.Fault)) throw error;
+    if (!(error instanceof rules.SettingError)) throw error;
     const flag = flagName(String(error.place[0]));
     const name =
       wording === "flag" ? `--${flag}` : `The option ${rules.describePlace(error.place)}`;

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { splitList } from "../../base/lists.js";
 import { TARGET_NAMES } from "../../targets/index.js";
 import type { Job, Settings } from "./options.js";
 import { oneOf, type Place } from "./rules.js";
@@ -12,7 +13,7 @@ export function checkTargets(given: Settings["target"], place: Place, job: Job):
   const isCustom = (name: string) =>
     folder !== undefined && (!existsSync(folder) || existsSync(resolve(folder, name)));
   for (const [index, list] of [given ?? []].flat().entries()) {
-    for (const name of list.split(",").map((each) => each.trim())) {
+    for (const name of splitList(list)) {
       if (TARGET_NAMES.includes(name) || (/^[^./\\][^/\\]*$/.test(name) && isCustom(name)))
         continue;
       oneOf(TARGET_NAMES)(name, typeof given === "string" ? place : [...place, index]);

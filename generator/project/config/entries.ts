@@ -19,10 +19,14 @@ const LISTS = [
 
 const commandOnly: rules.Rule = (_, place) => {
   const mend = `Remove it, and pass --${place.at(-1)} to the command.`;
-  throw new rules.Fault(place, "is a command-line flag, and cannot be set in a config.", mend);
+  throw new rules.SettingError(
+    place,
+    "is a command-line flag, and cannot be set in a config.",
+    mend,
+  );
 };
 
-/** Checks the data of a config. It throws a `Fault`. */
+/** Checks the data of a config. It throws a `SettingError`. */
 export function readContents(data: unknown): Contents {
   if (!rules.isRecord(data)) rules.refuse(data, [], "an object", 'Write { "packs": ["studio"] }.');
   for (const key of ["check", "force", "watch", "json"]) {
@@ -57,7 +61,11 @@ function readEntry(item: unknown, place: rules.Place, shape: (typeof LISTS)[numb
   rules.checkKeys(item, { [key]: rule, ...SETTING_RULES }, place);
   const { [key]: spec, ...settings } = item;
   if (typeof spec !== "string") {
-    throw new rules.Fault(place, `has no "${key}".`, `Add one, as in "${key}": "${example}".`);
+    throw new rules.SettingError(
+      place,
+      `has no "${key}".`,
+      `Add one, as in "${key}": "${example}".`,
+    );
   }
   return { kind, spec: withSlashes(spec), settings: portable(settings), place };
 }

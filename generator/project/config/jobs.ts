@@ -70,11 +70,14 @@ export async function jobsOf(
   return jobs;
 }
 
-function describeConfig({ folder, label, settings, entries }: Config, isWhole: boolean): JobConfig {
+function describeConfig(
+  { folder, label, settings, entries }: Config,
+  runsAllEntries: boolean,
+): JobConfig {
   const outs = entries.map((entry) =>
     relativePath(folder, outOf({ root: folder, settings: { ...settings, ...entry.settings } })),
   );
-  return { path: join(folder, basename(label)), outs: [...new Set(outs)].sort(), isWhole };
+  return { path: join(folder, basename(label)), outs: [...new Set(outs)].sort(), runsAllEntries };
 }
 
 function nothingToDo(config: Config | undefined, isRefused: boolean): Error {

@@ -3,11 +3,11 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { megabytes } from "../../base/limits.js";
 import { displayPath } from "../../base/paths.js";
-import { InputError, onDisk, unlessBad } from "../../base/problems.js";
+import { InputError, onDisk, ignoreInputError } from "../../base/problems.js";
 import { type Decoded, decodeWithGuesses } from "../../base/text.js";
 import { type Contents, readContents } from "./entries.js";
 import { CONFIG_FILE, type ConfigFolder, configFolders } from "./locate.js";
-import { describePlace, Fault, type Place } from "./rules.js";
+import { describePlace, SettingError, type Place } from "./rules.js";
 import { lineOf, parseLoosely } from "./syntax.js";
 
 export interface Config extends Contents, ConfigFolder {
@@ -57,7 +57,7 @@ async function readConfig(
   const file = displayPath(cwd, path);
   const isManifest = basename(path) === "package.json";
   const bytes = readBytes(path, file);
-  const readable = unlessBad(() => decodeWithGuesses(bytes, file));
+  const readable = ignoreInputError(() => decodeWithGuesses(bytes, file));
   // A package.json that holds nothing of ours is no config, whatever its faults.
   if (isManifest && !/"omnifx"\s*:/.test(readable?.text ?? bytes.toString())) return undefined;
   const decoded = readable ?? decodeWithGuesses(bytes, file);
@@ -69,7 +69,7 @@ async function readConfig(
     try {
       return check();
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+      if (!(error instanceof SettingError)) throw error;
       const place = [...top, ...error.place];
       const line = lineOf(decoded.text, file, place);
       const cause = `${place.length > 0 ? describePlace(place) : "A config"} ${error.complaint}`;

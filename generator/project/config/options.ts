@@ -84,9 +84,18 @@ export interface JobConfig {
   /** The `out` folders of all its entries, relative to it. */
   readonly outs: readonly string[];
   /** Whether this run generates all of its entries. */
-  readonly isWhole: boolean;
+  readonly runsAllEntries: boolean;
 }
 
 /** The absolute folder that holds a job's output folders. */
 export const outOf = ({ root, settings }: Pick<Job, "root" | "settings">): string =>
   resolve(root, settings.out ?? "generated");
+
+/** The absolute path that a job's `spec` means, if that is a path. */
+export const pathOf = ({ root, spec }: Job): string => resolve(root, spec);
+
+/** The SVG renderer loads no `.riv`, so its pack is converted only for `copyTo`. */
+export function convertsInputs({ kind, settings }: Job): boolean {
+  const hasNoCopy = kind === "pack" && settings.renderer === "svg" && settings.copyTo === undefined;
+  return settings.convertInputs === true && !hasNoCopy;
+}

@@ -6,7 +6,7 @@ import { didYouMean } from "./suggest.js";
 export type Place = readonly (string | number)[];
 
 /** A wrong value, before it is known whether it came from a file, a flag or a caller. */
-export class Fault extends Error {
+export class SettingError extends Error {
   readonly place: Place;
   /** Goes on from the value's name: `takes true or false, not "yes".` */
   readonly complaint: string;
@@ -39,7 +39,7 @@ function describe(value: unknown): string {
 }
 
 export function refuse(value: unknown, place: Place, wanted: string, mend: string): never {
-  throw new Fault(place, `takes ${wanted}, not ${describe(value)}.`, mend);
+  throw new SettingError(place, `takes ${wanted}, not ${describe(value)}.`, mend);
 }
 
 export const yesOrNo: Rule = (value, place) => {
@@ -55,7 +55,7 @@ export function text(wanted: string, example: string): Rule {
     // In JSON, the Windows path "src\types" holds a tab.
     if (/[^ -~\xa0-\uffff]/.test(value)) {
       const complaint = `holds a control character: ${quote(value)}.`;
-      throw new Fault(place, complaint, "Remove it, and write paths with forward slashes.");
+      throw new SettingError(place, complaint, "Remove it, and write paths with forward slashes.");
     }
   };
 }
@@ -85,7 +85,7 @@ export function checkKeys(
   for (const [key, value] of Object.entries(object)) {
     if (!known.includes(key)) {
       const mend = didYouMean(key, known) || `Remove it, or use one of: ${known.join(", ")}.`;
-      throw new Fault([...place, key], "is not a known setting.", mend);
+      throw new SettingError([...place, key], "is not a known setting.", mend);
     }
     if (value !== undefined) rules[key]?.(value, [...place, key]);
   }

@@ -1,15 +1,16 @@
 // Under `ifPresent`, an output whose source is missing cannot be compared with it. Its checksums
 // still show whether it is as it was generated.
-import { basename, resolve } from "node:path";
+import { basename } from "node:path";
 import { displayPath, isInside } from "../base/paths.js";
 import type { Problem } from "../base/problems.js";
 import type { OutputFolder } from "../output/write/folder.js";
 import { ownerOf } from "../output/write/ownership.js";
+import { pathOf } from "../project/config/options.js";
 import { isPackPath } from "../project/config/select.js";
 import { fold, isVendorPack, packNames } from "../read/find/names.js";
 import { outputsIn } from "./clean-up.js";
-import { editProblems } from "./edited.js";
-import type { Run } from "./generate.js";
+import { editProblems } from "./edited-files.js";
+import type { Run } from "./run.js";
 import type { Setup } from "./setup.js";
 
 /** The files that hold a pack's artwork, which stay out of git with the pack. */
@@ -24,7 +25,7 @@ export function checkAbsent(setup: Setup, run: Run): void {
   const problems: Problem[] = [];
   for (const folder of folders) {
     run.visited.add(folder.directory);
-    problems.push(...findDamage(folder));
+    problems.push(...findEditedOrMissing(folder));
   }
   const isFatal = check || job.settings.strict;
   (isFatal ? report.errors : report.warnings).push(...problems);
@@ -40,7 +41,7 @@ function earlierOutputs({ job, out }: Setup, run: Run, isAbsent: boolean): Outpu
   if (job.kind === "pack" && !isAbsent) return [];
   const others = outputsIn(out, job.root, run.updated);
   if (job.kind === "file") {
-    const path = resolve(job.root, job.spec);
+    const path = pathOf(job);
     return others.filter((folder) => isInside(path, folder.pathOf("source") ?? folder.directory));
   }
   const name = fold(packNames(basename(job.spec)).name);
@@ -50,7 +51,7 @@ function earlierOutputs({ job, out }: Setup, run: Run, isAbsent: boolean): Outpu
   return named.length > 0 || !mayBeAny ? named : others.filter(({ manifest }) => !manifest.source);
 }
 
-function findDamage(folder: OutputFolder): Problem[] {
+function findEditedOrMissing(folder: OutputFolder): Problem[] {
   return [...folder.manifest.files.keys()].flatMap((file) => {
     const text = folder.read(file);
     const location = folder.locate(file);

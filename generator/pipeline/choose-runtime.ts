@@ -3,8 +3,10 @@ import type { UserTemplates } from "../output/render/engine.js";
 import { runtimeModules, type RuntimeCopy } from "../output/render/runtime.js";
 import { TEMPLATE_RUNTIME } from "../output/shared-folder.js";
 import { bundlesJavaScript } from "../project/app/compiler.js";
+import type { RivePackage } from "../project/app/rive-package.js";
+import { outOf, type Job } from "../project/config/options.js";
 import { targetsNamed } from "../targets/index.js";
-import type { Setup } from "./setup.js";
+import type { RenderOptions } from "../targets/target.js";
 
 export interface RuntimeSetup extends RuntimeCopy {
   /**
@@ -14,14 +16,17 @@ export interface RuntimeSetup extends RuntimeCopy {
   readonly variant: Readonly<Record<string, string>>;
 }
 
-type Chosen = Pick<Setup, "job" | "out" | "targets" | "renderOptions" | "templates" | "rive">;
-
-export function chooseRuntime(setup: Chosen): RuntimeSetup {
-  const { job, out, targets, renderOptions: options, templates, rive } = setup;
+export function chooseRuntime(
+  job: Job,
+  targets: readonly string[],
+  options: RenderOptions,
+  templates: UserTemplates | undefined,
+  rive: RivePackage | undefined,
+): RuntimeSetup {
   if (templates && touchesRuntime(templates))
     return { form: "sources", isShared: false, variant: {} };
   // A Svelte app's linter parses `.svelte.js` through the tsconfig, which skips one that has a `.d.ts`.
-  const takesJs = bundlesJavaScript(out, job.root) && !targets.includes("svelte");
+  const takesJs = bundlesJavaScript(outOf(job), job.root) && !targets.includes("svelte");
   const form = job.settings.js || takesJs ? "js" : "ts";
   if (!targetsNamed(targets).some((target) => target.rive))
     return { form, isShared: true, variant: {} };

@@ -1,26 +1,16 @@
 // Carries out the plan for one folder, or under `--check` turns it into errors.
 import { dirname } from "node:path";
-import { memoize } from "../base/memoize.js";
 import type { Problem } from "../base/problems.js";
 import { applyPlan } from "../output/write/apply.js";
 import type { FilePath } from "../output/write/atomic.js";
-import { OutputFolder } from "../output/write/folder.js";
+import type { OutputFolder } from "../output/write/folder.js";
 import type { Manifest } from "../output/write/manifest.js";
 import type { Plan } from "../output/write/plan.js";
-import { biomeJsonStyle } from "../project/app/biome.js";
-import { editProblems } from "./edited.js";
-import type { Output, Report } from "./report.js";
+import { editProblems } from "./edited-files.js";
+import type { Output } from "./report.js";
+import type { Run } from "./run.js";
 
-/** By run, since the app may change between two. The outputs in one `out` have one formatter. */
-const indents = new WeakMap<Report, (out: string) => string | undefined>();
-
-function jsonIndentIn(out: string, report: Report): string | undefined {
-  const indentIn = indents.get(report) ?? memoize((each: string) => biomeJsonStyle(each)?.indent);
-  indents.set(report, indentIn);
-  return indentIn(out);
-}
-
-export interface Settlement {
+interface FolderUpdate {
   readonly folder: OutputFolder;
   readonly plan: Plan;
   readonly manifest?: Manifest;
@@ -28,7 +18,6 @@ export interface Settlement {
   readonly warnings?: readonly Problem[];
   /** Whether a plain run would find no input changed, and stop early. */
   readonly seemsCurrent?: boolean;
-  readonly check: boolean;
   readonly strict: boolean | undefined;
 }
 
@@ -36,9 +25,9 @@ export interface Settlement {
  * Applies a plan or, under `--check`, reports each of its changes as an error. Gives nothing when a
  * warning stopped it under `--strict`.
  */
-export function settle(
-  { folder, plan, manifest, warnings: own = [], seemsCurrent, check, strict }: Settlement,
-  report: Report,
+export function applyOrCheck(
+  { folder, plan, manifest, warnings: own = [], seemsCurrent, strict }: FolderUpdate,
+  { check, report, jsonIndentIn }: Run,
 ): Pick<Output, "written" | "removed"> | undefined {
   const warnings = [
     ...(manifest?.warnings ?? []),
@@ -47,7 +36,7 @@ export function settle(
   ];
   if (strict && warnings.length > 0) return void report.errors.push(...warnings);
   if (check) report.errors.push(...checkErrors(plan, seemsCurrent));
-  else applyPlan(folder, plan, manifest, () => jsonIndentIn(dirname(folder.directory), report));
+  else applyPlan(folder, plan, manifest, () => jsonIndentIn(dirname(folder.directory)));
   report.warnings.push(...warnings);
   report.notices.push(...(manifest?.notices ?? []));
   const labels = (files: readonly FilePath[]) => (check ? [] : files.map(({ label }) => label));

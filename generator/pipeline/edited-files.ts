@@ -9,7 +9,7 @@ const MANY = 3;
 const IGNORE =
   'A formatter or a linter probably rewrote them. Add this folder to its ignore list; for Prettier, "omnifx-codegen init" does that.';
 
-/** For each fate of an edited file, the words for one file and those for many. */
+/** For each thing that can happen to an edited file, the message for one file and that for many. */
 const MESSAGES = {
   overwritten: {
     cause: "This generated file was edited, and the edit has been overwritten.",
@@ -55,8 +55,11 @@ const MESSAGES = {
   },
 };
 
-export function editProblems(fate: keyof typeof MESSAGES, files: readonly FilePath[]): Problem[] {
-  const { cause, mend } = MESSAGES[fate];
+export function editProblems(
+  outcome: keyof typeof MESSAGES,
+  files: readonly FilePath[],
+): Problem[] {
+  const { cause, mend } = MESSAGES[outcome];
   return files.map(({ label }) => ({ file: label, cause, mend }));
 }
 
