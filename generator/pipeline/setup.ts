@@ -18,7 +18,7 @@ import {
 } from "../project/app/rive-package.js";
 import { readTemplates } from "../project/app/templates.js";
 import { importExtensionOf } from "../project/app/tsconfig.js";
-import { outOf, type Job } from "../project/config/options.js";
+import { convertsInputs, outOf, type Job } from "../project/config/options.js";
 import { outputSettings } from "../project/config/settings.js";
 import { defaultTargets, TARGET_NAMES, targetsNamed, usesWebRuntime } from "../targets/index.js";
 import type { RenderOptions } from "../targets/target.js";
@@ -87,6 +87,7 @@ export function setUp(job: Job): Setup {
     native,
     rive: [rive?.name, rive?.installed?.version, rive?.installed?.listedVersion],
     settings: outputSettings(settings),
+    convertsInputs: convertsInputs(job),
     templates: templates && [...templates.files],
     prettier: prettier?.fingerprint,
   };

@@ -4,12 +4,12 @@ import { RUNTIMES } from "../app/rive-package.js";
 import type { Settings } from "./options.js";
 import * as rules from "./rules.js";
 
-export interface Setting {
+interface Setting {
   /** Whole sentences, for `--help` and for editors. */
   readonly description: string;
   readonly check: rules.Rule;
   /** The JSON Schema of its value. */
-  readonly schema: object;
+  readonly schema: Readonly<Record<string, unknown>>;
   /** The kind of its flag, if it has one. */
   readonly flag?: "string" | "list" | "boolean";
 }
@@ -138,10 +138,14 @@ const NOT_IN_OUTPUT: readonly string[] = [
   "ifPresent",
 ] satisfies (keyof Settings)[];
 
-/** The values that a cache key must hold. A new setting counts unless it is listed above. */
+/**
+ * The values that a cache key must hold: those that differ from their default. A new setting counts
+ * unless it is listed above.
+ */
 export function outputSettings(settings: Settings): [string, unknown][] {
   return (Object.keys(SETTINGS) as (keyof Settings)[])
-    .filter((key) => !NOT_IN_OUTPUT.includes(key) && settings[key])
+    .filter((key) => !NOT_IN_OUTPUT.includes(key))
+    .filter((key) => settings[key] !== undefined && settings[key] !== SETTINGS[key].schema.default)
     .map((key) => [key, settings[key]]);
 }
 
