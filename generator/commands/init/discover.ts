@@ -39,7 +39,7 @@ export function listItems(root: string): Item[] {
       );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      // A damaged zip matters only if it bears the vendor's name, and then finding it says why.
+      // A damaged zip matters only if it has the vendor's name, and then finding it says why.
       return isVendorFile(basename(path)) ? [diskItem(root, path)] : [];
     }
   });

@@ -1,12 +1,11 @@
-// The config that `init` writes.
+// Chooses the settings and entries of a new config.
 import { basename, dirname, resolve } from "node:path";
+import { splitList } from "../../base/lists.js";
 import { displayPath, isInside } from "../../base/paths.js";
 import { beyondLite } from "../../pipeline/rive-support.js";
 import { loadJobs } from "../../pipeline/select.js";
 import type { Project } from "../../project/app/detect.js";
-import type { JsonStyle } from "../../project/app/biome.js";
 import { openProject } from "../../project/app/folder.js";
-import { projectKind } from "../../project/app/kind.js";
 import { appDependencies } from "../../project/app/package.js";
 import type { Settings } from "../../project/config/options.js";
 import type { Wanted } from "../../project/config/select.js";
@@ -27,20 +26,20 @@ export async function draftConfig(
   chosen: Settings,
 ): Promise<object> {
   const out = chosen.out ?? project.out;
-  const projectIs = projectKind(root);
   const targets = splitList(chosen.target ?? preferAngular(project.target, openProject(root), out));
   const isSvg = chosen.renderer === "svg";
   const playsWithRive =
     usesWebRuntime(targets) && !(isSvg && wanted.every(({ kind }) => kind === "pack"));
-  const bundle = chosen.bundle ?? (project.bundle && playsWithRive && projectIs !== "library");
+  const bundle = chosen.bundle ?? (project.bundle && playsWithRive && project.kind !== "library");
   const served = resolve(root, chosen.copyTo ?? project.served);
   const sources = await Promise.all(
     wanted.map(async ({ kind, spec }) => {
       const found = kind === "pack" && (await findPack(spec, { cwd: root, sample: chosen.sample }));
       const path = (found && found.paths[0]) || resolve(root, spec);
-      const isLoose =
+      // A file in a zip, or one whose copy gets another name, cannot be served where it is.
+      const isPlainFile =
         !found || (isRiv(path) && !chosen.sample && basename(path) === found.fileName);
-      return { kind, spec, path, isServed: isLoose && isInside(served, path) };
+      return { kind, spec, path, isServed: isPlainFile && isInside(served, path) };
     }),
   );
   const paths = sources.map(({ path }) => path);
@@ -59,7 +58,7 @@ export async function draftConfig(
     const below = isSecond ? `/${distinct[index]}` : "";
     const isLoaded = needsCopy(kind, targets, { ...chosen, bundle });
     // Nothing serves the files of a library. A converted file, though, exists only as a copy.
-    const isInPlace = isServed || (projectIs === "library" && playsWithRive && !chosen.copyTo);
+    const isInPlace = isServed || (project.kind === "library" && playsWithRive && !chosen.copyTo);
     const isCopied = (isLoaded || chosen.copyTo) && (chosen.convertInputs || !isInPlace);
     const own: Own = {
       ...(isSecond && { out: out + below }),
@@ -75,6 +74,7 @@ export async function draftConfig(
     const items = entries
       .filter((entry) => entry.kind === kind)
       .map(({ spec, own }) => {
+        // When every entry is copied, the usual folder is written once, at the top.
         if (allCopy && own.copyTo === copyTo) delete own.copyTo;
         return Object.keys(own).length > 0 ? { [key]: spec, ...own } : spec;
       });
@@ -88,14 +88,11 @@ export async function draftConfig(
     stills: chosen.stills ?? ((playsWithRive && !isSvg) || undefined),
     runtime: playsWithRive && (await fitsLite(root, wanted, chosen)) ? "canvas-lite" : undefined,
     copyTo: allCopy ? copyTo : undefined,
-    js: (chosen.js ?? (project.js || projectIs === "page")) || undefined,
+    js: (chosen.js ?? (project.js || project.kind === "page")) || undefined,
     packs: list("pack", "pack"),
     files: list("file", "riv"),
   };
 }
-
-const splitList = (list: string | readonly (string | number)[]): string[] =>
-  [list].flat().flatMap((each) => String(each).trim().split(/ *, */));
 
 /** The settings that only a flag turns on. A later `init` sets them in an existing config too. */
 export function askedSettings({ renderer, icons, convertInputs }: Settings): Settings {
@@ -139,19 +136,4 @@ async function fitsLite(
     wanted.map((each) => ({ ...each, root, settings: { sample } })),
   );
   return models.every(({ model }) => beyondLite(model).length === 0);
-}
-
-/** JSON as Prettier or Biome would leave it, with a short list on one line. */
-export function printConfig(
-  config: object,
-  { indent, lineWidth }: JsonStyle = { indent: "  ", lineWidth: 80 },
-): string {
-  const text = JSON.stringify(config, null, indent).replace(
-    /^(\s*"\w+": )\[\n((?:\s*(?:".*"|\d+),?\n)+)\s*\]/gm,
-    (whole, key: string, items: string) => {
-      const line = `${key}[${items.trim().replace(/\n\s*/g, " ")}]`;
-      return line.replaceAll("\t", "  ").length < lineWidth ? line : whole;
-    },
-  );
-  return `${text}\n`;
 }

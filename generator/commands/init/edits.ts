@@ -18,7 +18,7 @@ export function readExactly(path: string, file: string): string | undefined {
 }
 
 /**
- * Adds to a file of patterns the lines that `isSettled` does not find in it.
+ * Adds to a file of patterns the lines that `isPresent` does not find in it.
  *
  * @param heading Tells a reviewer what a new file is for.
  */
@@ -26,12 +26,12 @@ function addLines(
   root: string,
   path: string,
   lines: readonly string[],
-  isSettled: (text: string, line: string) => boolean,
+  isPresent: (text: string, line: string) => boolean,
   heading: readonly string[] = [],
 ): Write[] {
   const label = displayPath(root, path);
   const text = readExactly(path, label) ?? "";
-  const missing = lines.filter((line) => !isSettled(text, line));
+  const missing = lines.filter((line) => !isPresent(text, line));
   if (missing.length === 0) return [];
   const end = text.includes("\r\n") ? "\r\n" : "\n";
   const gap = text === "" || text.endsWith("\n") ? "" : end;
@@ -71,18 +71,18 @@ export function ignoreInPrettier(root: string, generated: readonly string[]): Wr
   const workspace = [...configFolders(root)].find(({ isWorkspace }) => isWorkspace)?.folder;
   return [root, workspace ?? []].flat().flatMap((folder) => {
     const lines = generated.map((each) => `${patternFor(folder, each)}/`);
-    const isSettled = (text: string, line: string) => covers(text.match(/^[^\s#]+/gm) ?? [], line);
+    const isPresent = (text: string, line: string) => covers(text.match(/^[^\s#]+/gm) ?? [], line);
     const heading = ["# Generated code, which Prettier must not rewrite, also in an editor"];
-    return addLines(root, join(folder, ".prettierignore"), lines, isSettled, heading);
+    return addLines(root, join(folder, ".prettierignore"), lines, isPresent, heading);
   });
 }
 
 /** The page holds the whole pack. A line that keeps it in git, with `!`, is the user's choice. */
 export function ignorePreview(root: string): Write[] {
   const usesGit = fs.existsSync(join(root, ".gitignore")) || findUp(root, ".git") !== undefined;
-  const settled = new RegExp(`^\\s*[!*/]*${DEFAULT_PAGE}\\s*$`, "m");
+  const pattern = new RegExp(`^\\s*[!*/]*${DEFAULT_PAGE}\\s*$`, "m");
   return usesGit
-    ? addLines(root, join(root, ".gitignore"), [DEFAULT_PAGE], (text) => settled.test(text))
+    ? addLines(root, join(root, ".gitignore"), [DEFAULT_PAGE], (text) => pattern.test(text))
     : [];
 }
 

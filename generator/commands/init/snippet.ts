@@ -2,16 +2,14 @@
 import { dirname } from "node:path";
 import { displayPath, isInside } from "../../base/paths.js";
 import { colorForWhite } from "../../headless/pictures/contrast.js";
-import type { Selected } from "../../pipeline/select.js";
-import { setUp } from "../../pipeline/setup.js";
 import { snippetContext } from "../../pipeline/snippet-context.js";
 import type { Project } from "../../project/app/detect.js";
-import type { ProjectKind } from "../../project/app/kind.js";
 import { targetsNamed, usesWebRuntime } from "../../targets/index.js";
 import { spellIcon, type FirstIcon, type SnippetContext } from "../../targets/snippet.js";
 import type { Target } from "../../targets/target.js";
 import { types } from "../../targets/types.js";
 import { web } from "../../targets/web.js";
+import type { Generated } from "./types.js";
 
 export interface Snippet {
   readonly target: string;
@@ -21,14 +19,12 @@ export interface Snippet {
 }
 
 export function firstSnippet(
-  models: readonly Selected[],
+  models: readonly Generated[],
   project: Project,
-  kind: ProjectKind,
 ): { snippet: Snippet; steps: string[] } | undefined {
   const chosen = models.find(({ model }) => model.pack) ?? models[0];
   if (!chosen) return undefined;
-  const { job, source } = chosen;
-  const setup = setUp(job);
+  const { job, source, setup } = chosen;
   const folder = isInside(job.root, dirname(setup.out)) ? dirname(setup.out) : job.root;
   const context = snippetContext(chosen, setup, folder, project);
 
@@ -40,7 +36,7 @@ export function firstSnippet(
     if (!example) continue;
     // A library cannot serve it, and has a step of its own.
     const isLoaded = target.rive === "web" && setup.rive && context.url !== undefined;
-    const mustServe = isLoaded && !context.isServed && kind !== "library";
+    const mustServe = isLoaded && !context.isServed && project.kind !== "library";
     const serve = `Make the app serve ${source.fileName} as ${context.url}; "copyTo" in the config can put it in place.`;
     return {
       snippet: { target: target.name, folder: displayPath(job.root, folder), code: example.code },

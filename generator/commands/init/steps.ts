@@ -1,14 +1,11 @@
 // What `init` cannot do for the user, and what they should know before their first commit.
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { ownPath } from "../../base/own-package.js";
+import { ownPath, PACKAGE_NAME } from "../../base/own-package.js";
 import { displayPath, findIn, findUp } from "../../base/paths.js";
 import { quietly } from "../../base/problems.js";
 import type { Report } from "../../pipeline/report.js";
-import type { Selected } from "../../pipeline/select.js";
-import { setUp } from "../../pipeline/setup.js";
 import type { Project } from "../../project/app/detect.js";
-import type { ProjectKind } from "../../project/app/kind.js";
 import { installCommand, usesModernYarn } from "../../project/app/manager.js";
 import { appDependencies, readPackage } from "../../project/app/package.js";
 import { withMajor } from "../../project/app/rive-package.js";
@@ -18,18 +15,16 @@ import { bundledPath } from "../../targets/typescript/entries.js";
 import { nameOfPackages } from "../generate/summary.js";
 import { listItems } from "./discover.js";
 import { needsCopy } from "./draft.js";
+import type { Generated } from "./types.js";
 
-export interface Outcome {
+interface Outcome {
   readonly root: string;
   /** The config's file, for messages. */
   readonly config: string;
   readonly project: Project;
-  readonly kind: ProjectKind;
-  readonly models: readonly Selected[];
+  readonly models: readonly Generated[];
   readonly report: Report;
 }
-
-const NAME = "omnifx-codegen";
 
 export function remainingSteps(outcome: Outcome): string[] {
   return [
@@ -45,21 +40,21 @@ export function remainingSteps(outcome: Outcome): string[] {
   ].flatMap((steps) => steps(outcome));
 }
 
-const SVG_COMMAND = `"${NAME} init --renderer svg"`;
+const SVG_COMMAND = `"${PACKAGE_NAME} init --renderer svg"`;
 
-const isMorphing = ({ model }: Selected) => model.pack !== undefined && !model.pack.artboards;
-const playedByRive = (models: readonly Selected[]) => models.filter(({ job }) => setUp(job).rive);
+const isMorphing = ({ model }: Generated) => model.pack !== undefined && !model.pack.artboards;
+const playedByRive = (models: readonly Generated[]) => models.filter(({ setup }) => setup.rive);
 
 /** The SVG renderer copies a pack's artwork into code, so it is offered and never chosen. */
-export function svgTip({ models, kind }: Outcome): string | undefined {
+export function svgTip({ models, project }: Outcome): string | undefined {
   const packs = playedByRive(models).filter(isMorphing);
-  return kind === "app" && packs.some(({ job }) => job.settings.renderer === undefined)
+  return project.kind === "app" && packs.some(({ job }) => job.settings.renderer === undefined)
     ? `For icons as inline SVG, in any colour and with no Rive to download, run ${SVG_COMMAND}.`
     : undefined;
 }
 
-function librarySteps({ kind, models, config }: Outcome): string[] {
-  const played = kind === "library" ? playedByRive(models) : [];
+function librarySteps({ project, models, config }: Outcome): string[] {
+  const played = project.kind === "library" ? playedByRive(models) : [];
   if (played.length === 0) return [];
   const files = played.map(({ source }) => source.fileName).join(", ");
   return [
@@ -77,9 +72,9 @@ function librarySteps({ kind, models, config }: Outcome): string[] {
   ];
 }
 
-function pageSteps({ kind, models }: Outcome): string[] {
-  const forWeb = models.filter(({ job }) => usesWebRuntime(setUp(job).targets));
-  if (kind !== "page" || forWeb.length === 0) return [];
+function pageSteps({ project, models }: Outcome): string[] {
+  const forWeb = models.filter(({ setup }) => usesWebRuntime(setup.targets));
+  if (project.kind !== "page" || forWeb.length === 0) return [];
   const played = playedByRive(forWeb);
   const files = played.map(({ source }) => source.riv.label).join(", ");
   const instead = played.some(isMorphing) ? ` The icons need none after ${SVG_COMMAND}.` : "";
@@ -100,7 +95,7 @@ function pageSteps({ kind, models }: Outcome): string[] {
 function scriptSteps({ root }: Outcome): string[] {
   const text = quietly(() => readFileSync(join(root, "package.json"), "utf8"));
   if (text === undefined) return [];
-  const yarn = `Yarn runs the postinstall script only when the dependencies change, and never runs prepare. After you change a pack or the config, run "yarn ${NAME}".`;
+  const yarn = `Yarn runs the postinstall script only when the dependencies change, and never runs prepare. After you change a pack or the config, run "yarn ${PACKAGE_NAME}".`;
   return [
     ...(isStrictJson(text)
       ? []
@@ -120,8 +115,7 @@ function isStrictJson(text: string): boolean {
 
 /** A copy that the Rive renderer needed is never deleted for the user. */
 function copySteps({ root, models, config }: Outcome): string[] {
-  return models.flatMap(({ job, source }) => {
-    const { copyTo, targets } = setUp(job);
+  return models.flatMap(({ job, source, setup: { copyTo, targets } }) => {
     const isRecorded = job.kind === "pack" && job.settings.renderer === "svg";
     if (!copyTo || !isRecorded || needsCopy(job.kind, targets, job.settings)) return [];
     const copy = join(copyTo, source.fileName);
@@ -139,11 +133,12 @@ function installSteps({ root, report: { toInstall } }: Outcome): string[] {
   if (manifest === undefined || dirname(manifest) !== root) {
     return [
       ...steps,
-      `With no package.json there is no postinstall, so run ${NAME} when a pack changes.`,
+      `With no package.json there is no postinstall, so run ${PACKAGE_NAME} when a pack changes.`,
     ];
   }
-  if (appDependencies(root).has(NAME) || findUp(root, `node_modules/${NAME}`)) return steps;
-  const tarball = `path/to/${NAME}-${readPackage(ownPath("package.json")).version}.tgz`;
+  if (appDependencies(root).has(PACKAGE_NAME) || findUp(root, `node_modules/${PACKAGE_NAME}`))
+    return steps;
+  const tarball = `path/to/${PACKAGE_NAME}-${readPackage(ownPath("package.json")).version}.tgz`;
   return [
     `The postinstall script needs the generator. Install its tarball or its git URL: ${installCommand(root, ["-D", tarball])}`,
     ...steps,
@@ -155,7 +150,7 @@ function namingSteps({ models }: Outcome): string[] {
     .filter(({ model, source }) => model.pack && !model.pack.artboards && !source.naming)
     .map(
       ({ source }) =>
-        `No NAMING.md was found for ${source.riv.label}, so the names come from its animations. To get the vendor's names, put the pack's NAMING.md beside it and run ${NAME}.`,
+        `No NAMING.md was found for ${source.riv.label}, so the names come from its animations. To get the vendor's names, put the pack's NAMING.md beside it and run ${PACKAGE_NAME}.`,
     );
 }
 
@@ -169,8 +164,8 @@ function licenceSteps({ root, models }: Outcome): string[] {
   const found = listItems(root).filter(({ fileName }) =>
     names.includes(fold(packNames(fileName).name)),
   );
-  const own = packs.flatMap(({ job, source }) => {
-    const { out, copyTo, renderOptions } = setUp(job);
+  const own = packs.flatMap(({ source, setup }) => {
+    const { out, copyTo, renderOptions } = setup;
     return [
       source.paths[0] ?? [],
       copyTo === undefined ? [] : join(copyTo, source.fileName),
@@ -186,7 +181,7 @@ function licenceSteps({ root, models }: Outcome): string[] {
   const isReady = packs.every(({ job }) => job.settings.ifPresent);
   const then = isReady
     ? ""
-    : ` Then run "${NAME} init --if-present", so that a checkout without them installs.`;
+    : ` Then run "${PACKAGE_NAME} init --if-present", so that a checkout without them installs.`;
   return [
     `These files hold the paid pack or its artwork. Unless its licence allows it, keep them out of a public repository: ${[...files].join(", ")}.${then}`,
   ];
@@ -197,10 +192,12 @@ function sampleSteps({ models, config }: Outcome): string[] {
   return hasSample ? [`When you have the real pack, remove "sample" from ${config}.`] : [];
 }
 
-function bundleSteps({ models, project, kind, config }: Outcome): string[] {
+function bundleSteps({ models, project, config }: Outcome): string[] {
   const forWeb = playedByRive(models);
   const isUnset =
-    project.bundle && kind === "app" && forWeb.some(({ job }) => job.settings.bundle === undefined);
+    project.bundle &&
+    project.kind === "app" &&
+    forWeb.some(({ job }) => job.settings.bundle === undefined);
   const hosting = forWeb.filter(
     ({ job, model }) =>
       job.settings.bundle && model.assets.some(({ location }) => location === "hosted"),

@@ -6,33 +6,31 @@ import { quietly } from "../../base/problems.js";
 import { isSharedFolder } from "../../output/shared-folder.js";
 import type { Write } from "../../output/write/atomic.js";
 import { MANIFEST } from "../../output/write/manifest.js";
-import { setUp } from "../../pipeline/setup.js";
+import type { Setup } from "../../pipeline/setup.js";
 import { biomeJsonStyle } from "../../project/app/biome.js";
 import { appDependencies } from "../../project/app/package.js";
-import { outOf, type Job } from "../../project/config/options.js";
 import { targetsNamed } from "../../targets/index.js";
 import { ignoreInPrettier, markForGit } from "./edits.js";
 
-export function toolEdits(root: string, jobs: readonly Job[]): Write[] {
+export function toolEdits(root: string, setups: readonly Setup[]): Write[] {
   const has = (name: string) => existsSync(join(root, name));
   const usesOnlyBiome =
     biomeJsonStyle(root) && !appDependencies(root).has("prettier") && !has(".prettierignore");
   // With a Prettier config, the output is formatted by it. Without one, an editor may still run
   // Prettier, and nothing in the app shows that.
-  const unformatted = jobs.filter((job) => {
-    const { prettier, targets } = setUp(job);
+  const unformatted = setups.filter(({ prettier, targets }) => {
     const isJavaScript = has("package.json") || targetsNamed(targets).some(({ rive }) => rive);
     return !prettier && isJavaScript && !usesOnlyBiome;
   });
   return [
-    ...markForGit(root, generatedFolders(root, jobs)),
+    ...markForGit(root, generatedFolders(root, setups)),
     ...ignoreInPrettier(root, generatedFolders(root, unformatted)),
   ];
 }
 
 /** Each `out` in the project. Where it holds the user's files too, the folders in it that are ours. */
-function generatedFolders(root: string, jobs: readonly Job[]): string[] {
-  const outs = [...new Set(jobs.map(outOf))].filter((out) => isInside(root, out));
+function generatedFolders(root: string, setups: readonly Setup[]): string[] {
+  const outs = [...new Set(setups.map(({ out }) => out))].filter((out) => isInside(root, out));
   return outs.flatMap((out) => {
     const names = (quietly(() => readdirSync(out)) ?? []).filter((name) => !name.startsWith("."));
     const ours = names.filter(

@@ -1,15 +1,21 @@
 // What a later `init` changes in an existing config: only the settings that its flags ask for.
 import { basename, join } from "node:path";
+import type { Problem } from "../../base/problems.js";
 import type { Write } from "../../output/write/atomic.js";
+import type { Report } from "../../pipeline/report.js";
 import { setUp } from "../../pipeline/setup.js";
 import { findSources } from "../../pipeline/sources.js";
 import type { Project } from "../../project/app/detect.js";
 import { jobsOf } from "../../project/config/jobs.js";
 import type { Config } from "../../project/config/load.js";
 import type { Settings } from "../../project/config/options.js";
+import { flagName } from "../../project/config/settings.js";
+import { fold, isVendorFile, packNames } from "../../read/find/names.js";
+import { listItems } from "./discover.js";
 import { askedSettings, copyFolder, needsCopy } from "./draft.js";
 import { readExactly } from "./edits.js";
 import { withValue } from "./json-edit.js";
+import type { InitOptions, PendingConfig } from "./types.js";
 
 /** @param edits The other edits of this run. The config may be in a file that one of them changes. */
 export async function updateConfig(
@@ -17,7 +23,7 @@ export async function updateConfig(
   project: Project,
   chosen: Settings,
   edits: readonly Write[],
-): Promise<{ config: Config; edits: Write[] }> {
+): Promise<PendingConfig> {
   const given = Object.entries(askedSettings(chosen)).filter(([, value]) => value !== undefined);
   const asked = { ...config, settings: { ...config.settings, ...Object.fromEntries(given) } };
   const copyTo = chosen.convertInputs ? await convertedFolder(asked, project) : undefined;
@@ -25,7 +31,7 @@ export async function updateConfig(
     ([key, value]) =>
       JSON.stringify(value) !== JSON.stringify(config.settings[key as keyof Settings]),
   );
-  if (changes.length === 0) return { config, edits: [...edits] };
+  if (changes.length === 0) return { config, edits, warnings: [] };
 
   const { label, folder } = config;
   const path = join(folder, basename(label));
@@ -36,6 +42,7 @@ export async function updateConfig(
   return {
     config: { ...config, settings: { ...config.settings, ...Object.fromEntries(changes) } },
     edits: [{ path, label, content }, ...edits.filter((edit) => edit !== pending)],
+    warnings: [],
   };
 }
 
@@ -50,4 +57,32 @@ async function convertedFolder(config: Config, project: Project): Promise<string
   const files = await Promise.all(loading.map((job) => findSources(job, jobs)));
   const originals = files.flatMap((each) => each ?? []).flatMap((file) => file.load().paths);
   return copyFolder(root, settings.copyTo ?? project.copyTo, settings, originals);
+}
+
+/** An existing config is the user's, and keeps its entries. These say what it lacks. */
+export function describeGaps(
+  { folder: root, label: file }: Config,
+  options: InitOptions,
+  report: Report,
+): Problem[] {
+  const names = new Set(report.outputs.map(({ name }) => fold(name)));
+  const failed = report.errors.length > 0;
+  const packs = (failed ? [] : listItems(root))
+    .filter(({ fileName }) => isVendorFile(fileName))
+    .map(({ fileName }) => packNames(fileName).name);
+  const unlisted = [...new Set(packs)].filter((name) => !names.has(fold(name)));
+  const { ifPresent, renderer, icons, convertInputs, ...settings } = options;
+  const flags = Object.entries(settings).flatMap(([key, value]) =>
+    value === undefined ? [] : `--${flagName(key)}`,
+  );
+  const unused = flags.length > 0;
+  const cause = `This config is kept, so these flags change nothing in it: ${flags.join(", ")}.`;
+  return [
+    ...(unused ? [{ file, cause, mend: "Edit it, or delete it and run init again." }] : []),
+    ...unlisted.map((name) => ({
+      file,
+      cause: `It does not list the pack "${name}", which is in this project.`,
+      mend: 'Add it under "packs" in the config, and run omnifx-codegen.',
+    })),
+  ];
 }
