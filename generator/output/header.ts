@@ -5,17 +5,33 @@ import { MARK } from "../base/mark.js";
 import type { Model } from "../model/types.js";
 import type { OutputFile } from "../targets/target.js";
 
-const STYLES: readonly [RegExp, (line: string) => string][] = [
-  [/\.([cm]?[jt]sx?|dart|swift|kts?|java|cs|go|rs|[ch](pp)?)$/, (line) => `// ${line}`],
-  [/\.(svelte|vue|md)$/, (line) => `<!-- ${line.replaceAll("--", "- -")} -->`],
-  [/\.s?css$/, (line) => `/* ${line} */`],
-  [/\.(py|rb|gd|ya?ml|toml)$/, (line) => `# ${line}`],
-  // JSON has no comments, but Unity ignores a key that it does not know.
-  [/\.asmdef$/, (line) => `    ${JSON.stringify(line)}: "",`],
-];
+/** How a kind of file holds the header. */
+interface Style {
+  readonly files: RegExp;
+  comment(line: string): string;
+  /** The start of the text that must come before the header. */
+  readonly opening?: RegExp;
+  /** Where linters look for their directives, if they read such a file. */
+  readonly directives?: "header" | "script";
+}
 
-const SCRIPT = /\.[cm]?[jt]sx?$/;
-const COMPONENT = /\.(svelte|vue)$/;
+const slashes = (line: string) => `// ${line}`;
+const markup = (line: string) => `<!-- ${line.replaceAll("--", "- -")} -->`;
+
+const STYLES: readonly Style[] = [
+  { files: /\.[cm]?[jt]sx?$/, comment: slashes, directives: "header" },
+  { files: /\.(dart|swift|kts?|java|cs|go|rs|[ch](pp)?)$/, comment: slashes },
+  { files: /\.(svelte|vue)$/, comment: markup, directives: "script" },
+  { files: /\.md$/, comment: markup },
+  { files: /\.s?css$/, comment: (line) => `/* ${line} */` },
+  { files: /\.(py|rb|gd|ya?ml|toml)$/, comment: (line) => `# ${line}` },
+  // JSON has no comments, but Unity ignores a key that it does not know.
+  {
+    files: /\.asmdef$/,
+    comment: (line) => `    ${JSON.stringify(line)}: "",`,
+    opening: /^\s*{\r?\n?/,
+  },
+];
 
 /**
  * These turn the app's linters off. In a file that breaks no rule, ESLint would report its directive
@@ -31,9 +47,9 @@ const DIRECTIVES = [
 const CHECKSUM = /(?<=^\W+Checksum: )[\da-f]{8}-[\da-f]{16}/m;
 const UNSIGNED = `${"0".repeat(8)}-${"0".repeat(16)}`;
 
-const commentFor = (path: string) => STYLES.find(([extension]) => extension.test(path))?.[1];
+const styleOf = (path: string) => STYLES.find(({ files }) => files.test(path));
 
-export const canHaveHeader = (path: string): boolean => commentFor(path) !== undefined;
+export const canHaveHeader = (path: string): boolean => styleOf(path) !== undefined;
 
 /**
  * Says who wrote the file. It names no version, so that an upgrade changes only what it must.
@@ -41,19 +57,20 @@ export const canHaveHeader = (path: string): boolean => commentFor(path) !== und
  * @param model Absent for a file that is the same for every Rive file.
  */
 export function addHeader({ path, text }: OutputFile, model: Model | undefined): OutputFile {
-  const comment = commentFor(path);
-  if (!comment || text.startsWith("#!")) return { path, text };
+  const style = styleOf(path);
+  if (!style || text.startsWith("#!")) return { path, text };
+  const { comment, directives } = style;
   const from = model ? ` from ${ESCAPERS.comment(model.fileName)}` : "";
   const sample =
     "This is a sample pack, not an OMNI-FX product. omnifx-codegen is not affiliated with OMNI FX Studio.";
   const lines = [
     comment(`${MARK}${from}. Do not edit.`),
-    ...(SCRIPT.test(path) ? DIRECTIVES : []),
+    ...(directives === "header" ? DIRECTIVES : []),
     ...(model?.sample ? [comment(sample)] : []),
     comment(`Checksum: ${UNSIGNED}`),
   ];
-  const opening = path.endsWith(".asmdef") ? (/^\s*{\r?\n?/.exec(text)?.[0] ?? "") : "";
-  const body = COMPONENT.test(path) ? withDirectivesInScript(text) : text.slice(opening.length);
+  const opening = style.opening?.exec(text)?.[0] ?? "";
+  const body = directives === "script" ? withDirectivesInScript(text) : text.slice(opening.length);
   return { path, text: `${opening}${lines.join("\n")}\n\n${body}` };
 }
 
