@@ -15,7 +15,7 @@ export function givenBy(call: ts.Node): readonly (ts.Node | undefined)[] {
   return props ? [props, syntax.propertyOf(props, "ref")] : syntax.argumentsOf(call);
 }
 
-export const isComponentFile = (path: string): boolean => /\.(vue|svelte|astro)$/.test(path);
+const isComponentFile = (path: string): boolean => /\.(vue|svelte|astro)$/.test(path);
 
 /** An element that was given a ref. `path` leads to that ref within what a hook returned. */
 export interface Attachment extends Origin {

@@ -3,11 +3,11 @@ import { isUtf8 } from "node:buffer";
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import { MARK } from "../base/mark.js";
 import { displayPath, findUp, isInside } from "../base/paths.js";
 import { InputError, onDisk, type Problem } from "../base/problems.js";
 import { decodeText } from "../base/text.js";
 import { isBuildOutput, isHidden, walkPaths, type WalkOptions } from "../base/walk.js";
+import { hasHeader } from "../output/header.js";
 import { isPreviewPage } from "../pipeline/preview-page.js";
 
 export interface AppFile {
@@ -24,7 +24,6 @@ export interface AppFile {
 const TOOL_FOLDERS = [".storybook", ".vitepress"];
 /** Past this, a script is a bundle. */
 const MOST_BYTES = 1024 * 1024;
-const HEADER = new RegExp(`^(//|<!--) ${MARK}`);
 
 export const notSearched = ({ problem }: InputError): Problem => ({
   ...problem,
@@ -76,7 +75,7 @@ export function readAppFile(path: string, cwd: string): AppFile | undefined {
     if (bytes[0] === 0x47 && bytes.includes(0)) return undefined;
     const isPlain = isUtf8(bytes) && !bytes.includes(0);
     const text = isPlain ? bytes.toString().replace(/^\ufeff/, "") : decodeText(bytes, label);
-    return { path, label, text, bytes: isPlain ? bytes : undefined, generated: HEADER.test(text) };
+    return { path, label, text, bytes: isPlain ? bytes : undefined, generated: hasHeader(text) };
   });
 }
 

@@ -7,7 +7,7 @@ import * as frameworks from "./frameworks.js";
 import { patternFor } from "./imports.js";
 import type { App } from "./program.js";
 import * as syntax from "./syntax.js";
-import { choose, withDefault, type Origin, type Trail, type Way } from "./trail.js";
+import { choose, NO_CHOICES, withDefault, type Origin, type Trail, type Way } from "./trail.js";
 import { inArray, inListMethod, inLoop, inObject, inTable, joined } from "./values.js";
 
 /** Steps for one value. Past them it counts as unknown, which bounds the time on tangled code. */
@@ -19,7 +19,7 @@ export class Origins {
   #calls: Calls | undefined;
   /** While every call is being looked at, no more files are asked for. */
   #isIndexing = false;
-  #choices: Way["choices"] = new Map();
+  #choices = NO_CHOICES;
   #steps = 0;
 
   constructor(app: App, flow: Flow) {
@@ -38,7 +38,7 @@ export class Origins {
   }
 
   /** Runs `work` with values followed only the way that led to an origin. */
-  within<Result>({ choices }: Way, work: () => Result): Result {
+  within<Result>({ choices }: Pick<Way, "choices">, work: () => Result): Result {
     const before = this.#choices;
     this.#choices = choices;
     try {

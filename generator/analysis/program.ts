@@ -46,18 +46,30 @@ export async function analyse<Result>(
     unit && byPath.get(survey.resolve(specifier, unit.file.path) ?? "");
   const project = makeProject((specifier, importer) => resolve(specifier, byName.get(importer)));
 
+  /** The compiler recurses, and one file that overflows its stack would stop the whole search. */
+  async function parse(file: AppFile): Promise<Unit[]> {
+    const units: Unit[] = [];
+    try {
+      for (const script of await scriptsOf(file, survey, warnings)) {
+        // Numbers for names keep the compiler clear of drive letters, and of endings that it does not know.
+        const name = `/${byName.size + units.length}${script.extension}`;
+        const source = project.createSourceFile(name, script.text).compilerNode;
+        units.push({ file, script, source });
+      }
+      if (!units.some(({ source }) => isTooDeep(source))) return units;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
+    for (const { source } of units) project.getSourceFile(source.fileName)?.forget();
+    warnings.push(tooDeep(file));
+    return [];
+  }
+
   async function add(file: AppFile): Promise<void> {
-    for (const script of await compilable(file, survey, warnings)) {
-      // Numbers for names keep the compiler clear of drive letters, and of endings that it does not know.
-      const name = `/${byName.size}${script.extension}`;
-      const unit = {
-        file,
-        script,
-        source: project.createSourceFile(name, script.text).compilerNode,
-      };
-      byName.set(name, unit);
+    for (const unit of await parse(file)) {
+      byName.set(unit.source.fileName, unit);
       if (!byPath.has(file.path)) byPath.set(file.path, unit);
-      if (script.component) wanted.add(script.component);
+      if (unit.script.component) wanted.add(unit.script.component);
     }
   }
 
@@ -153,22 +165,9 @@ const tooDeep = ({ label }: AppFile): Problem => ({
 
 const DEEPEST = 1000;
 
-/** The compiler recurses, and one file that overflows its stack would stop the whole search. */
-async function compilable(file: AppFile, survey: Survey, warnings: Problem[]): Promise<Script[]> {
-  // It walks a chain of operators in a loop, so their left side does not count.
-  const isShallow = (node: ts.Node, depth: number): boolean =>
-    depth < DEEPEST &&
-    !node.forEachChild(
-      (child) => !isShallow(ts.isBinaryExpression(child) ? child.right : child, depth + 1),
-    );
-  const canCompile = ({ extension, text }: Script) =>
-    isShallow(ts.createSourceFile(`/a${extension}`, text, ts.ScriptTarget.Latest), 0);
-  try {
-    const scripts = await scriptsOf(file, survey, warnings);
-    if (scripts.every(canCompile)) return scripts;
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-  }
-  warnings.push(tooDeep(file));
-  return [];
+/** The compiler walks a chain of operators in a loop, so their left side does not count. */
+function isTooDeep(node: ts.Node, depth = 0): boolean {
+  const isChildTooDeep = (child: ts.Node) =>
+    isTooDeep(ts.isBinaryExpression(child) ? child.right : child, depth + 1);
+  return depth >= DEEPEST || node.forEachChild(isChildTooDeep) === true;
 }

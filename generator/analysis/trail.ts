@@ -14,6 +14,8 @@ export interface Way {
   readonly isSpeculative?: boolean;
 }
 
+export const NO_CHOICES: Way["choices"] = new Map();
+
 /** One thing that a value can be: `node`, or the property of it that `path` leads to. */
 export interface Origin extends Way {
   /** Absent where the value can be missing. */

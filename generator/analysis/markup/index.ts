@@ -52,8 +52,8 @@ export async function scriptsOf(
   const body = " ".repeat(bodyStart) + text.slice(bodyStart);
   const holes = dialect === "svelte" || dialect === "astro" ? findBraces(body, dialect) : [];
   const markup = await Markup.parse({ text: body, at: 0, dialect, holes });
-  if (markup.fault) {
-    const cause = `It was searched only in part. ${markup.fault}`;
+  if (markup.problem) {
+    const cause = `It was searched only in part. ${markup.problem}`;
     warnings.push({ file: file.label, cause, mend: "Look through it by hand." });
   }
 

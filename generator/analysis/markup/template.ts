@@ -20,7 +20,7 @@ export interface ScriptTag {
 export class Markup {
   readonly scripts: ScriptTag[] = [];
   /** Why a part of it could not be read. */
-  fault: string | undefined;
+  problem: string | undefined;
   readonly #template: Template;
   readonly #parse: typeof parseHtml;
   readonly #nodes: readonly Ast.Node[];
@@ -44,7 +44,7 @@ export class Markup {
     this.#nodes = rootNodes;
     // A browser, too, gets over a stray closing tag.
     const error = errors.find(({ msg }) => !/closing|end tags/i.test(msg));
-    this.fault = error && `Its markup has an error on line ${error.span.start.line + 1}.`;
+    this.problem = error && `Its markup has an error on line ${error.span.start.line + 1}.`;
     this.#findScripts(rootNodes);
   }
 
@@ -54,7 +54,7 @@ export class Markup {
       const { name, attributes } = this.#element(node);
       const said = new Map(attributes.map((each) => [each.name.text, each.value?.text ?? ""]));
       if (name.text === "template" && !/^(html)?$/.test(said.get("lang") ?? ""))
-        this.fault = "Its template is not HTML.";
+        this.problem = "Its template is not HTML.";
       if (name.text !== "script") this.#findScripts(node.children);
       else if (node.children[0]) {
         const { at, text } = this.#piece(node.children[0].sourceSpan);

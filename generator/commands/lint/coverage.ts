@@ -5,7 +5,7 @@ import type { Survey, UnreadFile } from "../../analysis/survey.js";
 import { firstOf, groupBy } from "../../base/lists.js";
 import { displayPath } from "../../base/paths.js";
 import type { Problem } from "../../base/problems.js";
-import { readPackage } from "../../project/app/package.js";
+import { dependenciesOf, readPackage } from "../../project/app/package.js";
 import type { LintReport, Unchecked } from "./types.js";
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -50,8 +50,7 @@ export function nothingChecked(
     return problem(reasons.join(" "), "Run lint --unchecked to list them.");
   }
 
-  const { dependencies, devDependencies } = readPackage(join(root, "package.json"));
-  const packages = Object.keys({ ...dependencies, ...devDependencies }).filter((name) =>
+  const packages = dependenciesOf(readPackage(join(root, "package.json"))).filter((name) =>
     /(^|[@/-])rive($|[/-])/.test(name),
   );
   const had = [...rivPaths.map((path) => displayPath(cwd, path)), ...packages];

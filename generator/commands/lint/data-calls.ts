@@ -2,12 +2,13 @@
 import { ts } from "ts-morph";
 import * as syntax from "../../analysis/syntax.js";
 import type { PropertyModel } from "../../model/types.js";
-import { ifTraced, type Claim } from "./claim.js";
+import { CLASSIC } from "../../targets/native/react-native-steps.js";
+import type { Claim } from "./claim.js";
 import { boundTo, dataOf, type Data } from "./data.js";
 import * as expect from "./expectations.js";
-import { isNative, OLD_NATIVE_PACKAGE, packageOfCall } from "./players.js";
+import { isNative, packageOfCall } from "./players.js";
 import type { Subjects } from "./subjects.js";
-import { certain, union } from "./unknown.js";
+import { asRiveCode, union } from "./unknown.js";
 
 const TYPE = "number|string|boolean|color|enum|trigger|list|image|font|artboard";
 /** `number(path)` on the web, and `numberProperty(path)` in React Native. */
@@ -33,9 +34,9 @@ function accessAt(call: ts.Node, subjects: Subjects): Access | undefined {
 
   const [, family, hook] = HOOK.exec(name) ?? [];
   if (hook && (family !== "Rive" || isNative(call, subjects.flow))) {
-    return packageOfCall(call, subjects.flow) === OLD_NATIVE_PACKAGE
-      ? access(hook.toLowerCase(), second, () => certain(() => ofView(first)))
-      : access(hook.toLowerCase(), first, () => certain(() => dataOf(second, subjects)));
+    return packageOfCall(call, subjects.flow) === CLASSIC
+      ? access(hook.toLowerCase(), second, () => asRiveCode(() => ofView(first)))
+      : access(hook.toLowerCase(), first, () => asRiveCode(() => dataOf(second, subjects)));
   }
   if (!receiver || !first) return undefined;
   const [, set, trigger] = VIEW_METHOD.exec(name) ?? [];
@@ -65,7 +66,7 @@ function ofCall(call: ts.CallExpression, subjects: Subjects): Claim[] {
     const { type, path, data } = access;
     const values = () => expect.enumValues(data(), subjects.strings(path));
     return [
-      ...ifTraced({ node: path, expected: () => expect.properties(data(), type) }),
+      { node: path, expected: () => expect.properties(data(), type), onlyIfTraced: true },
       ...(name === "setEnum" ? [{ node: second, expected: values }] : []),
     ];
   }
@@ -79,7 +80,7 @@ function ofCall(call: ts.CallExpression, subjects: Subjects): Claim[] {
       return [{ node: first, expected: viewModels(receiver) }];
     case "instanceByName":
     case "createInstanceByName":
-      return ifTraced({ node: first, expected: instances(receiver) });
+      return [{ node: first, expected: instances(receiver), onlyIfTraced: true }];
     case "getBindableArtboard":
       return [{ node: first, expected: artboards(receiver) }];
     case "useViewModel":
@@ -114,5 +115,5 @@ function ofEnumValue(node: ts.Node, holder: ts.Node | undefined, subjects: Subje
     }) as [expect.Expectation, ...expect.Expectation[]];
     return { ...first, tolerated: others.flatMap(({ valid }) => valid) };
   }
-  return ifTraced({ node, expected });
+  return [{ node, expected, onlyIfTraced: true }];
 }

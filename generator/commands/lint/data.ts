@@ -4,7 +4,7 @@ import { argumentsOf, receiverOf } from "../../analysis/syntax.js";
 import type { Model, ViewModelModel } from "../../model/types.js";
 import { isNative } from "./players.js";
 import { NO_INSTANCE, type Board, type Subjects } from "./subjects.js";
-import { attempt, certain, some, union, Unknown, Untraced } from "./unknown.js";
+import { asRiveCode, catchUnknown, nonEmpty, union, Unknown, Untraced } from "./unknown.js";
 
 export interface Data {
   readonly file: Model;
@@ -36,7 +36,7 @@ export const boundTo = (boards: readonly Board[], subjects: Subjects): Data[] =>
 function fromCall(call: ts.CallExpression, subjects: Subjects, depth: number): Data[] | undefined {
   const [first, second] = argumentsOf(call);
   const receiver = receiverOf(call);
-  const boardsOf = (node: ts.Node | undefined) => certain(() => subjects.instance(node));
+  const boardsOf = (node: ts.Node | undefined) => asRiveCode(() => subjects.instance(node));
   const chosenBy = (key: string) =>
     subjects.origins.of(second, key).some(({ node }) => node)
       ? (subjects.strings(second, key) ?? "any")
@@ -55,7 +55,7 @@ function fromCall(call: ts.CallExpression, subjects: Subjects, depth: number): D
       return viewModelsOf(boardsOf(first), chosenBy("name") ?? "own");
     case "useViewModelInstance": {
       // React Native's also takes a file, or a view.
-      const boards = isNative(call, subjects.flow) && attempt(() => subjects.instance(first));
+      const boards = isNative(call, subjects.flow) && catchUnknown(() => subjects.instance(first));
       if (!boards || boards instanceof Untraced) return dataOf(first, subjects, depth);
       if (boards instanceof Unknown) throw boards;
       const isOwn = !chosenBy("artboardName") && !subjects.isInstance(first);
@@ -76,7 +76,7 @@ function viewModelsOf(boards: readonly Board[], which: "own" | "any" | string[])
     const fitting = file.viewModels.filter(({ name }) => names === "any" || names.includes(name));
     return fitting.map((viewModel) => ({ file, viewModel }));
   });
-  return some(found, which === "own" ? "Its artboard has no view model." : NO_SUCH_DATA);
+  return nonEmpty(found, which === "own" ? "Its artboard has no view model." : NO_SUCH_DATA);
 }
 
 function nested(owners: readonly Data[], paths: string[] | undefined): Data[] {
@@ -88,5 +88,5 @@ function nested(owners: readonly Data[], paths: string[] | undefined): Data[] {
       .filter(({ name }) => held.includes(name))
       .map((each) => ({ file, viewModel: each }));
   });
-  return some(found, paths ? NO_SUCH_DATA : NO_DATA);
+  return nonEmpty(found, paths ? NO_SUCH_DATA : NO_DATA);
 }

@@ -4,7 +4,7 @@ import type { InputModel, Model, Named, PropertyModel } from "../../model/types.
 import type { Data } from "./data.js";
 import type { Playable } from "./players.js";
 import type { Board, Machine } from "./subjects.js";
-import { some, Unknown } from "./unknown.js";
+import { nonEmpty, Unknown } from "./unknown.js";
 
 export interface Expectation {
   /** Such as `input`. */
@@ -15,7 +15,7 @@ export interface Expectation {
   /** Names that work too, and are not suggested. */
   readonly tolerated?: readonly string[];
   /** Why a name that is not listed may be right all the same, as a sentence. */
-  doubt?(name: string): string | undefined;
+  whyUnchecked?(name: string): string | undefined;
   /** What a wrong name is instead, as a sentence. */
   explain?(name: string): string | undefined;
 }
@@ -112,7 +112,7 @@ export function nestedInputs(
     .flatMap((machine) => namesOf(machine.inputs));
   return {
     ...typed("input", ofBoards(boards), all, type && [type]),
-    doubt: (name) =>
+    whyUnchecked: (name) =>
       namesOf(all).includes(name) || !anywhere.includes(name)
         ? undefined
         : "Rive also reaches inputs that a nested artboard does not expose.",
@@ -150,7 +150,7 @@ export function properties(data: readonly Data[], type: PropertyModel["type"]): 
       data.flatMap(({ viewModel }) => viewModel.paths),
       [type],
     ),
-    doubt: (name) =>
+    whyUnchecked: (name) =>
       name.includes("/") && data.some(({ viewModel }) => viewModel.recursive)
         ? "The paths through a view model that holds itself have no end."
         : undefined,
@@ -172,7 +172,7 @@ export function enumValues(
         return found;
       }),
   );
-  const enums = some(held, "Its property is not in the view model.");
+  const enums = nonEmpty(held, "Its property is not in the view model.");
   return {
     kind: "value",
     owner: `The enum ${either(namesOf(enums).map(quote))} of ${filesOf(data)}`,

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import * as syntax from "../../analysis/syntax.js";
 import type { InputModel } from "../../model/types.js";
-import { ifTraced, type Claim } from "./claim.js";
+import type { Claim } from "./claim.js";
 import * as expect from "./expectations.js";
 import type { Subjects } from "./subjects.js";
 import { Unknown } from "./unknown.js";
@@ -15,20 +15,18 @@ const isName = (node: ts.Node) => /name$/i.test(syntax.lastName(node));
 export function ofComparison(node: ts.Node, subjects: Subjects): Claim[] {
   const other = syntax.comparedWith(node);
   if (!other || !isName(other)) return [];
-  return ifTraced({
-    node,
-    expected() {
-      const machines = subjects.inputList(other, "name");
-      if (isOptional(node)) throw new Unknown("The code allows for the input to be missing.");
-      return expect.inputs(machines);
-    },
-  });
+  function expected(): expect.Expectation {
+    const machines = subjects.inputList(other, "name");
+    if (isOptional(node)) throw new Unknown("The code allows for the input to be missing.");
+    return expect.inputs(machines);
+  }
+  return [{ node, expected, onlyIfTraced: true }];
 }
 
 /** In `find(a) ?? find(b)`, `name === a || name === b` and `some(a)`, a name is expected to be missing. */
 function isOptional(name: ts.Node): boolean {
   const comparesName = (node: ts.Node) => syntax.comparedWith(node) && isName(node);
-  const hasRival = (node: ts.Node) =>
+  const hasAlternative = (node: ts.Node) =>
     ts.isBinaryExpression(node) &&
     [BarBarToken, QuestionQuestionToken].includes(node.operatorToken.kind) &&
     [node.left, node.right].every((side) => syntax.nodesIn(side, comparesName).length > 0);
@@ -37,7 +35,7 @@ function isOptional(name: ts.Node): boolean {
   const isSearch = call && /^find/.test(method);
   if (method === "some" || (isSearch && syntax.comparedWith(call))) return true;
   return [name, isSearch ? call : name].some((start) =>
-    ts.findAncestor(start, (node) => (ts.isStatement(node) ? "quit" : hasRival(node))),
+    ts.findAncestor(start, (node) => (ts.isStatement(node) ? "quit" : hasAlternative(node))),
   );
 }
 
@@ -68,8 +66,9 @@ export function ofUse(
       ? subjects.machines(subjects.instance(instance), machine)
       : subjects.inputList(call && syntax.receiverOf(call));
     const { valid } = expect.inputs(machines);
-    const doubt = (name: string) => (valid.includes(name) ? undefined : "There is no such input.");
-    return { ...expect.inputs(machines, [type]), doubt };
+    const whyUnchecked = (name: string) =>
+      valid.includes(name) ? undefined : "There is no such input.";
+    return { ...expect.inputs(machines, [type]), whyUnchecked };
   }
   return [{ node: isHook ? named : soughtName(call), expected, use: { node: use, way: origin } }];
 }

@@ -4,8 +4,9 @@ import { isUnderTest } from "../../analysis/branches.js";
 import type { App } from "../../analysis/program.js";
 import { siteAt, where, type Site } from "../../analysis/site.js";
 import { propertyOf, unwrap } from "../../analysis/syntax.js";
-import { ITEM, type Origin } from "../../analysis/trail.js";
+import { ITEM, NO_CHOICES, type Origin, type Way } from "../../analysis/trail.js";
 import { firstOf } from "../../base/lists.js";
+import { memoize } from "../../base/memoize.js";
 import { quote } from "../../base/problems.js";
 import { isMisspelling, nearest } from "../../base/spelling.js";
 import type { Claim } from "./claim.js";
@@ -14,7 +15,7 @@ import { MissingFile } from "./riv-files.js";
 import type { Reference } from "./sources.js";
 import type { Subjects } from "./subjects.js";
 import type { Finding } from "./types.js";
-import { attempt, Unknown } from "./unknown.js";
+import { catchUnknown, Unknown, Untraced } from "./unknown.js";
 
 export interface Outcome {
   readonly site: Site;
@@ -37,6 +38,11 @@ export function judge(claim: Claim, subjects: Subjects, app: App): Outcome[] {
   const { node, key, use } = claim;
   if (!node) return [];
   const { origins } = subjects;
+  // The right names depend only on the calls and table rows that led to a name.
+  const expectedFor = memoize((choices: Way["choices"]) =>
+    origins.within({ choices }, () => catchUnknown(claim.expected)),
+  );
+  if (claim.onlyIfTraced && expectedFor(NO_CHOICES) instanceof Untraced) return [];
   const place = use?.node ?? unwrap((key && propertyOf(node, key)) || node);
   const find = () => origins.of(node, ...(key ? [key] : []));
   const items = (origin: Origin) =>
@@ -61,10 +67,10 @@ export function judge(claim: Claim, subjects: Subjects, app: App): Outcome[] {
       const site = siteOf(isWithin ? written : place, app);
       const outcome = { site, nodes: [place, written], name };
       if (name === undefined) return [{ ...outcome, reason: "The name is chosen at run time." }];
-      const expected = origins.within(origin, () => attempt(claim.expected));
+      const expected = expectedFor(origin.choices);
       if (expected instanceof Unknown) return [{ ...outcome, reason: expected.message }];
       if (expected.valid.includes(name) || expected.tolerated?.includes(name)) return [outcome];
-      const reason = expected.doubt?.(name) ?? doubtOf(name, origin, place, expected);
+      const reason = expected.whyUnchecked?.(name) ?? whyMaybeUnused(name, origin, place, expected);
       if (reason) return [{ ...outcome, reason }];
       const finding = describe(name, expected, site, isWithin ? undefined : siteOf(written, app));
       return [{ ...outcome, finding }];
@@ -73,7 +79,7 @@ export function judge(claim: Claim, subjects: Subjects, app: App): Outcome[] {
 }
 
 /** A value that the app may never use is wrong only if it looks like a typo. */
-function doubtOf(
+function whyMaybeUnused(
   name: string,
   origin: Origin,
   place: ts.Node,
@@ -111,7 +117,7 @@ export function judgeFile(
   subjects: Subjects,
   app: App,
 ): Outcome[] {
-  const missing = attempt(() => subjects.filesAt(reference));
+  const missing = catchUnknown(() => subjects.filesAt(reference));
   if (!reference || reference.isSpeculative || !(missing instanceof MissingFile)) return [];
   const { node, text: name } = reference;
   const { suggestion } = missing;

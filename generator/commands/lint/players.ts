@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import type { Flow } from "../../analysis/flow.js";
 import { argumentsOf, elementOf, keyOf, propertyOf } from "../../analysis/syntax.js";
+import { CLASSIC } from "../../targets/native/react-native-steps.js";
 
 /** What a package calls its options. */
 export interface Sdk {
@@ -37,9 +38,8 @@ export const NATIVE: Sdk = {
 
 const NG_RIVE: Sdk = { files: ["riv"], artboard: "artboard", playables: {}, hasResources: true };
 
-export const OLD_NATIVE_PACKAGE = "rive-react-native";
 /** The second name is the one that it had before its release. */
-export const NATIVE_PACKAGE = /^(@rive-app\/react-native|react-native-rive)(\/|$)/;
+const NATIVE_PACKAGE = /^(@rive-app\/react-native|react-native-rive)(\/|$)/;
 const REACT_PACKAGE = /^(@rive-app\/react-(?!native)|rive-react$)/;
 
 export interface Player {
@@ -70,11 +70,7 @@ function sdkOfElement(
   const { specifier = "", name } = flow.imports.sourceOf(tag) ?? {};
   if (name === "RiveView") return NATIVE_PACKAGE.test(specifier) ? NATIVE : undefined;
   if (name !== "default") return undefined;
-  return specifier === OLD_NATIVE_PACKAGE
-    ? NATIVE
-    : REACT_PACKAGE.test(specifier)
-      ? WEB
-      : undefined;
+  return specifier === CLASSIC ? NATIVE : REACT_PACKAGE.test(specifier) ? WEB : undefined;
 }
 
 /** The name of what is called. React Native's `viewModelByNameAsync` is the same as `viewModelByName`. */
@@ -87,5 +83,5 @@ export const packageOfCall = (call: ts.Node, flow: Flow): string =>
 
 export function isNative(call: ts.Node, flow: Flow): boolean {
   const name = packageOfCall(call, flow);
-  return name === OLD_NATIVE_PACKAGE || NATIVE_PACKAGE.test(name);
+  return name === CLASSIC || NATIVE_PACKAGE.test(name);
 }

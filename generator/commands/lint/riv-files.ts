@@ -35,6 +35,10 @@ export class RivFiles {
   readonly #warnings: Problem[];
   readonly #homeOf = memoize((folder: string) => packageOf(folder) ?? this.#cwd);
 
+  /**
+   * This walk differs from that for source files. It follows links, as a server does, and enters no
+   * build folder at any depth, since those hold old copies.
+   */
   constructor({ cwd, root, beyond }: Scope, warnings: Problem[]) {
     const options = {
       cwd,

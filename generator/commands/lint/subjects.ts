@@ -10,7 +10,7 @@ import type { ArtboardModel, MachineModel, Model } from "../../model/types.js";
 import { calleeOf, playerAt, type Player } from "./players.js";
 import type { RivFiles } from "./riv-files.js";
 import { LOADS_FILE, Sources, type Reference } from "./sources.js";
-import { certain, some, union, Unknown } from "./unknown.js";
+import { asRiveCode, nonEmpty, union, Unknown } from "./unknown.js";
 
 export interface Board {
   readonly file: Model;
@@ -70,7 +70,7 @@ export class Subjects {
   }
 
   #filesOf(references: readonly (Reference | undefined)[]): Model[] {
-    return some([...new Set(references.flatMap((each) => this.filesAt(each)))], NO_FILE);
+    return nonEmpty([...new Set(references.flatMap((each) => this.filesAt(each)))], NO_FILE);
   }
 
   /** The files that a player's options name. */
@@ -90,7 +90,7 @@ export class Subjects {
         .filter(({ name }, at) => isAny || names.includes(name) || (at === 0 && names.includes("")))
         .map((artboard) => ({ file, artboard })),
     );
-    return some(boards, "Its artboard is not in the file.");
+    return nonEmpty(boards, "Its artboard is not in the file.");
   }
 
   /** What the instance at `path` of a node plays, if that is an instance. A loaded file counts as one. */
@@ -132,7 +132,7 @@ export class Subjects {
         .filter((machine) => names?.includes(machine.name) ?? true)
         .map((machine) => ({ ...board, machine })),
     );
-    return some(machines, "Its state machine is not in the artboard.");
+    return nonEmpty(machines, "Its state machine is not in the artboard.");
   }
 
   /** The machines of which a value is the list of inputs, or the name of one in that list. */
@@ -142,7 +142,7 @@ export class Subjects {
       if (ts.isArrayLiteralExpression(each) && each.elements.length === 0) return [];
       if (this.nameOf(each) !== "stateMachineInputs" || path !== wanted) return undefined;
       return this.machines(
-        certain(() => this.instance(receiverOf(each))),
+        asRiveCode(() => this.instance(receiverOf(each))),
         argumentsOf(each)[0],
       );
     });

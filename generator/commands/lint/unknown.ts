@@ -9,7 +9,7 @@ export class Unknown extends Error {}
 export class Untraced extends Unknown {}
 
 /** The result of `work`, or why there is none. */
-export function attempt<Result>(work: () => Result): Result | Unknown {
+export function catchUnknown<Result>(work: () => Result): Result | Unknown {
   try {
     return work();
   } catch (error) {
@@ -38,14 +38,14 @@ export function union<Item>(
   return all;
 }
 
-export function some<Item>(items: Item[], reason: string): Item[] {
+export function nonEmpty<Item>(items: Item[], reason: string): Item[] {
   if (items.length === 0) throw new Unknown(reason);
   return items;
 }
 
 /** For code that is known to be Rive's, so that it is listed as unchecked if it cannot be traced. */
-export function certain<Result>(work: () => Result): Result {
-  const result = attempt(work);
+export function asRiveCode<Result>(work: () => Result): Result {
+  const result = catchUnknown(work);
   if (result instanceof Unknown) throw new Unknown(result.message);
   return result;
 }

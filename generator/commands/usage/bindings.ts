@@ -15,11 +15,9 @@ export function readBindings(files: readonly AppFile[]): Bindings[] {
     .map((file) => ({ file, bindings: readIndex(file) }))
     .filter(({ bindings }) => bindings.sets.size > 0);
   // A workspace may generate one pack for several apps.
-  const bearers = groupBy(all, ({ bindings }) => bindings.name);
+  const byName = groupBy(all, ({ bindings }) => bindings.name);
   return all.map(({ file, bindings }) =>
-    bearers.get(bindings.name)?.length === 1
-      ? bindings
-      : { ...bindings, name: dirname(file.label) },
+    byName.get(bindings.name)?.length === 1 ? bindings : { ...bindings, name: dirname(file.label) },
   );
 }
 

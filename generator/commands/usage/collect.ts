@@ -1,33 +1,23 @@
 import type { ts } from "ts-morph";
 import { looseKey } from "../../model/identifiers.js";
 import { nameOf } from "./bindings.js";
-import type { Flow } from "../../analysis/flow.js";
+import type { Search } from "./context.js";
 import { isConstant, valuesOf } from "./given.js";
-import type { OwnedSet, Owners } from "./owners.js";
-import type { Origins } from "../../analysis/origins.js";
-import type { App, Unit } from "../../analysis/program.js";
+import type { OwnedSet } from "./owners.js";
+import type { Unit } from "../../analysis/program.js";
 import { siteAt, type Site } from "../../analysis/site.js";
 import * as syntax from "../../analysis/syntax.js";
 import { OPTIONS, type Bindings, type UsageReport, type Use } from "./types.js";
 
-export interface Search {
-  readonly app: App;
-  readonly flow: Flow;
-  readonly origins: Origins;
-  readonly owners: Owners;
-  /** Every name and number of every set. No other literal is worth a question to the compiler. */
-  readonly literals: ReadonlySet<string | number>;
-}
-
-/** A place where an icon may be chosen out of sight. Without a pack, it may be any pack's. */
-export type Blind = Site & { readonly pack?: string };
+/** A place where an icon may be chosen in a way that the search cannot follow. Without a pack, it may be any pack's. */
+export type UntracedSite = Site & { readonly pack?: string };
 
 /** Gathers the uses in one file, each once however many ways lead to it. */
 export function collectUses(search: Search, unit: Unit) {
   const { origins } = search;
   const uses = new Map<string, Use>();
   const dynamic = new Map<number, UsageReport["dynamic"][number]>();
-  const blind: Blind[] = [];
+  const untraced: UntracedSite[] = [];
 
   function add(
     at: number,
@@ -59,13 +49,13 @@ export function collectUses(search: Search, unit: Unit) {
     if (set !== "Icon") return;
     const site = siteAt(unit, node.getStart());
     dynamic.set(node.getStart(), { ...site, pack: bindings.name });
-    if (!certain) blind.push(site);
+    if (!certain) untraced.push(site);
   }
 
   /** Options that are not written out in this file. */
   function addHidden(options: ts.Node, { name }: Bindings): void {
     if (origins.of(options, "icon").some(({ node }) => node))
-      blind.push({ ...siteAt(unit, options.getStart()), pack: name });
+      untraced.push({ ...siteAt(unit, options.getStart()), pack: name });
   }
 
   /** An expression that is known to be given as a value of the set. */
@@ -100,7 +90,7 @@ export function collectUses(search: Search, unit: Unit) {
     if (set && value) addGiven(value, { bindings, set }, isAttribute, certain);
   }
 
-  return { uses, dynamic, blind, add, addDynamic, addHidden, addOption };
+  return { uses, dynamic, untraced, add, addDynamic, addHidden, addOption };
 }
 
 /** An element's attribute holds a number as text, or a name in any case: `arrow-left`. */

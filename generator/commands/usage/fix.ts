@@ -6,7 +6,7 @@ import { InputError, onDisk } from "../../base/problems.js";
 import { claim, pascalCase } from "../../model/identifiers.js";
 import { writeAll } from "../../output/write/atomic.js";
 import { nameOf } from "./bindings.js";
-import type { Search } from "./collect.js";
+import type { Search } from "./context.js";
 import { importEdit, type Edit } from "./imports.js";
 import type { AppFile } from "../../analysis/files.js";
 import type { Unit } from "../../analysis/program.js";

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { Flow } from "../../analysis/flow.js";
 import * as syntax from "../../analysis/syntax.js";
-import type { Search } from "./collect.js";
+import type { Search } from "./context.js";
 import { partsOf, type OwnedSet } from "./owners.js";
 
 /** Whether it can only be constants such as `Icon.Menu`, which are found where they are written. */

@@ -83,16 +83,16 @@ function whyUnsafe(
   { found, survey, skipped, cwd }: Evidence,
 ): string | undefined {
   if (bindings.index === undefined) return "The pack has not been generated.";
-  const placesIn = (key: "dynamic" | "blind") =>
+  const placesIn = (key: "dynamic" | "untraced") =>
     found
       .flatMap((each) => each[key])
       .filter(({ pack = bindings.name }) => pack === bindings.name)
       .map(where);
-  const [dynamic, blind] = [placesIn("dynamic"), placesIn("blind")];
+  const [dynamic, untraced] = [placesIn("dynamic"), placesIn("untraced")];
   if (dynamic.length > 0)
     return `An icon is chosen at run time, at ${firstOf(dynamic, 3)}, so the list could lack one.`;
-  if (blind.length > 0)
-    return `An icon may be chosen at run time, at ${firstOf(blind, 3)}, so the list could lack one.`;
+  if (untraced.length > 0)
+    return `An icon may be chosen at run time, at ${firstOf(untraced, 3)}, so the list could lack one.`;
 
   const foreign = survey.unread.filter(({ path, generated, mentions }) =>
     generated ? isInside(bindings.directory, path) : mentions,

@@ -1,9 +1,8 @@
-import { resolve } from "node:path";
 import { displayPath } from "../../base/paths.js";
 import { InputError, quote, UsageError, type Problem } from "../../base/problems.js";
 import { resolveJobs } from "../../project/config/jobs.js";
 import { loadConfig } from "../../project/config/load.js";
-import type { GenerateOptions } from "../../project/config/options.js";
+import { outOf, type GenerateOptions } from "../../project/config/options.js";
 import { loadJobs } from "../../pipeline/select.js";
 import { bindingsOf, readBindings } from "./bindings.js";
 import { findBreaks } from "./breaks.js";
@@ -41,8 +40,6 @@ export async function findUsage(
   const jobs = (hasEntries ? await resolveJobs({ config }, "flag") : []).filter(
     ({ kind }) => kind === "pack",
   );
-  const outOf = ({ root, settings }: (typeof jobs)[number]) =>
-    resolve(root, settings.out ?? "generated");
   /** The problems of files that could not be searched. */
   const skipped: Problem[] = [];
   const survey = new Survey(scope, jobs.map(outOf), WORDS, skipped);

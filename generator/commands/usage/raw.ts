@@ -1,10 +1,8 @@
 // Finds bare numbers that are given to a pack's inputs through a Rive SDK.
 import { ts } from "ts-morph";
-import type { Flow } from "../../analysis/flow.js";
-import { hasHeader } from "../../output/header.js";
-import { inputOf, setNamed, type Traced } from "./inputs.js";
-import type { Origins } from "../../analysis/origins.js";
 import * as syntax from "../../analysis/syntax.js";
+import type { Search } from "./context.js";
+import { inputOf, setNamed, type Traced } from "./inputs.js";
 
 export interface RawNumber extends Traced {
   /** The number, or the constant that holds it. */
@@ -20,9 +18,8 @@ const SETTERS =
 
 /** `unknown` holds what is assigned to `IconIndex` and is no fixed number. */
 export function findRawNumbers(
+  { app, flow, origins }: Search,
   source: ts.SourceFile,
-  flow: Flow,
-  origins: Origins,
 ): { numbers: RawNumber[]; unknown: ts.Node[] } {
   const unknown: ts.Node[] = [];
   const found = new Map<ts.Node, RawNumber>();
@@ -45,7 +42,7 @@ export function findRawNumbers(
     );
     for (const number of numbers) {
       // The number of a generated constant, such as `Icon.Menu`, is no bare number of the app's.
-      if (hasHeader(number.getSourceFile().text)) continue;
+      if (app.unitOf(number)?.file.generated) continue;
       const node = number.getSourceFile() === source ? number : expression;
       found.set(number, { ...traced, node, value: Number(number.text), isKept: true });
     }

@@ -9,7 +9,8 @@ import type { Survey, Words } from "../../analysis/survey.js";
 import { groupBy } from "../../base/lists.js";
 import type { Problem } from "../../base/problems.js";
 import { isPartOf, nameOf } from "./bindings.js";
-import type { Blind, Search } from "./collect.js";
+import type { UntracedSite } from "./collect.js";
+import type { Search } from "./context.js";
 import { editsFor, obstacleTo, save } from "./fix.js";
 import type { Edit } from "./imports.js";
 import { Owners } from "./owners.js";
@@ -38,7 +39,7 @@ export interface SearchOptions {
 /** What one file holds. */
 export interface Found extends Pick<UsageReport, "uses" | "dynamic"> {
   readonly file: AppFile;
-  readonly blind: readonly Blind[];
+  readonly untraced: readonly UntracedSite[];
   readonly edits: readonly Edit[];
 }
 
@@ -77,7 +78,7 @@ export async function searchApp(options: SearchOptions): Promise<Found[]> {
         .flatMap(({ uses }) => uses)
         .sort((a, b) => a.line - b.line || a.column - b.column),
       dynamic: scripts.flatMap(({ dynamic }) => dynamic),
-      blind: scripts.flatMap(({ blind }) => blind),
+      untraced: scripts.flatMap(({ untraced }) => untraced),
       edits: scripts.flatMap(({ edits }) => edits),
     }),
   );
@@ -86,7 +87,7 @@ export async function searchApp(options: SearchOptions): Promise<Found[]> {
 }
 
 async function searchUnit(unit: Unit, search: Search, options: SearchOptions): Promise<Found> {
-  const { app, flow, origins, owners } = search;
+  const { app, owners } = search;
   const { all, chosen, scope } = options;
   const { file } = unit;
   const packs = all.filter(({ fileName }) => fileName !== undefined);
@@ -95,8 +96,8 @@ async function searchUnit(unit: Unit, search: Search, options: SearchOptions): P
   const uses: (Use | RawUse)[] = typed.uses;
   const dynamic = [...typed.dynamic];
 
-  const { numbers, unknown } = findRawNumbers(unit.source, flow, origins);
-  const { bindings, doubt } =
+  const { numbers, unknown } = findRawNumbers(search, unit.source);
+  const { bindings, whyUncertain } =
     numbers.length + unknown.length > 0 ? packOfFile(file, packs, imported, chosen) : {};
   for (const node of unknown) {
     const isConstant = owners.setOfValues(app.checker.getTypeAtLocation(node));
@@ -108,7 +109,7 @@ async function searchUnit(unit: Unit, search: Search, options: SearchOptions): P
   for (const raw of numbers) {
     if (!bindings) break;
     const { node, set, value } = raw;
-    const obstacle = doubt ?? obstacleTo(raw, unit, bindings, imported.includes(bindings));
+    const obstacle = whyUncertain ?? obstacleTo(raw, unit, bindings, imported.includes(bindings));
     const fixed = fixes && obstacle === undefined;
     if (fixed) fixable.push(raw);
     uses.push({
@@ -118,14 +119,14 @@ async function searchUnit(unit: Unit, search: Search, options: SearchOptions): P
       name: nameOf(bindings.sets.get(set), value),
       value,
       form: "raw",
-      certain: raw.certain && doubt === undefined,
+      certain: raw.certain && whyUncertain === undefined,
       fixed,
       obstacle,
     });
   }
   const edits =
     bindings && fixable.length > 0 ? await editsFor(search, unit, bindings, fixable) : [];
-  return { file, uses, dynamic, blind: typed.blind, edits };
+  return { file, uses, dynamic, untraced: typed.untraced, edits };
 }
 
 /** An Angular template has the imports of its component. */
@@ -142,7 +143,7 @@ function packOfFile(
   packs: readonly Bindings[],
   imported: readonly Bindings[],
   chosen: Bindings | undefined,
-): { bindings?: Bindings | undefined; doubt?: string } {
+): { bindings?: Bindings | undefined; whyUncertain?: string } {
   const home = packageOf(dirname(path));
   const own = packs.filter(({ directory }) => packageOf(directory) === home);
   const named = [...new Set([...imported, ...own])].filter(({ fileName = "" }) =>
@@ -152,11 +153,13 @@ function packOfFile(
     [named, imported, chosen ? [chosen] : [], own, packs].find((list) => list.length > 0) ?? [];
   if (!bindings) return {};
   const foreign = text.match(/omnifx_\w+\.riv/gi)?.find((name) => name !== bindings.fileName);
-  if (foreign) return { bindings, doubt: `the file names another pack, ${foreign}` };
+  if (foreign) return { bindings, whyUncertain: `the file names another pack, ${foreign}` };
   if (rivals.length > 0) {
     const hint = named.length + imported.length === 0 ? "; choose one with --from" : "";
-    return { bindings, doubt: `it may be meant for another of the app's packs${hint}` };
+    return { bindings, whyUncertain: `it may be meant for another of the app's packs${hint}` };
   }
   const isNear = own.includes(bindings) || imported.includes(bindings);
-  return isNear ? { bindings } : { bindings, doubt: "the generated code is in another package" };
+  return isNear
+    ? { bindings }
+    : { bindings, whyUncertain: "the generated code is in another package" };
 }

@@ -1,6 +1,7 @@
 // Finds the uses of the generated API.
 import { ts } from "ts-morph";
-import { collectUses, type Blind, type Search } from "./collect.js";
+import { collectUses, type UntracedSite } from "./collect.js";
+import type { Search } from "./context.js";
 import { ELEMENT } from "../../analysis/markup/element.js";
 import type { Unit } from "../../analysis/program.js";
 import * as syntax from "../../analysis/syntax.js";
@@ -12,14 +13,14 @@ export function findTypedUses(
   search: Search,
   unit: Unit,
   imported: readonly Bindings[],
-): { uses: Use[]; dynamic: UsageReport["dynamic"]; blind: Blind[] } {
+): { uses: Use[]; dynamic: UsageReport["dynamic"]; untraced: UntracedSite[] } {
   const found = collectUses(search, unit);
   const visitor = new UseVisitor(search, unit, imported, found);
   syntax.eachNode(unit.source, (node) => visitor.visit(node));
   return {
     uses: [...found.uses.values()],
     dynamic: [...found.dynamic.values()],
-    blind: found.blind,
+    untraced: found.untraced,
   };
 }
 

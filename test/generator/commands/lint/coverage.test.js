@@ -28,6 +28,20 @@ it("says so in a folder that has nothing of Rive's, and compiles none of its fil
   ]);
 });
 
+it("passes over files that nest too deeply, and checks the others", () => {
+  const player = 'new Rive({ src: "/shop.riv", artboard: "Nope" });';
+  const { warnings } = lint({
+    "a.js": `${player} ${TOO_DEEP}`,
+    // The parser reads a chain of calls in a loop, so only the compiler would overflow its stack.
+    "b.html": `<script>${player}</script><script>x${".y()".repeat(5000)}</script>`,
+    "c.js": `${player} // ✗ Nope`,
+  });
+  expect(warnings.map(({ file, cause }) => `${file}: ${cause}`)).toEqual([
+    "a.js: It was not searched. Its code nests too deeply.",
+    "b.html: It was not searched. Its code nests too deeply.",
+  ]);
+});
+
 it("lists what it left unchecked, with the reason for each", () => {
   const { stdout, stderr } = lint({
     "a.js": `new Rive({ src: "https://example.com/a.riv", artboard: "A" });
