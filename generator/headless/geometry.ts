@@ -17,7 +17,7 @@ export interface Contour {
 
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
-export const apply = ([a, b, c, d, e, f]: Matrix, [x, y]: Point): Point => [
+const apply = ([a, b, c, d, e, f]: Matrix, [x, y]: Point): Point => [
   a * x + c * y + e,
   b * x + d * y + f,
 ];

@@ -1,13 +1,10 @@
 // Plays a pack's state machine in Rive's runtime: to rest, and then through some changes.
 import type { StateMachineInstance } from "@rive-app/canvas-advanced";
-import {
-  createController,
-  type ControllerOptions,
-  type Machine,
-} from "../../templates/core/controller.js";
+import { createController, type ControllerOptions } from "../../templates/core/controller.js";
 import type { Pack } from "../../templates/core/pack.js";
 import { skipToRest } from "../../templates/core/rest.js";
 import { inputsFor } from "../../templates/core/style.js";
+import { Inputs } from "./inputs.js";
 import type { RiveCanvas } from "./runtime.js";
 
 export type Choice = ControllerOptions<Pack>;
@@ -36,32 +33,12 @@ export interface Script {
  * In milliseconds. Every script ends this long after its machine began, so that an animation that
  * loops for ever is always at the same point, and drops out. Most loops start again on the minute.
  */
-export const SCRIPT_END = 60_000;
+const SCRIPT_END = 60_000;
 
-function adapt(rive: RiveCanvas, machine: StateMachineInstance): Machine {
-  const inputs = Array.from({ length: machine.inputCount() }, (_, at) => machine.input(at));
-  const input = (name: string, type: number) =>
-    inputs.find((each) => each.name === name && each.type === type);
-  return {
-    setNumber(name, value) {
-      const found = input(name, rive.SMIInput.number);
-      if (found) found.asNumber().value = value;
-    },
-    setBoolean(name, value) {
-      const found = input(name, rive.SMIInput.bool);
-      if (found) found.asBool().value = value;
-    },
-    fire: (name) => input(name, rive.SMIInput.trigger)?.asTrigger().fire(),
-  };
-}
-
-function apply(pack: Pack, inputs: Machine, { icon, ...style }: Change): void {
-  for (const [name, value] of inputsFor(pack, style)) {
-    if (typeof value === "number") inputs.setNumber(name, value);
-    else inputs.setBoolean?.(name, value);
-  }
+function apply(pack: Pack, inputs: Inputs, { icon, ...style }: Change): void {
+  for (const [name, value] of inputsFor(pack, style)) inputs.set(name, value);
   if (icon === undefined) return;
-  inputs.setNumber("IconIndex", icon);
+  inputs.set("IconIndex", icon);
   inputs.fire("ClickTrigger");
 }
 
@@ -74,7 +51,7 @@ export function playScript(
   script?: Script,
 ): void {
   try {
-    const inputs = adapt(rive, machine);
+    const inputs = new Inputs(rive, machine);
     const controller = createController(pack, choice);
     controller.connect(inputs);
     // In some packs a style needs the trigger, which a hidden icon would not get.

@@ -6,7 +6,7 @@ import type { Source } from "../../read/find/source.js";
 import type { RiveDocument } from "../../read/riv/document.js";
 import { readRiv } from "../../read/riv/index.js";
 import { findTwins } from "../../rewrite/twins.js";
-import { compareTwins, notCompared } from "./compare.js";
+import { compareTwins, notCompared } from "./compare-twins.js";
 import { verifyInput } from "./inputs.js";
 import { verifyPack } from "./pack.js";
 import type { SubjectOf } from "./player.js";

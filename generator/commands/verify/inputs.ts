@@ -4,8 +4,8 @@ import { uniqueBy } from "../../base/lists.js";
 import { entryTestsOf } from "../../model/entry-tests.js";
 import type { ValueSet } from "../../model/types.js";
 import type { Input, RiveDocument, StateMachine } from "../../read/riv/document.js";
-import { doubtsOf } from "./doubt.js";
-import { beyond, judge, strayValues, toVerdict, type Finding } from "./judge.js";
+import { whyStatesMayDiffer, whyInputMayNotDecide } from "./unproven.js";
+import { beyond, judge, invalidValues, toVerdict, type Finding } from "./judge.js";
 import { Player, type Subject, type SubjectOf } from "./player.js";
 import type { Verdict } from "./types.js";
 
@@ -27,7 +27,7 @@ export function verifyInput(
       const helpers = machine.inputs.filter((each) => each && each.type !== "number");
       const subject = subjectOf(artboard.name, machine.name);
       return [undefined, ...helpers].flatMap((helper) =>
-        examine(set, subject, machine, input, helper),
+        verifyValues(set, subject, machine, input, helper),
       );
     }),
   );
@@ -46,7 +46,7 @@ export function verifyInput(
   );
 }
 
-function examine(
+function verifyValues(
   set: ValueSet,
   subject: Subject,
   machine: StateMachine,
@@ -54,29 +54,29 @@ function examine(
   helper: Input | undefined,
 ): Finding[] {
   const entry = entryTestsOf(machine, machine.inputs.indexOf(input));
-  const play = (value: number, linger = false) =>
+  const play = (value: number, restFully = false) =>
     new Player(subject).use((player) =>
       player.during(() => {
         // As a player does with a first value.
         if (!canStartWith(entry, value)) player.step(0);
-        player.set(set.input, value);
+        player.inputs.set(set.input, value);
         player.rest();
-        if (helper?.type === "boolean") player.set(helper.name, !helper.default);
-        else if (helper) player.fire(helper.name);
-        if (linger) player.linger();
+        if (helper?.type === "boolean") player.inputs.set(helper.name, !helper.default);
+        else if (helper) player.inputs.fire(helper.name);
+        if (restFully) player.restFully();
         else player.rest();
       }),
     );
   const baseline = new Set(play(input.default, true));
-  const values = [...set.members.map(({ value }) => value), ...strayValues(set)];
-  const doubt = doubtsOf(machine);
+  const values = [...set.members.map(({ value }) => value), ...invalidValues(set)];
+  const whyUnproven = whyStatesMayDiffer(machine);
   const findings = judge({
     set,
     reach: new Map(values.map((value) => [value, beyond(play(value), baseline)])),
     neutral: values.find((value) => Math.fround(value) === input.default),
     exclusive: false,
     openEnded: true,
-    doubt: (reach) => doubt(reach) ?? whyElse(machine, input),
+    whyUnproven: (reach) => whyUnproven(reach) ?? whyInputMayNotDecide(machine, input),
   });
   // The default is told apart only from values that have been told apart from it.
   const passed = findings.filter(({ status }) => status === "passed");
@@ -86,16 +86,4 @@ function examine(
     only.cause = "is the input's default, and no other value passed to set it apart";
   }
   return findings;
-}
-
-/** A failure is only certain when the input alone steers every transition of the machine's. */
-function whyElse(machine: StateMachine, input: Input): string | undefined {
-  const index = machine.inputs.indexOf(input);
-  const layers = machine.layers
-    .map(({ states }) => states.flatMap(({ transitions }) => transitions))
-    .map((transitions) => transitions.flatMap(({ conditions }) => conditions))
-    .filter((conditions) => conditions.some((each) => each.input === index));
-  if (layers.length === 0) return "no transition tests the input, so it may act in another way";
-  const mixed = layers.flat().some((each) => each.kind !== "number" || each.input !== index);
-  return mixed ? "it may need other inputs to be set too" : undefined;
 }

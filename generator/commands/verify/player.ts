@@ -1,20 +1,15 @@
-import type {
-  Artboard,
-  StateMachineInstance,
-  SMIInput,
-  ViewModelInstance,
-} from "@rive-app/canvas-advanced";
-import { range } from "../../base/lists.js";
+import type { Artboard, StateMachineInstance, ViewModelInstance } from "@rive-app/canvas-advanced";
 import type { Point } from "../../headless/geometry.js";
+import { Inputs } from "../../headless/inputs.js";
 import { record, type Mark } from "../../headless/record.js";
 import type { Animation, Input } from "../../read/riv/document.js";
 import type { RiveCanvas, RiveFile } from "../../headless/runtime.js";
 
 /** A state that plays no single animation, such as a blend. The runtime says no more of it. */
-export const OPAQUE = "opaque";
+export const UNNAMED = "unnamed";
 
 /** A state as the runtime reports it: by the animation that it plays. */
-export type Entered = Animation | typeof OPAQUE;
+export type Entered = Animation | typeof UNNAMED;
 
 /** One state machine of a file that `tagAnimations` has marked. */
 export interface Subject {
@@ -32,12 +27,6 @@ export interface Subject {
 
 export type SubjectOf = (artboard: string, machine: string) => Subject;
 
-/** An input, or a property in the same shape. */
-interface Control {
-  value?: number | boolean | undefined;
-  fire?(): void;
-}
-
 /** With nothing to time, long steps will do. A machine is at rest after `QUIET` of them. */
 const LONG_STEP = 500;
 const QUIET = 6;
@@ -48,12 +37,12 @@ const MOST_STEPS = 60;
 export class Player {
   /** Every state entered so far, in order. */
   readonly trace: Entered[] = [];
+  readonly inputs: Inputs;
   readonly #animations: readonly Animation[];
   readonly #artboard: Artboard;
   readonly #machine: StateMachineInstance;
   readonly #rive: RiveCanvas;
   readonly #instance: ViewModelInstance | undefined;
-  readonly #inputs = new Map<string, Control>();
 
   constructor({ rive, file, animations, artboard, machine, viewModel, properties }: Subject) {
     this.#rive = rive;
@@ -61,38 +50,15 @@ export class Player {
     this.#artboard = file.artboardByName(artboard);
     const definition = this.#artboard.stateMachineByName(machine);
     this.#machine = new rive.StateMachineInstance(definition, this.#artboard);
-    for (const index of range(0, this.#machine.inputCount() - 1).reverse()) {
-      const input = this.#machine.input(index) as SMIInput | null;
-      if (input?.type === rive.SMIInput.number) this.#add("number", input.asNumber());
-      else if (input?.type === rive.SMIInput.bool) this.#add("boolean", input.asBool());
-      else if (input) this.#add("trigger", input.asTrigger());
-    }
+    this.inputs = new Inputs(rive, this.#machine);
     if (viewModel === undefined) return;
     const instance = file.viewModelByName(viewModel).defaultInstance();
     this.#instance = instance;
     this.#machine.bindViewModelInstance(instance);
     for (const [{ type, name }, property] of [...(properties ?? [])].reverse()) {
       const fire = () => instance.trigger(property).trigger();
-      this.#inputs.set(`${type} ${name}`, type === "trigger" ? { fire } : instance[type](property));
+      this.inputs.add(type, name, type === "trigger" ? { fire } : instance[type](property));
     }
-  }
-
-  #add(type: string, input: SMIInput): void {
-    this.#inputs.set(`${type} ${input.name}`, input);
-  }
-
-  /** As in the adapters, an input that the machine lacks is passed over. */
-  set(name: string, value: number | boolean): void {
-    const input = this.#inputs.get(`${typeof value} ${name}`);
-    if (input) input.value = value;
-  }
-
-  fire(name: string): void {
-    this.#inputs.get(`trigger ${name}`)?.fire?.();
-  }
-
-  get({ type, name }: Input): number | boolean | undefined {
-    return type === "trigger" ? undefined : this.#inputs.get(`${type} ${name}`)?.value;
   }
 
   /** The point is measured from the top left of the artboard. */
@@ -112,7 +78,7 @@ export class Player {
     this.#machine.advanceAndApply(milliseconds / 1000);
     for (let index = 0, count = this.#machine.stateChangedCount(); index < count; index++) {
       const tag = this.#machine.stateChangedNameByIndex(index);
-      const state = tag === "unknown" ? OPAQUE : this.#animations[Number(tag)];
+      const state = tag === "unknown" ? UNNAMED : this.#animations[Number(tag)];
       if (state) this.trace.push(state);
     }
     return this.trace.slice(from);
@@ -126,7 +92,7 @@ export class Player {
   }
 
   /** Runs for as long as any `rest` can, to meet every state that comes by itself. */
-  linger(): void {
+  restFully(): void {
     this.rest(MOST_STEPS);
   }
 

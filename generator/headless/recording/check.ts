@@ -17,7 +17,7 @@ export interface Finding {
 }
 
 /** What the player draws at the end of a scene. */
-export function playScene(recording: Recording, { start, steps }: Scene): Shape[] {
+function playScene(recording: Recording, { start, steps }: Scene): Shape[] {
   const player = new Player(recording, start.icon, start);
   let state = { ...start, hover: 0, hovered: false };
   for (const step of steps) {

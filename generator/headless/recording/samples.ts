@@ -15,7 +15,7 @@ export const PRECISION = 1.5;
 const WIDEST_GAP = 48;
 
 /** How far a sample is from what a player would make of the two around it. */
-function strayOf(before: Sample, sample: Sample, after: Sample): number {
+function deviationOf(before: Sample, sample: Sample, after: Sample): number {
   if (distance(before.parts, after.parts) === Infinity) return Infinity;
   const share = (sample.time - before.time) / (after.time - before.time);
   const between = before.parts.map(({ commands, numbers }, part) => ({
@@ -32,7 +32,7 @@ export function sampleUntil(end: number, partsAt: (time: number) => readonly Par
     const gap = after.time - before.time;
     if (gap < 2) return [];
     const middle = take(before.time + Math.floor(gap / 2));
-    if (gap <= WIDEST_GAP && strayOf(before, middle, after) <= PRECISION) return [middle];
+    if (gap <= WIDEST_GAP && deviationOf(before, middle, after) <= PRECISION) return [middle];
     return [...between(before, middle), middle, ...between(middle, after)];
   }
   if (end <= 0) return [take(0)];
@@ -46,7 +46,7 @@ export function thin(samples: readonly Sample[], tolerance: number): Sample[] {
   let skipped: Sample[] = [];
   for (const sample of samples.slice(1)) {
     const start = kept.at(-1) as Sample;
-    if (skipped.some((each) => strayOf(start, each, sample) > tolerance)) {
+    if (skipped.some((each) => deviationOf(start, each, sample) > tolerance)) {
       kept.push(skipped.at(-1) as Sample);
       skipped = [];
     }

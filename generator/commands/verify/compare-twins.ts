@@ -4,13 +4,13 @@ import type { Point } from "../../headless/geometry.js";
 import { CANVAS_GLOBALS, type Mark } from "../../headless/record.js";
 import { withProperties } from "../../headless/runtime.js";
 import type { Twins } from "../../rewrite/twins.js";
-import { OPAQUE, Player, type Subject } from "./player.js";
-import { FRAME } from "./rig.js";
-import { writeScript, type Step } from "./script.js";
+import { UNNAMED, Player, type Subject } from "./player.js";
+import { FRAME } from "./controlled-player.js";
+import { writeScript, type Step } from "./random-input.js";
 import type { Comparison } from "./types.js";
 
 /** One machine, three times: in the user's file, in the copy, and as the copy's twin. */
-export interface Subjects {
+interface Subjects {
   readonly original: Subject;
   readonly kept: Subject;
   readonly twin: Subject;
@@ -46,9 +46,11 @@ function play(subject: Subject, { original }: Twins, script: readonly Step[], st
       for (let frame = 1; frame <= count; frame++) {
         const entered = player.step(FRAME);
         const states = entered
-          .map((state) => (state === OPAQUE ? state : subject.animations.indexOf(state)))
+          .map((state) => (state === UNNAMED ? state : subject.animations.indexOf(state)))
           .join();
-        const values = original.inputs.map((input) => input && player.get(input)).join();
+        const values = original.inputs
+          .map((input) => input && player.inputs.get(input.type, input.name))
+          .join();
         const isDrawn = index % stride === 0 && (frame === 1 || frame === count);
         const marks = isDrawn ? player.draw() : [];
         const drawing = marks.length > 0 ? hash(JSON.stringify(marks)) : undefined;

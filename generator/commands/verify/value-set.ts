@@ -2,38 +2,39 @@
 import type { Pack, ValueSet } from "../../model/types.js";
 import * as judging from "./judge.js";
 import type { Evidence, Finding } from "./judge.js";
-import { Rig } from "./rig.js";
+import { ControlledPlayer } from "./controlled-player.js";
 
-/** What every examination of a pack needs. */
-export interface Bench {
+/** What is needed to verify any value set of a pack. */
+export interface PackContext {
   readonly pack: Pack;
   /** Starts a new machine. */
-  readonly start: () => Rig;
-  readonly doubt: Evidence["doubt"];
+  readonly start: () => ControlledPlayer;
+  readonly whyUnproven: Evidence["whyUnproven"];
 }
 
-interface Drive {
+/** How to give one set's values to a machine. */
+interface Driver {
   readonly set: ValueSet;
   /** Brings a new machine to where the set's values can show. */
-  prepare?(rig: Rig): void;
-  apply(rig: Rig, value: number): void;
+  prepare?(player: ControlledPlayer): void;
+  apply(player: ControlledPlayer, value: number): void;
 }
 
-export function examine({ pack, start, doubt }: Bench, drive: Drive): Finding[] {
-  const { set } = drive;
+export function verifyValues({ pack, start, whyUnproven }: PackContext, driver: Driver): Finding[] {
+  const { set } = driver;
   const begin = () => {
-    const rig = start();
-    drive.prepare?.(rig);
-    return rig;
+    const player = start();
+    driver.prepare?.(player);
+    return player;
   };
-  const fromZero = (value: number, then?: (rig: Rig) => void) =>
-    begin().use((rig) => {
-      drive.apply(rig, value);
-      then?.(rig);
-      return rig.trace;
+  const fromZero = (value: number, then?: (player: ControlledPlayer) => void) =>
+    begin().use((player) => {
+      driver.apply(player, value);
+      then?.(player);
+      return player.trace;
     });
-  const baseline = new Set(fromZero(0, (rig) => rig.linger()));
-  const values = [...set.members.map(({ value }) => value), ...judging.strayValues(set)];
+  const baseline = new Set(fromZero(0, (player) => player.restFully()));
+  const values = [...set.members.map(({ value }) => value), ...judging.invalidValues(set)];
   const findings = judging.judge({
     set,
     reach: new Map(values.map((value) => [value, judging.beyond(fromZero(value), baseline)])),
@@ -41,18 +42,18 @@ export function examine({ pack, start, doubt }: Bench, drive: Drive): Finding[] 
     exclusive: set === pack.icon,
     // The real Starter pack tests HoverStyle >= 3.
     openEnded: set === pack.hover,
-    doubt,
+    whyUnproven,
   });
-  checkChanges(findings, drive, begin, doubt);
+  checkChanges(findings, driver, begin, whyUnproven);
   return findings;
 }
 
 /** Goes round the values that passed, so that each is both entered from another and left. */
 function checkChanges(
   findings: Finding[],
-  { set, apply }: Drive,
-  begin: () => Rig,
-  doubt: Evidence["doubt"],
+  { set, apply }: Driver,
+  begin: () => ControlledPlayer,
+  whyUnproven: Evidence["whyUnproven"],
 ): void {
   const round = findings.filter(({ status }) => status === "passed");
   const [only] = round;
@@ -66,14 +67,14 @@ function checkChanges(
   // A machine that went wrong is in a state unknown, so the round goes on with a new one.
   for (let first = moves[0]; first; first = moves[0]) {
     const origin = first.from.member.value;
-    begin().use((rig) => {
-      apply(rig, origin);
+    begin().use((player) => {
+      apply(player, origin);
       for (let move = moves.shift(); move; move = moves.shift()) {
         const { from, to } = move;
-        const trace = rig.during(() => apply(rig, to.member.value));
+        const trace = player.during(() => apply(player, to.member.value));
         if (judging.arrives(trace, from.reach, to.reach)) continue;
-        const flaw = `is not reached from ${judging.constant(set, from.member)}`;
-        return void Object.assign(to, judging.fault(flaw, doubt(to.reach)));
+        const failure = `is not reached from ${judging.constant(set, from.member)}`;
+        return void Object.assign(to, judging.failedOrUnproven(failure, whyUnproven(to.reach)));
       }
     });
   }

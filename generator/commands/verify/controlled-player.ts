@@ -2,22 +2,22 @@ import { createController, type Controller } from "../../../templates/core/contr
 import type { Members, Pack as ControllerPack } from "../../../templates/core/pack.js";
 import type { Pack, ValueSet } from "../../model/types.js";
 import { runtimePack } from "../../headless/runtime-pack.js";
-import { strayValues } from "./judge.js";
+import { invalidValues } from "./judge.js";
 import { Player, type Subject } from "./player.js";
 
 export const FRAME = 1000 / 60;
 
-/** A pack as generated code describes it, but its controller also lets stray values through. */
+/** A pack as generated code describes it, but its controller also lets invalid values through. */
 export function controllerPack(pack: Pack): ControllerPack {
   const members = (set: ValueSet): Members => {
-    const values = [...set.members.map(({ value }) => value), 0, ...strayValues(set)];
+    const values = [...set.members.map(({ value }) => value), 0, ...invalidValues(set)];
     return Object.fromEntries(values.map((value) => [`#${value}`, value]));
   };
   return runtimePack({ name: "", fileName: "", fingerprint: 0 }, pack, members);
 }
 
 /** The controller that apps get, joined to the real state machine as an adapter joins them. */
-export class Rig extends Player {
+export class ControlledPlayer extends Player {
   readonly controller: Controller<ControllerPack>;
   /** Whether the controller hears of state changes. Some SDKs report none. */
   stateChanges = true;
@@ -25,10 +25,8 @@ export class Rig extends Player {
   constructor(subject: Subject, pack: ControllerPack) {
     super(subject);
     this.controller = createController(pack, { color: undefined });
-    this.controller.connect({
-      setNumber: (input, value) => this.set(input, value),
-      fire: (input) => this.fire(input),
-    });
+    const { setNumber, fire } = this.inputs;
+    this.controller.connect({ setNumber, fire });
   }
 
   frame(): void {

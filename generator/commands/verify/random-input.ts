@@ -41,11 +41,11 @@ function numbersFor({ inputs, layers }: StateMachine, input: Input): number[] {
 function actionsFor(machine: StateMachine, input: Input): Action[] {
   const name = quote(input.name);
   if (input.type === "trigger")
-    return [{ description: `firing ${name}`, act: (player) => player.fire(input.name) }];
+    return [{ description: `firing ${name}`, act: (player) => player.inputs.fire(input.name) }];
   const values = input.type === "number" ? numbersFor(machine, input) : [true, false];
   return values.map((value) => ({
     description: `setting ${name} to ${value}`,
-    act: (player) => player.set(input.name, value),
+    act: (player) => player.inputs.set(input.name, value),
   }));
 }
 

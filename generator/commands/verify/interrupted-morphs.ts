@@ -1,8 +1,8 @@
-// Holds the controller to its promise on this pack: the last `show` wins, whenever it is called.
+// Checks on this pack that the last `show` wins, whenever it is called.
 import type { ValueSet } from "../../model/types.js";
 import type { Layer } from "../../read/riv/document.js";
-import { arrives, constant, type Finding, type Reach } from "./judge.js";
-import { FRAME, type Rig } from "./rig.js";
+import { arrives, constant, type Finding, type StateSet } from "./judge.js";
+import { FRAME, type ControlledPlayer } from "./controlled-player.js";
 import type { LostMorph, Verification } from "./types.js";
 
 /** A morph that has not begun or ended after a minute never will. */
@@ -16,7 +16,7 @@ interface Trial {
   readonly to: Finding;
   readonly stateChanges: boolean;
   /** Makes the machine busy, from rest on `from`. Says what it did, and the icon now on its way. */
-  disturb(rig: Rig): { after: string; passing: Finding };
+  disturb(player: ControlledPlayer): { after: string; passing: Finding };
 }
 
 /** @param icons Those that have passed, so that a loss can only be the timing's fault. */
@@ -24,7 +24,7 @@ export function interruptMorphs(
   set: ValueSet,
   icons: readonly Finding[],
   layers: readonly Layer[],
-  start: () => Rig,
+  start: () => ControlledPlayer,
 ): Omit<Verification["morphs"], "doubled"> {
   const [first, second] = icons;
   if (!first || !second) return { tried: 0, lost: [] };
@@ -36,34 +36,35 @@ export function interruptMorphs(
     // Stepping backwards, each trial starts on the icon that the one before ended on.
     const at = icons.length - index;
     const [from, passing, to] = [around(at + 1), around(at + 2), around(at)];
-    const isOpening = (rig: Rig, since: number) =>
-      rig.trace.slice(since).some((state) => passing.reach.has(state) && !from.reach.has(state));
+    const isOpening = (player: ControlledPlayer, since: number) =>
+      player.trace.slice(since).some((state) => passing.reach.has(state) && !from.reach.has(state));
     return {
       from,
       to: to === passing ? from : to,
       stateChanges: false,
-      disturb(rig) {
-        const since = rig.trace.length;
-        rig.controller.show(passing.member.value);
-        for (let frames = 0; frames < MOST_FRAMES && !isOpening(rig, since); frames++) rig.frame();
+      disturb(player) {
+        const since = player.trace.length;
+        player.controller.show(passing.member.value);
+        for (let frames = 0; frames < MOST_FRAMES && !isOpening(player, since); frames++)
+          player.frame();
         return { after: `as ${constant(set, passing.member)} began to open`, passing };
       },
     };
   });
 
   // Between two icons, every moment is tried, after each thing that can start a morph.
-  const length = start().use((rig) => framesOfMorph(rig, first, second));
-  const causes: [string, Finding, Finding, (rig: Rig) => void][] = [
-    [call(second), second, first, (rig) => rig.controller.show(second.member.value)],
-    ["hide()", second, first, (rig) => rig.controller.hide()],
-    ["a click", first, second, (rig) => rig.fire("ClickTrigger")],
+  const length = start().use((player) => framesOfMorph(player, first, second));
+  const causes: [string, Finding, Finding, (player: ControlledPlayer) => void][] = [
+    [call(second), second, first, (player) => player.controller.show(second.member.value)],
+    ["hide()", second, first, (player) => player.controller.hide()],
+    ["a click", first, second, (player) => player.inputs.fire("ClickTrigger")],
   ];
   for (const stateChanges of [true, false]) {
     for (const [cause, passing, to, begin] of causes) {
       for (let delay = 1; delay <= length; delay += Math.ceil(length / MOST_DELAYS)) {
-        const disturb = (rig: Rig) => {
-          begin(rig);
-          for (let frames = 0; frames < delay; frames++) rig.frame();
+        const disturb = (player: ControlledPlayer) => {
+          begin(player);
+          for (let frames = 0; frames < delay; frames++) player.frame();
           return { after: `${Math.round(delay * FRAME)} ms after ${cause}`, passing };
         };
         trials.push({ from: first, to, stateChanges, disturb });
@@ -76,9 +77,9 @@ export function interruptMorphs(
   const lost: LostMorph[] = [];
   // After a loss the controller and the machine disagree, so the trials go on with new ones.
   while (trials.length > 0) {
-    start().use((rig) => {
+    start().use((player) => {
       for (let trial = trials.shift(); trial; trial = trials.shift()) {
-        const after = lose(rig, trial, ofIcons);
+        const after = runTrial(player, trial, ofIcons);
         if (after === undefined) continue;
         const { to, stateChanges } = trial;
         return void lost.push({ icon: to.member.id, after, stateChanges });
@@ -89,7 +90,7 @@ export function interruptMorphs(
 }
 
 /** The states of the layers that tell icons apart. Another layer may play the morph, and prove nothing. */
-function statesOfIconLayers(layers: readonly Layer[], icons: readonly Finding[]): Reach {
+function statesOfIconLayers(layers: readonly Layer[], icons: readonly Finding[]): StateSet {
   const own = new Set(
     icons
       .flatMap(({ reach }) => [...reach])
@@ -100,38 +101,38 @@ function statesOfIconLayers(layers: readonly Layer[], icons: readonly Finding[])
 }
 
 /** What came before the call, if the call was lost. */
-function lose(
-  rig: Rig,
+function runTrial(
+  player: ControlledPlayer,
   { from, to, stateChanges, disturb }: Trial,
-  ofIcons: Reach,
+  ofIcons: StateSet,
 ): string | undefined {
-  if (rig.controller.icon !== from.member.value) {
-    rig.controller.show(from.member.value);
-    rig.finish();
+  if (player.controller.icon !== from.member.value) {
+    player.controller.show(from.member.value);
+    player.finish();
   }
-  rig.stateChanges = stateChanges;
-  const since = rig.trace.length;
-  const { after, passing } = disturb(rig);
-  rig.controller.show(to.member.value);
-  rig.finish();
-  const trace = rig.trace.slice(since).filter((state) => ofIcons.has(state));
+  player.stateChanges = stateChanges;
+  const since = player.trace.length;
+  const { after, passing } = disturb(player);
+  player.controller.show(to.member.value);
+  player.finish();
+  const trace = player.trace.slice(since).filter((state) => ofIcons.has(state));
   // A machine whose icons never moved is still on `from`.
   const wins = trace.length === 0 ? to === from : arrives(trace, passing.reach, to.reach);
   return wins ? undefined : after;
 }
 
 /** How long one morph keeps the machine changing state, by the runtime's account. */
-function framesOfMorph(rig: Rig, from: Finding, to: Finding): number {
-  rig.controller.show(from.member.value);
-  rig.finish();
-  rig.controller.show(to.member.value);
+function framesOfMorph(player: ControlledPlayer, from: Finding, to: Finding): number {
+  player.controller.show(from.member.value);
+  player.finish();
+  player.controller.show(to.member.value);
   let last = 0;
   // A second without a change is not enough for a slow pack, so the wait grows with the morph.
   for (let frames = 1; frames < MOST_FRAMES; frames++) {
-    const before = rig.trace.length;
-    rig.frame();
-    if (rig.trace.slice(before).some((state) => to.reach.has(state))) last = frames;
-    if (last > 0 && !rig.controller.morphing && frames > 2 * last + 60) break;
+    const before = player.trace.length;
+    player.frame();
+    if (player.trace.slice(before).some((state) => to.reach.has(state))) last = frames;
+    if (last > 0 && !player.controller.morphing && frames > 2 * last + 60) break;
   }
   return last + 2;
 }
