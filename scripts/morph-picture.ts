@@ -1,8 +1,8 @@
 // Draws docs/morph.gif: the Studio sample, played by Rive in Chromium through the generated code.
 import fs from "node:fs";
 import { build } from "esbuild";
-import { chromium } from "playwright-core";
 import gifenc from "gifenc";
+import { launchChromium } from "./chromium.js";
 
 const { applyPalette, GIFEncoder, quantize } = gifenc;
 
@@ -35,10 +35,7 @@ const { outputFiles } = await build({
   bundle: true,
   write: false,
 });
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM_PATH ?? "/usr/bin/chromium",
-  args: ["--disable-background-networking", "--disable-component-update"],
-});
+const browser = await launchChromium();
 const page = await browser.newPage();
 await page.clock.install();
 await page.setContent(`<canvas style="width: ${SIZE}px; height: ${SIZE}px"></canvas>`);

@@ -1,23 +1,9 @@
 // Chromium and a local server. Benchmarks use this too, so it imports nothing of vitest.
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, extname, join } from "node:path";
-import { chromium } from "playwright-core";
+import { extname, join } from "node:path";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
-
-export const chromiumPath =
-  process.env.CHROMIUM_PATH ??
-  (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-    .find(existsSync);
-
-export function launchChromium(args = []) {
-  const quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
-  const offline = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
-  return chromium.launch({ executablePath: chromiumPath, args: [...quiet, ...offline, ...args] });
-}
+export { chromiumPath, launchChromium } from "../../scripts/chromium.js";
 
 const TYPES = {
   ".html": "text/html",
