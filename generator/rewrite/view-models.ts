@@ -19,7 +19,7 @@ export interface NamedBinding extends Binding {
 }
 
 /** The properties that one view model gains. */
-export class Additions {
+class Additions {
   readonly index: number;
   readonly name: string;
   readonly added = new Map<string, NamedBinding>();

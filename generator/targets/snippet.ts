@@ -1,6 +1,6 @@
 // The pieces of the example code that `init` prints and the preview page copies.
 import type { Member, Model, Pack, ValueSet } from "../model/types.js";
-import type { RenderOptions } from "./target.js";
+import type { RenderOptions } from "./render-options.js";
 
 /** The real names and paths that a snippet is written with. */
 export interface SnippetContext {

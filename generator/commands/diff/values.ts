@@ -41,11 +41,11 @@ function compareMembers(before: ValueSet, after: ValueSet, set: Place): void {
   for (const old of before.members) {
     const place = set.child("value", old.id);
     const next = members.pairs.get(old);
-    const heir = heirs.get(old.value);
-    const fate = heir ? `now means ${after.id}.${heir.id}` : "is no longer valid";
-    const note = `a stored or raw ${old.value} ${fate}`;
+    const successor = heirs.get(old.value);
+    const outcome = successor ? `now means ${after.id}.${successor.id}` : "is no longer valid";
+    const note = `a stored or raw ${old.value} ${outcome}`;
     if (!next) {
-      place.report("removed", true, { from: old.value, ...(heir && { note }) });
+      place.report("removed", true, { from: old.value, ...(successor && { note }) });
       continue;
     }
     if (old.id !== next.id) place.report("renamed", true, { from: old.id, to: next.id });

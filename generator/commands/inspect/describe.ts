@@ -10,8 +10,8 @@ import type { InspectedArtboard, InspectedFile, InspectedInput } from "./types.j
 
 export function describeFile(file: string, loaded: LoadedModel): InspectedFile {
   const { document, model, warnings } = loaded;
-  const artboardOf = firstBearers(model.artboards);
-  const viewModelOf = firstBearers(model.viewModels);
+  const artboardOf = takerByName(model.artboards);
+  const viewModelOf = takerByName(model.viewModels);
   const describeInput = inputDescriber(model);
   return {
     file,
@@ -44,7 +44,7 @@ export function describeFile(file: string, loaded: LoadedModel): InspectedFile {
 }
 
 /** Gives each item once, to the first that asks for its name. */
-function firstBearers<Item extends { name: string }>(items: readonly Item[]) {
+function takerByName<Item extends { name: string }>(items: readonly Item[]) {
   const left = new Map(items.map((item) => [item.name, item]));
   return (name: string) => {
     const item = left.get(name);

@@ -17,7 +17,7 @@ export type Inspection = InspectedFile | UnreadableFile;
 
 export interface UnreadableFile {
   readonly file: string;
-  /** The cause and the mend. */
+  /** The cause and the fix. */
   readonly error: string;
 }
 

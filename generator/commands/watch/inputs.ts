@@ -39,7 +39,7 @@ export function jobInputs(job: Job): string[] {
     try {
       return find();
     } catch (error) {
-      // The run reports it, and when it is mended the list of paths changes.
+      // The run reports it, and when it is fixed the list of paths changes.
       if (error instanceof InputError) return [resolve(root, error.problem.file)];
       throw error;
     }

@@ -18,7 +18,7 @@ export function snapshot(paths: readonly string[]): Snapshot {
 export const isSame = (a: Snapshot, b: Snapshot): boolean =>
   a.size === b.size && [...a].every(([path, mark]) => b.get(path) === mark);
 
-/** Takes these paths as they are `now` to be no news. */
+/** Accepts these paths as they are `now`, so that they do not count as changed. */
 export function adopt(seen: Snapshot, now: Snapshot, paths: readonly string[]): void {
   for (const path of paths) {
     const mark = now.get(path);

@@ -1,3 +1,3 @@
-export { findPack, PackNotFound, type FindPackOptions } from "./pack.js";
+export { findPack, PackNotFound } from "./pack.js";
 export { findRivFiles } from "./riv-files.js";
-export type { FindOptions, Loaded, RivFile, Source } from "./source.js";
+export type { RivFile, Source } from "./source.js";

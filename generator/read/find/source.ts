@@ -15,7 +15,7 @@ export interface Source {
   readonly naming?: Loaded | undefined;
   /**
    * True when `naming` only lies in the folder of a `--riv` file, and may be meant for another file
-   * there. False when it was asked for, bears the file's stem, or belongs to a pack.
+   * there. False when it was asked for, has the file's stem, or belongs to a pack.
    */
   readonly namingIsShared?: boolean | undefined;
   /** The `FEATURES.md` beside the `.riv` or beside its naming file. */

@@ -1,4 +1,6 @@
 // What a player reads of `riveFile`, which apps have as source code in their `index.ts`.
+// It says less than that on purpose: the page takes any number for an input with named values, and
+// shows a twin's properties in place of the inputs that they stand for.
 import type { ArtboardModel, InputModel, Located, Named } from "../../../../model/types.js";
 import type {
   ArtboardSchema,
