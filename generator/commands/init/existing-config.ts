@@ -1,6 +1,6 @@
 // What a later `init` changes in an existing config: only the settings that its flags ask for.
 import { basename, join } from "node:path";
-import type { Problem } from "../../base/problems.js";
+import { quote, type Problem } from "../../base/problems.js";
 import type { Write } from "../../output/write/atomic.js";
 import type { Report } from "../../pipeline/report.js";
 import { setUp } from "../../pipeline/setup.js";
@@ -28,10 +28,10 @@ export async function updateConfig(
   const asked = { ...config, settings: { ...config.settings, ...Object.fromEntries(given) } };
   const copyTo = chosen.convertInputs ? await convertedFolder(asked, project) : undefined;
   const changes = [...given, ...(copyTo ? [["copyTo", copyTo] as const] : [])].filter(
-    ([key, value]) =>
-      JSON.stringify(value) !== JSON.stringify(config.settings[key as keyof Settings]),
+    ([key, value]) => differs(value, config.settings[key as keyof Settings]),
   );
-  if (changes.length === 0) return { config, edits, warnings: [] };
+  const warnings = given.flatMap(([key, value]) => describeOverrides(config, key, value));
+  if (changes.length === 0) return { config, edits, warnings };
 
   const { label, folder } = config;
   const path = join(folder, basename(label));
@@ -42,9 +42,22 @@ export async function updateConfig(
   return {
     config: { ...config, settings: { ...config.settings, ...Object.fromEntries(changes) } },
     edits: [{ path, label, content }, ...edits.filter((edit) => edit !== pending)],
-    warnings: [],
+    warnings,
   };
 }
+
+/** A flag sets the value for all entries, which one with a value of its own does not take. */
+function describeOverrides({ entries, label }: Config, key: string, value: unknown): Problem[] {
+  return entries
+    .filter(({ settings }) => differs(settings[key as keyof Settings] ?? value, value))
+    .map(({ spec }) => ({
+      file: label,
+      cause: `The entry for ${quote(spec)} sets its own "${key}", so --${flagName(key)} does not apply to it.`,
+      mend: `Remove "${key}" from that entry, and run omnifx-codegen.`,
+    }));
+}
+
+const differs = (one: unknown, other: unknown) => JSON.stringify(one) !== JSON.stringify(other);
 
 /** Where converted copies go, if a target that loads one has no place for it yet. */
 async function convertedFolder(config: Config, project: Project): Promise<string | undefined> {

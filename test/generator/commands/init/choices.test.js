@@ -56,6 +56,16 @@ describe("--icons and --convert-inputs", () => {
     });
   });
 
+  it("are said not to reach an entry that has a value of its own", async () => {
+    const packs = [{ pack: "starter", icons: ["Home"] }];
+    const app = appWith(["vite"], { [CONFIG]: { packs } });
+    const { warnings } = await setUp(app, { icons: "Menu" });
+    expect(warnings.map(({ cause }) => cause)).toEqual([
+      'The entry for "starter" sets its own "icons", so --icons does not apply to it.',
+    ]);
+    expect((await setUp(app, { icons: "Home" })).warnings).toEqual([]);
+  });
+
   it("leave the config as it was when generating fails", async () => {
     const app = appWith(["vite"], { [CONFIG]: '{ "packs": ["starter"] }' });
     expect(app.run("init", "--icons", "Rocket").status).toBe(1);
