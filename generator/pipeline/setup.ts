@@ -5,7 +5,7 @@ import { buildInfo } from "../base/own-package.js";
 import { InputError } from "../base/problems.js";
 import type { PrettierSetup } from "../output/format/prettier.js";
 import type { UserTemplates } from "../output/render/engine.js";
-import { isUsersOwn } from "../output/render/late-folders.js";
+import { isUserTarget } from "../output/render/user-targets.js";
 import { bundleFor } from "../project/app/bundler.js";
 import { checkNative, type NativeCheck } from "../project/app/native.js";
 import { appDependencies } from "../project/app/package.js";
@@ -137,7 +137,7 @@ function customTargets(user: UserTemplates): string[] {
   const { label, files } = user;
   const builtIn = buildInfo().templates;
   const folderOf = (path: string) => path.slice(0, Math.max(0, path.indexOf("/")));
-  const builtInFolders = new Set(builtIn.map(folderOf).filter((name) => !isUsersOwn(name, user)));
+  const builtInFolders = new Set(builtIn.map(folderOf).filter((name) => !isUserTarget(name, user)));
   const custom = new Set<string>();
   for (const path of files.keys()) {
     const folder = folderOf(path);

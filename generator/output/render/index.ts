@@ -4,7 +4,7 @@ import type { Model } from "../../model/types.js";
 import { servesIconSets, targetsNamed } from "../../targets/index.js";
 import type { OutputFile, RenderOptions, Target, TargetFile } from "../../targets/target.js";
 import type { UserTemplates } from "./engine.js";
-import { isUsersOwn } from "./late-folders.js";
+import { isUserTarget } from "./user-targets.js";
 import { link, type LinkOptions } from "./link.js";
 
 /** The files of these targets, and of `types`, which is always written. */
@@ -16,7 +16,7 @@ export function render(
 ): OutputFile[] {
   const { engine, options, leftOut = [] } = linking;
   const planned = ["types", ...targets].flatMap((name) => {
-    const [target] = isUsersOwn(name, engine.user) ? [] : targetsNamed([name]);
+    const [target] = isUserTarget(name, engine.user) ? [] : targetsNamed([name]);
     return target ? filesOf(target, model, options, warnings) : userTarget(name, engine.user);
   });
   if (engine.user) refuseClashes(planned, engine.user);

@@ -30,11 +30,11 @@ export function runtimeModules(): ReadonlyMap<string, string> {
   return (modules ??= new Map(Object.entries(JSON.parse(readBuilt("modules.json")) as object)));
 }
 
-/** With stills, a file that has a `.lazy` twin gets the text of that. */
-const lazyTwin = (name: string) => name.replace(/(\.d)?\.\w+$/, ".lazy$&");
+/** With stills, a file that has a `.lazy` version gets the text of that. */
+const lazyName = (name: string) => name.replace(/(\.d)?\.\w+$/, ".lazy$&");
 
 export function sourceFile(path: string, engine: Engine, isLazy: boolean): RuntimeFile | undefined {
-  const text = (isLazy ? engine.source(lazyTwin(path)) : undefined) ?? engine.source(path);
+  const text = (isLazy ? engine.source(lazyName(path)) : undefined) ?? engine.source(path);
   if (text === undefined) return undefined;
   const isOurs = runtimeModules().has(path) && !engine.user?.files.has(path);
   return { name: path, text: isOurs ? UNCHECKED + text : text };
@@ -52,6 +52,6 @@ export function builtName(path: string): string | undefined {
 /** @param extension That of the form that is wanted, unless it is TypeScript. */
 export function builtFile(typescript: string, isLazy: boolean, extension?: string): RuntimeFile {
   const name = extension ? typescript.replace(/\.tsx?$/, extension) : typescript;
-  const hasTwin = isLazy && builtName(lazyTwin(typescript)) !== undefined;
-  return { name, text: readBuilt(hasTwin ? lazyTwin(name) : name) };
+  const hasLazy = isLazy && builtName(lazyName(typescript)) !== undefined;
+  return { name, text: readBuilt(hasLazy ? lazyName(name) : name) };
 }

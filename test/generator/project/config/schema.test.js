@@ -4,7 +4,7 @@ import Ajv from "ajv";
 import { expect, it } from "vitest";
 import { FLAGS } from "../../../../generator/commands/generate/flags.js";
 import { readContents } from "../../../../generator/project/config/entries.js";
-import { Fault } from "../../../../generator/project/config/rules.js";
+import { SettingError } from "../../../../generator/project/config/rules.js";
 import { SETTINGS } from "../../../../generator/project/config/settings.js";
 import { TARGET_NAMES } from "../../../../generator/targets/index.js";
 import { root } from "../../../support/tools.js";
@@ -18,7 +18,7 @@ function byValidator(config) {
   try {
     return Boolean(readContents(config));
   } catch (error) {
-    if (error instanceof Fault) return false;
+    if (error instanceof SettingError) return false;
     throw error;
   }
 }
