@@ -4,8 +4,9 @@ import { quote } from "../base/problems.js";
 import type { Artboard, RiveDocument } from "../read/riv/document.js";
 import { looseKey } from "./identifiers.js";
 import { movingTime } from "./morph.js";
+import type { Namer } from "./namer.js";
 import type { ArtboardModel, InputModel, Pack, ValueSet } from "./types.js";
-import { buildValueSet, type Namer } from "./value-sets.js";
+import { buildValueSet } from "./value-sets.js";
 
 /** In milliseconds. An icon that is frozen, or drawn as a still, plays for at most this long. */
 const LONGEST_CHANGE = 3000;

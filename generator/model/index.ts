@@ -12,10 +12,10 @@ import { hasOwnViewModels, withConversion, withTwins } from "./converted.js";
 import { buildIconSet } from "./icon-set.js";
 import { identify, pascalCase } from "./identifiers.js";
 import { nameInputs, numberInputs } from "./named-inputs.js";
+import type { Namer, Renames } from "./namer.js";
 import { buildPack, fileNamesOf, findIconMachine, withExtraInputs } from "./pack.js";
 import { PathBudget } from "./path-budget.js";
 import type { ArtboardModel, AssetModel, Model, Pack, Uses, ValueSet } from "./types.js";
-import type { Namer, Renames } from "./value-sets.js";
 import { buildEnums, buildViewModels } from "./view-models.js";
 
 /** The name of a group by which this project's sample packs make themselves known. */

@@ -4,8 +4,8 @@ import { quote } from "../base/problems.js";
 import { agreement, likeness } from "../read/naming/agreement.js";
 import type { NamedValue } from "../read/naming/types.js";
 import { looseKey } from "./identifiers.js";
+import type { Namer, ValueSetPlan } from "./namer.js";
 import type { Member } from "./types.js";
-import type { Namer, ValueSetPlan } from "./value-sets.js";
 
 /** Below this agreement, the differences are more than a pack's synonyms. */
 const USUAL_AGREEMENT = 0.75;

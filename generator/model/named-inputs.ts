@@ -2,9 +2,10 @@ import { groupBy, uniqueBy } from "../base/lists.js";
 import type { Animation, Input, RiveDocument, StateMachine } from "../read/riv/document.js";
 import { shortest, studyInput } from "./branches.js";
 import { pascalCase } from "./identifiers.js";
+import type { Namer } from "./namer.js";
 import { exportsOfSet, RESERVED_EXPORTS } from "./reserved.js";
 import type { ValueSet } from "./types.js";
-import { buildValueSet, type Namer } from "./value-sets.js";
+import { buildValueSet } from "./value-sets.js";
 
 interface NumberInput {
   readonly machine: StateMachine;

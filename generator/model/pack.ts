@@ -8,8 +8,9 @@ import { studyInput, type Branch, type InputBehavior } from "./branches.js";
 import { looseKey } from "./identifiers.js";
 import * as manual from "./manual.js";
 import { findTriggeredInputs, measureMorph } from "./morph.js";
+import type { Namer, ValueSetPlan } from "./namer.js";
 import type { ArtboardModel, Pack, ValueSet } from "./types.js";
-import { buildValueSet, type Namer, type ValueSetPlan } from "./value-sets.js";
+import { buildValueSet } from "./value-sets.js";
 
 type InputName = keyof typeof manual.INPUTS;
 

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { Renames } from "../../model/value-sets.js";
+import type { Renames } from "../../model/namer.js";
 import type { Runtime } from "../app/rive-package.js";
 
 /** What can be chosen for each pack or file. Each has a flag of the same name, but for `rename`. */
