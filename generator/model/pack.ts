@@ -1,5 +1,6 @@
 import { EDITIONS, STUDIO, type Edition } from "../base/editions.js";
 import { describeNumbers, range } from "../base/lists.js";
+import { memoize } from "../base/memoize.js";
 import { InputError } from "../base/problems.js";
 import type { FileNames } from "../read/naming/types.js";
 import type { Animation, Artboard, RiveDocument, StateMachine } from "../read/riv/document.js";
@@ -39,12 +40,22 @@ function indexOf(machine: StateMachine, name: InputName): number {
 
 const has = (machine: StateMachine, name: InputName): boolean => indexOf(machine, name) >= 0;
 
+/** Reading `NAMING.md` and building the pack ask about the same inputs, and a pack can be large. */
+const studies = new WeakMap<StateMachine, (input: InputName) => InputBehavior>();
+
+function study(machine: StateMachine, input: InputName): InputBehavior {
+  const once =
+    studies.get(machine) ?? memoize((name) => studyInput(machine, indexOf(machine, name)));
+  studies.set(machine, once);
+  return once(input);
+}
+
 /** What the animations call the values of the inputs that `NAMING.md` names. */
 export function fileNamesOf({ machine }: IconMachine): Map<string, FileNames> {
   const inputs = ["IconIndex", "ColorStyle", "BackgroundStyle"] as const;
   return new Map(
     inputs.map((input) => {
-      const { head, branches, tail } = studyInput(machine, indexOf(machine, input));
+      const { head, branches, tail } = study(machine, input);
       const all = [head ?? [], branches, tail ?? []].flat().filter(({ value }) => value >= 1);
       const names = namesFromAnimations(
         new Map(all.map(({ value, to }) => [value, to.animation?.name ?? ""])),
@@ -67,19 +78,18 @@ export function buildPack(
       mend: "Check that this is the file that the vendor sent.",
     });
   }
-  const study = (input: InputName) => studyInput(machine, indexOf(machine, input));
   const edition = EDITIONS.get(name.toLowerCase());
-  const valuesOf = (input: keyof Edition, first: number, behavior = study(input)) => ({
+  const valuesOf = (input: keyof Edition, first: number) => ({
     input,
     isChecked: true,
-    ...findValues(input, first, behavior, edition, namer),
+    ...findValues(input, first, study(machine, input), edition, namer),
   });
   const build = (plan: ValueSetPlan) => buildValueSet(plan, namer);
   const trigger = indexOf(machine, "ClickTrigger");
-  const icons = study("IconIndex");
+  const icons = study(machine, "IconIndex");
   const icon = build({
     id: "Icon",
-    ...valuesOf("IconIndex", 1, icons),
+    ...valuesOf("IconIndex", 1),
     hasZeroState: true,
     wantsAll: true,
   });
@@ -105,7 +115,7 @@ export function buildPack(
       fixed: new Map([[0, "None"]]),
       isColor: true,
     }),
-    hover: buildHover(study("HoverStyle"), namer),
+    hover: buildHover(study(machine, "HoverStyle"), namer),
     hasHover: machine.inputs.some((each) => each?.name === manual.HOVER && each.type === "boolean"),
     triggeredInputs: findTriggeredInputs(machine, branches, trigger),
     ...measureMorph(machine, branches, trigger),

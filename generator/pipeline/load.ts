@@ -45,9 +45,9 @@ async function modelOf(
   document: RiveDocument,
   options: ModelOptions,
 ): Promise<LoadedModel> {
-  const query = namingQuery(source, document);
-  const naming = await loadNaming(source, query);
-  const { featured, notices } = await loadFeatures(source, query, naming);
+  const query = (source.naming ?? source.features) && namingQuery(source, document);
+  const naming = query && (await loadNaming(source, query));
+  const { featured, notices = [] } = query ? await loadFeatures(source, query, naming) : {};
   const built = buildModel({ source, document, naming, featured, ...options });
   return { source, document, ...built, notices: [...built.notices, ...notices] };
 }
