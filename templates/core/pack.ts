@@ -74,16 +74,20 @@ export function resolve<Found>(
   given: unknown,
   otherwise = "",
 ): Found {
-  const entries = Object.entries(members);
-  const found = entries.find(([name, value]) => name === given || value === given);
-  if (found) return found[1];
-  const valid = entries.map(([name, value]) => `${name} (${value})`).join(", ");
+  const found = nameOf(members, given);
+  if (found !== undefined) return members[found] as Found;
+  const valid = Object.entries(members)
+    .map(([name, value]) => `${name} (${value})`)
+    .join(", ");
   throw new RangeError(
     `Invalid ${what}: ${JSON.stringify(given)}. Use one of ${valid}${otherwise}.`,
   );
 }
 
 /** The name of a member that is given by value or by name, or nothing if there is no such member. */
-export function nameOf(members: Members, given: unknown): string | undefined {
+export function nameOf(
+  members: Readonly<Record<string, unknown>>,
+  given: unknown,
+): string | undefined {
   return Object.keys(members).find((name) => name === given || members[name] === given);
 }
