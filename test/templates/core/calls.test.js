@@ -2,8 +2,10 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { sampleBytes } from "../../support/runtime.js";
 import { prepare } from "./rig.js";
 
-let start, createController;
-beforeAll(async () => ({ start, createController } = await prepare(sampleBytes("starter"))));
+let start, createController, generated;
+beforeAll(
+  async () => ({ start, createController, generated } = await prepare(sampleBytes("starter"))),
+);
 
 const opens = (rig) => rig.player.states.filter((state) => state.endsWith("_open"));
 
@@ -71,7 +73,8 @@ describe("style", () => {
   });
 
   it("starts with the first colour, not that of the zero state", async () => {
-    expect(inputs((await start()).connect())).toEqual([1, 0, 0, 0, 0]);
+    const rig = await start({ create: generated.createController });
+    expect(inputs(rig.connect())).toEqual([1, 0, 0, 0, 0]);
   });
 
   it("holds hover off while it is not allowed", async () => {
