@@ -30,6 +30,18 @@ describe("identifiers", () => {
     ["", "Unnamed"],
   ])("%j gives %s", (given, want) => expect(pascalCase(given)).toBe(want));
 
+  // prettier-ignore
+  it.each([
+    [["a b", "Menu"], ["AB", "Menu"]],
+    [["home", "Home", "menu"], ["Home_gqdq", "Home", "Menu"]],
+    [["home", "HOME"], ["Home_gqdq", "Home_126m"]],
+    [["a ----  - - ", "A"], ["A_0054", "A"]],
+    // These two have the same hash.
+    [["a ---- ", "a    ----- -"], ["A_ks5c", "A_ks5c_2"]],
+  ])("of %j are %j, as in every release", (names, want) => {
+    expect(nameList(names).map(({ id }) => id)).toEqual(want);
+  });
+
   it("are valid and distinct for any names, whatever their order", () => {
     const isValid = (id) =>
       [...id].every((char, at) =>
