@@ -145,7 +145,7 @@ export function printManifest(manifest: Manifest, sibling = "", jsonIndent?: str
 }
 
 /** Whether two manifests differ at most in layout, which a formatter or git may have changed. */
-export function isSameManifest(text: string, other = ""): boolean {
+export function isSameManifest(text: string, other: string): boolean {
   const bare = (each: string) => each.replace(/\r?\n[ \t]*/g, "");
   return bare(text) === bare(other);
 }

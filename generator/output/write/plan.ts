@@ -1,8 +1,8 @@
 // Decides what to change in an output folder. Nothing here writes.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isAmong } from "../../base/paths.js";
-import { InputError, onDisk } from "../../base/problems.js";
+import { InputError, onDisk, quietly } from "../../base/problems.js";
 import { BUNDLED_FOLDER } from "../../base/walk.js";
 import type { OutputFile } from "../../targets/target.js";
 import { canHaveHeader } from "../header.js";
@@ -84,7 +84,9 @@ export function planCopy(
 ): void {
   const present = existsSync(copy.path) && onDisk(copy.label, () => readFileSync(copy.path));
   if (present && present.equals(copy.content)) return;
-  if (present && !isOurCopy(folder, present)) throw notOurs(copy.label, flag);
+  // A link whose target is missing cannot be read, and is the user's all the same.
+  const isForeign = present ? !isOurCopy(folder, present) : quietly(() => lstatSync(copy.path));
+  if (isForeign) throw notOurs(copy.label, flag);
   plan.writes.push({ ...copy, reason: present ? "stale" : "missing" });
 }
 
