@@ -31,7 +31,12 @@ export function buildArtboards(surroundings: ArtboardSurroundings): ArtboardMode
     valueSet: surroundings.valueSetOf(input),
   });
 
-  return identify(uniqueBy(document.artboards, byName)).map((artboard) => {
+  // `identify` makes copies, and `collectNested` must recognise the artboard that it began with.
+  const named = uniqueBy(document.artboards, byName).map((artboard) => ({
+    name: artboard.name,
+    artboard,
+  }));
+  return identify(named).map(({ id, artboard }) => {
     const stateMachines = identify(uniqueBy(artboard.stateMachines, byName)).map((machine) => ({
       name: machine.name,
       id: machine.id,
@@ -56,7 +61,7 @@ export function buildArtboards(surroundings: ArtboardSurroundings): ArtboardMode
     const { inputs, textRuns } = collectNested(artboard, surroundings);
     return {
       name: artboard.name,
-      id: artboard.id,
+      id,
       width: shortest(artboard.width),
       height: shortest(artboard.height),
       defaultStateMachine: machine && { name: machine.name, id: machine.id },

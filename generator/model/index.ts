@@ -1,5 +1,4 @@
 import { fnv1a } from "../base/fnv.js";
-import { uniqueBy } from "../base/lists.js";
 import { InputError, quote, type Problem } from "../base/problems.js";
 import type { Source } from "../read/find/source.js";
 import type { Naming, NamingQuery } from "../read/naming/types.js";
@@ -157,7 +156,7 @@ function buildAssets(document: RiveDocument): AssetModel[] {
     return { name, kind, location, uniqueName: uniqueName(asset) };
   });
   const keyOf = (asset: (typeof assets)[number]) => `${asset.kind} ${asset.uniqueName}`;
-  return identify(uniqueBy(assets, keyOf), keyOf, ({ name }) => pascalCase(name));
+  return identify(assets, keyOf, ({ name }) => pascalCase(name));
 }
 
 function findUses(

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { loadModel } from "../../../generator/pipeline/load.js";
 import { describeProblem } from "../../../generator/base/problems.js";
 
-/** The pack in these bytes, with its warnings as text. `naming` is text, or `{ path }`. */
-export async function readPack(bytes, { naming, features, name = "starter", renames } = {}) {
+/** The model of these bytes, with its messages as text. `naming` is text, or `{ path }`. */
+export async function readModel(bytes, { naming, features, name = "starter", ...options } = {}) {
   const text = naming?.path ? readFileSync(naming.path) : naming && Buffer.from(naming);
   const source = {
     name,
@@ -13,13 +13,18 @@ export async function readPack(bytes, { naming, features, name = "starter", rena
     features: features && { label: "FEATURES.md", bytes: Buffer.from(features) },
     paths: [],
   };
-  const { model, notices, warnings } = await loadModel(source, { kind: "pack", renames });
+  const { model, notices, warnings } = await loadModel(source, { kind: "file", ...options });
   return {
-    ...model.pack,
-    sample: model.sample,
+    ...model,
     notices: notices.map(describeProblem),
     warnings: warnings.map(describeProblem),
   };
+}
+
+/** The same for a pack. */
+export async function readPack(bytes, options) {
+  const { pack, sample, notices, warnings } = await readModel(bytes, { ...options, kind: "pack" });
+  return { ...pack, sample, notices, warnings };
 }
 
 export const ids = (set) => set.members.map(({ id }) => id);
