@@ -43,6 +43,13 @@ it.each([
     [layer(["==1", "a"], ["==0", "off"]), layer(["==2", "b"], ["==0", "off"])],
     ["0 off", "1 a", "2 b"],
   ],
+  ["unless they contradict a second test", [layer(["==1 !=1", "a"], ["==2 !=1", "b"])], ["2 b"]],
+  ["unless `!=` hides them", [layer(["!=1", "blob"], ["==1", "a"], ["==2", "b"])], ["1 a"]],
+  [
+    "at the open end of a range",
+    [layer([">1 <9", "blob"], ["==1", "a"], ["==9", "b"])],
+    ["1 a", "9 b"],
+  ],
 ])("finds values %s", (_, layers, want) => expect(found(...layers)).toEqual(want));
 
 it("ignores states that the layer cannot reach", () => {
@@ -59,4 +66,19 @@ it("tells a first value that is written as a range from a fallback", () => {
 it("tells a last value that is written as a range from a fallback", () => {
   expect(study(layer(["==1", "a"], [">=2", "b"])).tail.value).toBe(2);
   expect(study(layer(["==1", "a"], [">=2", "grey"], ["<=0", "grey"])).tail).toBeUndefined();
+});
+
+it.each([
+  ["waits for its exit time", (way) => (way.exitTime = 100)],
+  ["needs another input too", (way) => way.conditions.push({ kind: "trigger", input: 1 })],
+])("finds a value behind a range that %s", (_, change) => {
+  const main = layer([">=1", "blob"], ["==2", "b"]);
+  change(main.states[0].transitions[0]);
+  expect(found(main)).toEqual(["2 b"]);
+});
+
+it("takes a value from the state that tells the most values apart", () => {
+  const main = layer(["==1", "shortcut"], ["==1", "a"], ["==2", "b"]);
+  main.states[1].transitions = main.states[0].transitions.splice(1);
+  expect(found(main)).toEqual(["1 a", "2 b"]);
 });

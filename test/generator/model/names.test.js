@@ -25,10 +25,17 @@ describe("identifiers", () => {
     ["cafe\u0301 crème", "CaféCrème"],
     ["главное меню", "ГлавноеМеню"],
     ["ホーム", "ホーム"],
+    ["100px 12Bells", "_100px12Bells"],
+    ["ÉTÉÉcole22x ÉTÉ22x", "ÉtéÉcole22XÉté22X"],
+    ["é 100px 3D 12Bells", "É100px3d12Bells"],
+    ["ホーム22x ーa कि", "ホーム22XーAकि"],
+    ["aℵb ⰰc", "AאBC"],
     ["__proto__", "Proto"],
     ["🎯", "Unnamed"],
     ["", "Unnamed"],
   ])("%j gives %s", (given, want) => expect(pascalCase(given)).toBe(want));
+
+  it("are cut off after 200 letters", () => expect(pascalCase("a".repeat(300))).toHaveLength(200));
 
   // prettier-ignore
   it.each([
@@ -62,39 +69,29 @@ describe("identifiers", () => {
 });
 
 describe("names from animations", () => {
+  // prettier-ignore
   it.each([
-    [
-      ["home_open", "arrow_left_open"],
-      ["Home", "Arrow Left"],
-    ],
-    [
-      ["BG_1_mist", "BG_2_forest_night"],
-      ["Mist", "Forest Night"],
-    ],
-    [
-      ["icon01HomeIn", "icon02MenuIn"],
-      ["Home", "Menu"],
-    ],
-    [
-      ["Open: Home", "Open: Menu"],
-      ["Home", "Menu"],
-    ],
-    [
-      ["arrow_up", "arrow_down", "home"],
-      ["Arrow Up", "Arrow Down", "Home"],
-    ],
-    [
-      ["a_in", "b_in", "c_in", "d_in", "e_in", "f_inn"],
-      ["A", "B", "C", "D", "E", "F Inn"],
-    ],
-    [
-      ["home_open", "lock_open_open", "zoom_in_in", "Star Reveal", "bell"],
-      ["Home", "Lock Open", "Zoom In", "Star", "Bell"],
-    ],
-    [
-      ["open_home", "open_zoom_in", "show_menu"],
-      ["Home", "Zoom In", "Menu"],
-    ],
+    [["home_open", "arrow_left_open"], ["Home", "Arrow Left"]],
+    [["BG_1_mist", "BG_2_forest_night"], ["Mist", "Forest Night"]],
+    [["icon01HomeIn", "icon02MenuIn"], ["Home", "Menu"]],
+    [["Open: Home", "Open: Menu"], ["Home", "Menu"]],
+    [["arrow_up", "arrow_down", "home"], ["Arrow Up", "Arrow Down", "Home"]],
+    [["a_in", "b_in", "c_in", "d_in", "e_in", "f_inn"], ["A", "B", "C", "D", "E", "F Inn"]],
+    [["home_open", "lock_open_open", "zoom_in_in", "Star Reveal", "bell"], ["Home", "Lock Open", "Zoom In", "Star", "Bell"]],
+    [["open_home", "open_zoom_in", "show_menu"], ["Home", "Zoom In", "Menu"]],
+    [["1_home", "2_menu"], ["Home", "Menu"]],
+    [["bg1_mist_20", "bg2_oat_31"], ["Mist 20", "Oat 31"]],
+    [["star_1", "moon_7", "sun"], ["Star 1", "Moon 7", "Sun"]],
+    [["1_a", "2_b", "3_c", "4_d", "5_e", "f_g"], ["A", "B", "C", "D", "E", "F G"]],
+    [["big_home_open_v", "moon_in_v", "sun_show_v"], ["Big Home", "Moon", "Sun"]],
+    [["big_home_v_open", "moon_v_in"], ["Big Home", "Moon"]],
+    [["open_big_home", "open_moon", "big_sun_in"], ["Big Home", "Moon", "Big Sun"]],
+    [["show_a_in", "open_b_reveal"], ["Show A", "Open B"]],
+    [["log_in", "home"], ["Log In", "Home"]],
+    [["log_in", "open", "show"], ["Log In", "Open", "Show"]],
+    [["user_login", "map_pin"], ["User Login", "Map Pin"]],
+    [["log_in", "zoom_in", "a", "b", "c", "d"], ["Log", "Zoom", "A", "B", "C", "D"]],
+    [["log_in", "zoom_in", "a", "b", "c", "d", "e"], ["Log In", "Zoom In", "A", "B", "C", "D", "E"]],
     [["Timeline 12", "Timeline 4"], []],
     [["same", "same"], []],
   ])("%j gives %j", (given, want) => {
