@@ -2,7 +2,7 @@
 /* eslint-disable */
 /* eslint eol-last: ["error", "never"] -- keeps the line above in use */
 // biome-ignore-all lint assist format: generated code
-// Checksum: c73fd516-559ecbfd3c0333c3
+// Checksum: c73fd516-2881d8898feccb66
 
 // @ts-nocheck
 // ---- core/pack.ts ----
