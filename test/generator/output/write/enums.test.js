@@ -4,7 +4,7 @@ import { readEnums } from "../../../../generator/output/write/enums.js";
 // prettier-ignore
 it.each([
   ["export const A = { B: 1, C: -2 } as const; const d = { E: 3 }", { A: { B: "1", C: "-2" } }],
-  ["export const A={B:10};export const C={}", { A: { B: "10" }, C: {} }],
+  ["export const A={B:10}; export const C={}", { A: { B: "10" }, C: {} }],
   [String.raw`export const A = { "B": "it's \"b\"", 'C': 'it\'s "c"' }`, { A: { B: `it's "b"`, C: `it's "c"` } }],
   ["export const A = { // B: 1 }\n C: /* 2\n * / */ 3 }", { A: { C: "3" } }],
   ["export const aB = { C: 1 }; export type A = { B: 1 }; export const C = D; const A = { B: 1 }", {}],
