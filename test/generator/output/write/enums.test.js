@@ -8,6 +8,7 @@ it.each([
   [String.raw`export const A = { "B": "it's \"b\"", 'C': 'it\'s "c"' }`, { A: { B: `it's "b"`, C: `it's "c"` } }],
   ["export const A = { // B: 1 }\n C: /* 2\n * / */ 3 }", { A: { C: "3" } }],
   ["export const aB = { C: 1 }; export type A = { B: 1 }; export const C = D; const A = { B: 1 }", {}],
+  ["export const MenuItem = { B: // note\n 1 }", { MenuItem: { B: "1" } }],
   ["", {}],
 ])("reads the enums of %j", (index, want) => {
   const enums = Array.from(readEnums(index), ([name, members]) => [name, Object.fromEntries(members)]);

@@ -37,7 +37,8 @@ const TEXT = `${JSON.stringify(STORED, null, 2)}\n`;
 
 it("is written as it was read, in order, and without empty keys", () => {
   const manifest = read(TEXT);
-  const files = new Map([...manifest.files].reverse());
+  const [first, ...others] = manifest.files;
+  const files = new Map([...others, first]);
   expect(printManifest({ ...manifest, files, copied: [TWO, ONE, TWO] })).toBe(TEXT);
   expect(JSON.parse(printManifest(EMPTY))).toEqual({
     format: 1,

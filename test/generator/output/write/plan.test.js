@@ -1,6 +1,6 @@
 // Which files are ours to overwrite or remove.
 import fs from "node:fs";
-import { describe, expect, it } from "vitest";
+import { afterEach, describe, expect, it, vi } from "vitest";
 import { hash } from "../../../../generator/base/hash.js";
 import { MANIFEST } from "../../../../generator/output/write/manifest.js";
 import {
@@ -10,6 +10,8 @@ import {
   planWrites,
 } from "../../../../generator/output/write/plan.js";
 import { listing, outputWith, signed, UNSIGNED } from "./folder.js";
+
+afterEach(() => vi.restoreAllMocks());
 
 /** What a step plans, in words, or the error that it stops with. */
 function outcome(step) {
@@ -78,6 +80,17 @@ it.each([
   expect(outcome((plan) => planWrites(plan, folder, wanted))).toBe(want);
 });
 
+it("does not take a file that it cannot read for a missing one, nor read one that is the user's", () => {
+  const { folder } = outputWith({ "film.mp4": "mine" });
+  vi.spyOn(fs, "readFileSync").mockImplementation(() => {
+    throw Object.assign(new Error("EACCES"), { code: "EACCES" });
+  });
+  expect([
+    outcome((plan) => planWrites(plan, folder, [{ path: "film.mp4", text: "new" }])),
+    outcome((plan) => planLeftovers(plan, folder, [])),
+  ]).toEqual([expect.stringMatching(/^out\/pack\/film\.mp4: Permission was denied/), "untouched"]);
+});
+
 it("follows no link in an output folder, but `out` itself may be one", () => {
   const { app, folder } = outputWith({ "../../src/a.ts": signed("link/a.ts"), "notes.md": "" });
   const write = (path) => outcome((plan) => planWrites(plan, folder, [{ path, text: "new" }]));
@@ -95,7 +108,7 @@ it("follows no link in an output folder, but `out` itself may be one", () => {
 
 it("looks for left-over files in no hidden folder", () => {
   const { folder } = outputWith({ ".a/a.ts": "", "node_modules/a.ts": "", "b/.a.ts": "" });
-  expect(folder.files).toEqual(["b/.a.ts"]);
+  expect([folder.files, outputWith().folder.files]).toEqual([["b/.a.ts"], []]);
 });
 
 describe("a copy of a .riv", () => {
