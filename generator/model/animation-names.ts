@@ -22,8 +22,7 @@ export function namesFromAnimations(animations: ReadonlyMap<number, string>): Ma
   // One odd name among many, such as a typing slip, does not keep the affix on all the others.
   const quorum = Math.max(2, names.length - Math.floor((names.length + 4) / 10));
 
-  const ownNumber = ({ value, parts }: Parted) =>
-    parts.findIndex((part) => /^\d+$/.test(part) && Number(part) === value);
+  const ownNumber = ({ value, parts }: Parted) => parts.findIndex((part) => Number(part) === value);
   if (names.filter((name) => ownNumber(name) >= 0).length >= quorum) {
     for (const name of names) if (ownNumber(name) >= 0) name.parts.splice(ownNumber(name), 1);
   }
@@ -49,8 +48,7 @@ function stripSharedWords(
 ): void {
   for (;;) {
     const groups = groupBy(names, ({ parts }) => parts.at(end)?.toLowerCase());
-    const [word, sharers] =
-      [...groups].find(([last, group]) => last !== undefined && group.length >= quorum) ?? [];
+    const [word, sharers] = [...groups].find(([, group]) => group.length >= quorum) ?? [];
     if (!word || !sharers || !mayStrip(word)) return;
     for (const { parts } of sharers) parts.splice(end, 1);
   }

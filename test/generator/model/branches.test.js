@@ -43,6 +43,11 @@ it.each([
     [layer(["==1", "a"], ["==0", "off"]), layer(["==2", "b"], ["==0", "off"])],
     ["0 off", "1 a", "2 b"],
   ],
+  [
+    "with the zero state of the main layer",
+    [layer(["==1", "a"], ["==2", "b"], ["==0", "off"]), layer(["==0", "fade"])],
+    ["0 off", "1 a", "2 b"],
+  ],
   ["unless they contradict a second test", [layer(["==1 !=1", "a"], ["==2 !=1", "b"])], ["2 b"]],
   ["unless `!=` hides them", [layer(["!=1", "blob"], ["==1", "a"], ["==2", "b"])], ["1 a"]],
   [
@@ -65,6 +70,8 @@ it("tells a first value that is written as a range from a fallback", () => {
 
 it("tells a last value that is written as a range from a fallback", () => {
   expect(study(layer(["==1", "a"], [">=2", "b"])).tail.value).toBe(2);
+  expect(study(layer(["==1", "a"], [">=1.5", "b"])).tail.value).toBe(2);
+  expect(study(layer(["==1", "a"]), layer([">=2", "b"])).tail).toBeUndefined();
   expect(study(layer(["==1", "a"], [">=2", "grey"], ["<=0", "grey"])).tail).toBeUndefined();
 });
 

@@ -41,7 +41,8 @@ it("pairs each machine with its twin, and each input with its property", async (
 });
 
 it("gives a pack a view model, which alone needs no general adapters", async () => {
-  const { pack, artboards, general } = await packWith();
+  const { pack, artboards, general, warnings } = await packWith();
+  expect(warnings.join()).not.toMatch(/nested/i);
   expect([pack.viewModel, general]).toEqual([
     { name: artboards[1].viewModel.name, stateMachine: twinOf(artboards[1], "Machine").name },
     false,
@@ -71,4 +72,15 @@ it("gives each icon of a set that has inputs its own view model", async () => {
     twinOf(artboards[2], "Bell machine").name,
     undefined,
   ]);
+});
+
+it("pairs the first input of a name, and the machine that holds the icons", async () => {
+  const inputs = [number("IconIndex"), trigger("ClickTrigger"), number("Extra"), number("Extra")];
+  const { machines } = artboard("Main", inputs, layer("any home IconIndex==1"));
+  const artboards = [
+    { name: "Main", machines: [{ name: "Other", inputs: [boolean("a")] }, ...machines] },
+  ];
+  const model = await convert(buildFile({ artboards }), { name: "custom" });
+  expect(model.pack.viewModel.stateMachine).toBe(twinOf(model.artboards[0], "Machine").name);
+  expect(model.pack.extraInputs).toMatchObject([{ name: "Extra", property: "Extra" }]);
 });

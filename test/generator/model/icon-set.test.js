@@ -26,6 +26,7 @@ it.each([
   ["a repeated and an empty name", named(["A", "A", "", "B"]), "A1 B2", { "": "it has no name" }],
   ["an overview of four", [nesting("X", "ABCD", withInput), ...named("ABCD")], "A1 B2 C3 D4", { X: OVERVIEW }],
   ["an overview of half", [nesting("X", "AB"), ...named("ABCD")], "A1 B2 C3 D4", { X: OVERVIEW }],
+  ["an overview whose machine has no inputs", [nesting("X", "AB", artboard("X", [])), ...named("AB")], "A1 B2", { X: OVERVIEW }],
   ["parts that are fewer", [nesting("X", "AB"), ...named("ABCDE")], "X1 C2 D3 E4", { A: PART, B: PART }],
   ["parts of an icon with inputs", [nesting("X", "AB", withInput), ...named("ABC")], "X1 C2", { A: PART, B: PART }],
   ["one part", [nesting("X", "A"), ...named("AB")], "X1 B2", { A: PART }],
@@ -65,7 +66,14 @@ it.each([{ Icon: { "big one": "Logo" } }, { artboard: { 2: "Logo" } }])(
 
 it("a set has one value for each style, and the inputs that most of its icons have", async () => {
   const artboards = [
-    artboard("A", [boolean("most"), number("half"), number("mixed")]),
+    {
+      name: "A",
+      defaultMachine: 1,
+      machines: [
+        { name: "Unused" },
+        { name: "Machine", inputs: [boolean("most"), number("half"), number("mixed")] },
+      ],
+    },
     artboard("B", [boolean("most"), number("half"), number("mixed")]),
     artboard("C", [boolean("most"), boolean("mixed")]),
     { name: "D" },
@@ -88,7 +96,7 @@ it("a set has one value for each style, and the inputs that most of its icons ha
 describe("the setting icons", () => {
   const starter = sampleBytes("starter");
 
-  it.each([["Heart, menu"], [[7, "Menu"]], [["2,7", "HEART"]]])("takes %j", async (icons) => {
+  it.each([["heart, 2"], [[7, "Menu"]], [["2,7", "HEART"]]])("takes %j", async (icons) => {
     const { pack, valueSets } = await readModel(starter, { icons });
     expect([values(pack.icon), pack.icon.min, pack.icon.max]).toEqual([[2, 7], 2, 7]);
     expect(pack.openings.map(({ value }) => value)).toEqual([0, 2, 7]);

@@ -35,6 +35,30 @@ describe("the values of an input", () => {
     expect([closed, open]).toEqual(naming ? [sets, []] : [[], sets]);
   });
 
+  it.each([
+    [["level"], "Min=1 Max=2"],
+    [["level", "speed"], "NoMapping"],
+  ])("take a list without a heading, with the inputs %j: %s", async (names, want) => {
+    const board = artboard(
+      "Main",
+      names.map((name) => number(name, 1)),
+      layer("any 11 level==1", "any 12 level==2"),
+    );
+    const found = await read([board], { naming: "1 = Min\n2 = Max\n" }).then(
+      ({ valueSets }) => valueSets.map(members).join(),
+      ({ name }) => name,
+    );
+    expect(found).toBe(want);
+  });
+
+  it("gain any named value if just one of their machines tests a range", async () => {
+    const artboards = [TWO, ["any top level>5 level!=7"]].map((ways, at) =>
+      artboard(`Board ${at}`, [number("level", 1)], layer(...ways)),
+    );
+    const { valueSets } = await read(artboards, { naming: "# level\n1 = Min\n9 = Max\n" });
+    expect(members(valueSets[0])).toBe("Min=1 High=2 Max=9");
+  });
+
   it("are shared by the inputs of one name, and narrow only those that are numbers", async () => {
     const artboards = [
       artboard("A", [number("level", 1)], layer(...TWO)),
@@ -108,6 +132,7 @@ it.each([
   ["a test of it", ["entry a level<2", "entry b level==5"], [[[["<", 2]], [["==", 5]]]]],
   ["a way from the any-state too", ["entry a level<2", "any b level>0.1", "a c level==3"], [[[["<", 2]], [[">", 0.1]]]]],
   ["other inputs that let it start", ["entry a level<2 isOn=true", "entry b isOn=false", "entry c tap"], [[[["<", 2]]]]],
+  ["a trigger that nothing has fired", ["entry a level<2", "entry b tap level==5"], [[[["<", 2]]]]],
   ["a way that is always open", ["entry a level<2", "entry b"], undefined],
   ["a default that does not start it", ["entry a level>2"], undefined],
   ["no way from the entry", ["any a level<2"], undefined],

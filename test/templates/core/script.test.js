@@ -19,8 +19,12 @@ const PACK = {
 /** A controller, and a machine that notes each call. `calls()` gives those since it was last asked. */
 function start(options, pack) {
   const log = [];
-  const set = (name, value) => log.push(`${name}=${value}`);
-  const machine = { setNumber: set, setBoolean: set, fire: (name) => log.push(name) };
+  const setter = (type) => (name, value) => log.push(`${name}=${type(value)}`);
+  const machine = {
+    setNumber: setter(Number),
+    setBoolean: setter(Boolean),
+    fire: (name) => log.push(name),
+  };
   const onMorphEnd = (icon) => log.push(`end:${icon}`);
   const controller = createController({ ...PACK, ...pack }, { onMorphEnd, ...options });
   /** Steps of 10 ms until `key` is false, and how many that took. */
@@ -126,6 +130,11 @@ describe("a morph", () => {
     controller.show(2);
     skipToRest(PACK, controller, (seconds) => steps.push(seconds));
     expect([controller.busy, steps]).toEqual([false, Array(6).fill(0.05)]);
+    controller.show(1);
+    skipToRest({ timing: { close: 300, open: 500, style: 0 } }, controller, (seconds) =>
+      steps.push(seconds),
+    );
+    expect(steps.at(-1)).toBe(0.1);
   });
 });
 
@@ -145,6 +154,7 @@ it.each([
 
 // prettier-ignore
 it.each([
+  [(icon) => icon.show(3), {}, "Invalid icon: 3. Use one of Home (1), Menu (2)."],
   [(icon) => icon.fire("Speed"), {}, 'Invalid trigger: "Speed". Use one of Pulse.'],
   [(icon) => icon.fire("Pulse"), { extraInputs: {} }, 'Invalid trigger: "Pulse". This pack has no extra triggers.'],
   [(icon) => icon.set({ inputs: { Speed: NaN } }), {}, "Invalid Speed: null. Use a number."],
