@@ -172,6 +172,19 @@ describe("the limits on paths", () => {
     expect(() => spend(budget, 1)).toThrow(message);
   });
 
+  const name = "a".repeat(LIMITS.textBytes / 64);
+  const many = (make) => Array.from({ length: 65 }, (_, at) => ({ name: `n${at}`, ...make }));
+  // A property with a slash has no path, so only its reference is counted.
+  const holder = (type) => ({ name: "Holder", properties: many({ name: "/", type, of: 0 }) });
+
+  it.each([
+    ["an enum", { enums: [{ name, values: [] }], viewModels: [holder("enum")] }],
+    ["a view model", { viewModels: [{ name }, holder("viewModel")] }],
+    ["an artboard's view model", { viewModels: [{ name }], artboards: many({ viewModel: 0 }) }],
+  ])("count each reference to %s", async (_, file) => {
+    await expect(read({ artboards: [{ name: "Main" }], ...file })).rejects.toThrow(/repeat more/);
+  });
+
   it("apply to a file", async () => {
     await expect(readModel(deeplyNested(LIMITS.depth + 2))).rejects.toThrow(
       /^pack\.riv: .*levels deep/,

@@ -1,7 +1,9 @@
 // Which artboards of an icon set are icons, and the setting `icons`.
 import { describe, expect, it } from "vitest";
+import { buildModel } from "../../../generator/model/index.js";
 import { buildFile, iconSet } from "../../fixtures/index.js";
 import { sampleBytes } from "../../support/runtime.js";
+import { read } from "../read/riv/read.js";
 import { artboard, boolean, number } from "./machine.js";
 import { ids, readModel, readPack, values } from "./pack.js";
 
@@ -71,10 +73,10 @@ it("a set has one value for each style, and the inputs that most of its icons ha
       defaultMachine: 1,
       machines: [
         { name: "Unused" },
-        { name: "Machine", inputs: [boolean("most"), number("half"), number("mixed")] },
+        { name: "Machine", inputs: [number("half"), boolean("most"), number("mixed")] },
       ],
     },
-    artboard("B", [boolean("most"), number("half"), number("mixed")]),
+    artboard("B", [number("half"), boolean("most"), number("mixed")]),
     artboard("C", [boolean("most"), boolean("mixed")]),
     { name: "D" },
   ];
@@ -91,6 +93,15 @@ it("a set has one value for each style, and the inputs that most of its icons ha
     ...{ hasHover: false, inputs: [], triggeredInputs: [], openings: [] },
     timing: { deaf: 0, close: 0, open: 0 },
   });
+});
+
+it.each([
+  [30, 500],
+  [600, 3000],
+])("a set whose longest animation has %i frames changes for %i ms", (lastKey, want) => {
+  const { source, document } = read(iconSet());
+  Object.assign(document.artboards[2].animations.at(-1), { lastKey, fps: 60, duration: 60_000 });
+  expect(buildModel({ source, document, kind: "pack" }).model.pack.timing.style).toBe(want);
 });
 
 describe("the setting icons", () => {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { namesFromAnimations } from "../../../generator/model/animation-names.js";
-import { nameList, pascalCase } from "../../../generator/model/identifiers.js";
+import { claim, nameList, pascalCase } from "../../../generator/model/identifiers.js";
 import { ESCAPERS } from "../../../generator/base/escape.js";
 
 const anyText = fc.oneof(
@@ -35,6 +35,8 @@ describe("identifiers", () => {
     ["🎯", "Unnamed"],
     ["", "Unnamed"],
   ])("%j gives %s", (given, want) => expect(pascalCase(given)).toBe(want));
+
+  it("count up when they are taken", () => expect(claim("A", new Set(["A", "A_2"]))).toBe("A_3"));
 
   it("are cut off after 200 letters", () => expect(pascalCase("a".repeat(300))).toHaveLength(200));
 

@@ -110,6 +110,7 @@ describe("a message about names", () => {
   // prettier-ignore
   it.each([
     ["is not given for one synonym in four", FOUR, listing(LISTED.with(2, "Close")), [], []],
+    ["is not given for the zero state", FOUR, `${listing(LISTED)}0 = Ghost\n`, [], []],
     ["lists the differences", FOUR, listing(["Home", "Nav", "Close", "Add"]), [], [/^NAMING\.md:3: .*animations: 2 menu → Nav, 3 cross → Close\. /]],
     ["names the animation of a swap", FOUR, listing(["Home", "Menu", "Add", "Cross"]), [/"add" belongs to 4/, /"cross" belongs to 3/], [/differ/]],
     ["lists the values that exist", FOUR, listing([...LISTED, "Star"]), [/the file only has 1–4\./], []],
