@@ -1,27 +1,31 @@
 // How well names agree with those that a file's animations give.
-import type { FileNames, NamedValue } from "./types.js";
+import { largest } from "../../base/lists.js";
+import type { FileNames, NamedValue, NamingQuery } from "./types.js";
 import { wordsOf } from "./words.js";
 
-/** Above this share, a reading is borne out by the file. A pack's synonyms take it below 1. */
-export const AGREES = 0.5;
+type Names = readonly Pick<NamedValue, "value" | "name">[];
 
-const tellingWords = (name: string) =>
+/** The likeness of names with a part in common: `Check` and `Checkmark`, `Blue` and `Slate Blue`. */
+const PARTLY = 0.5;
+
+/** Synonyms, such as `Close` for `cross`, keep a right list below 1. It must only beat a partial match. */
+export const agrees = (score = 0): boolean => score > PARTLY;
+
+const ownWords = (name: string) =>
   wordsOf(name).filter((word) => !/^(?:icon|color|background|bg)$/.test(word));
 
 /** 1 for one name in two spellings, a half for names with a part in common, and else 0. */
 export function likeness(name: string, other: string): number {
-  const [words, otherWords] = [tellingWords(name), tellingWords(other)];
+  const [words, otherWords] = [ownWords(name), ownWords(other)];
   const [key, otherKey] = [words.join(""), otherWords.join("")];
   if (key === otherKey) return 1;
+  // One or two letters start many words by chance.
   const startsAlike = key.length > 2 && otherKey.startsWith(key);
-  return startsAlike || words.some((word) => otherWords.includes(word)) ? 0.5 : 0;
+  return startsAlike || words.some((word) => otherWords.includes(word)) ? PARTLY : 0;
 }
 
 /** The mean likeness, from 0 to 1. It is `undefined` if the file names none of these values. */
-export function agreement(
-  entries: readonly Pick<NamedValue, "value" | "name">[],
-  fileNames: FileNames | undefined,
-): number | undefined {
+export function agreement(entries: Names, fileNames: FileNames | undefined): number | undefined {
   const scores = entries.flatMap(({ value, name }) => {
     const own = fileNames?.get(value);
     return own ? [likeness(name, own)] : [];
@@ -30,12 +34,16 @@ export function agreement(
   return scores.reduce((sum, score) => sum + score, 0) / scores.length;
 }
 
-/** The option that agrees best, and the first of equals, if the file bears any out. */
+/** For entries whose input is not known yet: the agreement with the input that they fit best. */
+export const agreementWithAny = (entries: Names, { fileNames }: NamingQuery): number =>
+  largest(Array.from(fileNames?.values() ?? [], (names) => agreement(entries, names) ?? 0));
+
+/** The option that agrees best with the file, and the first of equals. There is none if none agrees. */
 export function bestAgreeing<Option>(
   options: readonly Option[],
   agreementOf: (option: Option) => number | undefined,
 ): Option | undefined {
   const scores = options.map((option) => agreementOf(option) ?? 0);
-  const top = Math.max(0, ...scores);
-  return top > AGREES ? options[scores.indexOf(top)] : undefined;
+  const top = largest(scores);
+  return agrees(top) ? options[scores.indexOf(top)] : undefined;
 }

@@ -1,131 +1,138 @@
 // Checks what was read against the file's own animation names.
 import { quote } from "../../base/problems.js";
-import { agreement, AGREES, bestAgreeing, likeness } from "./agreement.js";
+import { agreement, agrees, bestAgreeing, likeness } from "./agreement.js";
 import { readLabel } from "./entries/label.js";
-import { areDistinct, share } from "./lists.js";
-import { startOf } from "./packs.js";
-import type { Entry, Group, Note } from "./scope.js";
-import type { FileNames, NamingQuery } from "./types.js";
+import type { Entry, Group } from "./group.js";
+import { isCertain, lineOf, sortByStart, startOf, valuesOf } from "./group.js";
+import { areDistinct, most } from "./lists.js";
+import type { FileNames, NamedValue, NamingQuery, Skipped } from "./types.js";
 
-/** How many parts of a line are tried as the name, after the first. */
-const MOST_CUTS = 3;
+/** `Pack / Group / Use / Home` has three parts before its name. No more are skipped. */
+const MOST_SKIPPED_PARTS = 3;
 
-/** Fewer entries than this can agree with the file by chance, or as an example does. */
-const FEWEST_TELLING = 3;
+/** One or two entries can agree with the file by chance, or because they are an example. */
+const FEWEST_FOR_PROOF = 3;
 
 /** The entry with the next part of its text as its name: `Home` for `Navigation: Home`. */
-function cutLater(entry: Entry): Entry {
+function skipPart(entry: Entry): Entry {
   const [, afterSlash] = /[/>›»](.+)/.exec(entry.name) ?? [];
-  const rest = afterSlash === undefined ? entry.tail : `${afterSlash}\t${entry.tail}`;
-  const label = readLabel(rest);
+  const label = readLabel(afterSlash === undefined ? entry.tail : `${afterSlash}\t${entry.tail}`);
   return label.name === "" ? entry : { ...entry, ...label };
 }
 
-function cutsOf({ entries }: Group): (readonly Entry[])[] {
+/** The entries with their first part as the name, then with their second, and so on. */
+function readingsOf({ entries }: Group): (readonly Entry[])[] {
+  const readings = [entries];
   // In `Startseite (Home)`, the brackets explain a name that is meant as it stands.
-  const isGlossed = share(entries, ({ tail }) => tail.startsWith("(")) > 0.5;
-  if (isGlossed && areDistinct(entries.map(({ name }) => name))) return [entries];
-  const cuts = [entries];
-  while (cuts.length <= MOST_CUTS) cuts.push((cuts.at(-1) ?? []).map(cutLater));
-  return cuts;
+  const isExplained = most(entries, ({ tail }) => tail.startsWith("("));
+  if (isExplained && areDistinct(entries.map(({ name }) => name))) return readings;
+  while (readings.length <= MOST_SKIPPED_PARTS) readings.push(readings.at(-1)?.map(skipPart) ?? []);
+  return readings;
 }
 
-/** Cuts a group's lines, and gives it to an input, in the way that agrees best with the file. */
-export function reread(group: Group, { fileNames, defaultInput }: NamingQuery): Group {
+/**
+ * `1 = Warm: Red` below `Tints` is the color Red, if the file's color 1 is red. This picks the part
+ * of each line, and the input unless a title spells it out, that agree best with the file.
+ */
+export function fitToFile(group: Group, { fileNames, defaultInput }: NamingQuery): Group {
   if (fileNames === undefined) return group;
-  const { scope, entries } = group;
+  const { scope } = group;
   const own = scope.inputs.length === 0 ? [defaultInput ?? ""] : scope.inputs;
-  const isOpen = (!scope.isDirect || scope.isInputGuessed) && entries.length >= FEWEST_TELLING;
-  const inputs = [...own, ...(isOpen ? fileNames.keys() : [])];
-  const readings = cutsOf(group).flatMap((cut) => inputs.map((input) => ({ cut, input })));
-  const best = bestAgreeing(readings, ({ cut, input }) => agreement(cut, fileNames.get(input)));
+  const isSpeltOut = scope.isInputNamed && !scope.isInputGuessed;
+  const mayMove = !isSpeltOut && group.entries.length >= FEWEST_FOR_PROOF;
+  const inputs = mayMove ? [...own, ...fileNames.keys()] : own;
+  const best = bestAgreeing(
+    readingsOf(group).flatMap((entries) => inputs.map((input) => ({ entries, input }))),
+    ({ entries, input }) => agreement(entries, fileNames.get(input)),
+  );
   if (best === undefined) return group;
-  const isSameInput = own.join() === best.input;
-  return {
-    ...group,
-    entries: best.cut,
-    scope: isSameInput ? scope : { ...scope, inputs: [best.input] },
-  };
+  return { ...group, entries: best.entries, scope: { ...scope, inputs: [best.input] } };
 }
 
 /** English words that are not each capitalised, as in `Dark mode`. */
 const isPhrase = ({ name }: Entry) => /^[ -~]+$/.test(name) && / [a-z]/.test(name);
 
-const valuesOf = (groups: readonly Group[]) =>
-  new Set(groups.flatMap(({ entries }) => entries.map(({ value }) => value)));
-
-/** Whether a group is meant as names, whatever the file says. It may be a translation. */
-function isPlainlyNames({ marking, entries }: Group, isPartial: boolean): boolean {
-  const arePhrases = share(entries, isPhrase) > 0.5;
-  if (marking === "line") return !(isPartial && arePhrases);
-  if (marking === "list") return !arePhrases;
-  if (marking === "mention") return !isPartial && !arePhrases;
-  return marking === "header";
+/**
+ * `2 = Liste` is a name whatever the file says, and `2 = Light mode` on its own is a tip. The less
+ * marks a group as names, the more it must look like them: no phrases, and most values covered.
+ */
+function isMeantAsNames({ markedBy, entries }: Group, coversMost: boolean): boolean {
+  const arePhrases = most(entries, isPhrase);
+  if (markedBy === "line") return coversMost || !arePhrases;
+  if (markedBy === "list") return !arePhrases;
+  if (markedBy === "mention") return coversMost && !arePhrases;
+  return markedBy === "header";
 }
 
-/** Of one input's groups, those that may hold names. The others describe the values. */
+/** Of one input's groups, those that may hold names. The others only describe the values. */
 export function withoutDescriptions(groups: readonly Group[], fileNames: FileNames): Group[] {
-  const current = groups.filter(({ scope }) => !scope.isVoid);
-  const listed = valuesOf(current.filter(({ marking }) => marking !== "none"));
-  const isPartial =
-    share([...fileNames.keys()], (value) => value === 0 || listed.has(value)) <= 0.5;
+  const current = groups.filter(({ scope }) => !scope.isOldOrPlanned);
+  const listed = new Set(valuesOf(current.filter(({ markedBy }) => markedBy !== "nothing")));
+  const coversMost = most([...fileNames.keys()], (value) => value === 0 || listed.has(value));
+  const isTip = (entry: Entry) =>
+    !coversMost && isPhrase(entry) && likeness(entry.name, fileNames.get(entry.value) ?? "") === 0;
   const taken = new Set<number>();
   const kept = new Map<Group, Group>();
 
-  for (const group of current.toSorted((a, b) => startOf([a]) - startOf([b]) || 0)) {
-    const { entries } = group;
-    const score = agreement(entries, fileNames);
-    // A category goes on from the names before it, whatever its heading and its synonyms.
-    const goesOn =
-      taken.has(startOf([group]) - 1) && !entries.some(({ value }) => taken.has(value));
-    if (score === undefined || goesOn || isPlainlyNames(group, isPartial)) {
-      kept.set(group, { ...group, agrees: (score ?? 0) > AGREES });
-    } else if (score > AGREES) {
-      const isTip = (entry: Entry) =>
-        isPartial &&
-        isPhrase(entry) &&
-        likeness(entry.name, fileNames.get(entry.value) ?? "") === 0;
-      kept.set(group, {
-        ...group,
-        entries: entries.filter((entry) => !isTip(entry)),
-        agrees: true,
-      });
-    } else continue;
-    if (!group.isExample) for (const { value } of entries) taken.add(value);
+  for (const group of sortByStart(current)) {
+    const score = agreement(group.entries, fileNames);
+    const values = valuesOf([group]);
+    // A category that continues the names before it holds names, even if all are synonyms.
+    const continues = taken.has(startOf([group]) - 1) && !values.some((value) => taken.has(value));
+    const isNames = score === undefined || continues || isMeantAsNames(group, coversMost);
+    if (!isNames && !agrees(score)) continue;
+    const entries = group.entries.filter((entry) => isNames || !isTip(entry));
+    kept.set(group, { ...group, entries, agrees: agrees(score) });
+    if (!group.isExample) for (const value of values) taken.add(value);
   }
-  return withBorneOut(
-    groups.flatMap((group) => kept.get(group) ?? (group.scope.isVoid ? group : [])),
-    fileNames,
-  );
+  const old = groups.filter(({ scope }) => scope.isOldOrPlanned);
+  return confirmByFile([...current.flatMap((group) => kept.get(group) ?? []), ...old], fileNames);
 }
 
-/** A heading such as `Upcoming events` casts no doubt on names that the file has and nothing else gives. */
-function withBorneOut(groups: readonly Group[], fileNames: FileNames): Group[] {
-  const isSure = ({ isDoubtful, scope }: Group) => !isDoubtful && !scope.isVoid;
-  const named = valuesOf(groups.filter(isSure));
+/**
+ * `Upcoming events` sounds like plans, but may be a category. An uncertain, old or planned group
+ * becomes certain if the file has its names and no other group gives its values.
+ */
+function confirmByFile(groups: readonly Group[], fileNames: FileNames): Group[] {
+  const named = new Set(valuesOf(groups.filter(isCertain)));
   return groups.flatMap((group) => {
+    if (isCertain(group)) return group;
     const { entries, scope } = group;
-    const isBorneOut =
-      !isSure(group) &&
-      (scope.isVoid ? named.size > 0 : entries.length >= FEWEST_TELLING) &&
+    const isConfirmed =
+      (scope.isOldOrPlanned ? named.size > 0 : entries.length >= FEWEST_FOR_PROOF) &&
       entries.every(({ value }) => !named.has(value) && fileNames.has(value)) &&
-      (agreement(entries, fileNames) ?? 0) > AGREES;
-    if (!isBorneOut) return scope.isVoid ? [] : group;
+      agrees(agreement(entries, fileNames));
+    if (!isConfirmed) return scope.isOldOrPlanned ? [] : group;
     for (const { value } of entries) named.add(value);
-    return { ...group, isDoubtful: false, agrees: true };
+    return { ...group, isUncertain: false, agrees: true };
   });
 }
 
-/** Says why a group was not used, though it has values of the file that nothing else names. */
-export function describeSkipped({ scope, entries }: Group, input: string): Note {
-  const [first] = entries;
-  const which = scope.title === "" ? "This list" : `The section ${quote(scope.title)}`;
-  const why = scope.isVoid
-    ? "its heading says that it is about old or planned contents"
-    : `it reads as a description of ${input} and not as its names (${first?.value} is ${quote(first?.name ?? "")})`;
-  return {
-    line: first?.line ?? scope.line,
-    cause: `${which} was skipped, since ${why}.`,
-    mend: `If these are the names, put them in a table with the columns "${input}" and "Name"${scope.isVoid ? ", under another heading" : ""}.`,
-  };
+/** Says why groups were not used, where they have values of the file that nothing else names. */
+export function findSkipped(
+  groups: readonly Group[],
+  used: readonly NamedValue[],
+  input: string,
+  { file, fileNames }: NamingQuery,
+): Skipped[] {
+  const lines = new Map(used.map(({ value, line }) => [value, line]));
+  const isUnnamed = (value: number) =>
+    value !== 0 && fileNames?.get(input)?.has(value) && !lines.has(value);
+  return groups.flatMap((group) => {
+    const { entries, scope, isUncertain, isExample } = group;
+    const values = valuesOf([group]).filter(isUnnamed);
+    if (values.length === 0 || entries.some(({ value, line }) => lines.get(value) === line))
+      return [];
+    // Examples and changelogs are all over a document. They matter only beside a list with gaps.
+    const isIncidental =
+      scope.isOldOrPlanned || scope.isOffTopic || isExample || (isUncertain && !scope.isInputNamed);
+    if (isIncidental && used.length === 0) return [];
+    const which = scope.title === "" ? "This list" : `The section ${quote(scope.title)}`;
+    const why = scope.isOldOrPlanned
+      ? "its heading says that it is about old or planned contents"
+      : `it reads as a description of ${input} and not as its names (${entries[0]?.value} is ${quote(entries[0]?.name ?? "")})`;
+    const cause = `${which} was skipped, since ${why}.`;
+    const mend = `If these are the names, put them in a table with the columns "${input}" and "Name"${scope.isOldOrPlanned ? ", under another heading" : ""}.`;
+    return { input, values, problem: { file, line: lineOf(group), cause, mend } };
+  });
 }

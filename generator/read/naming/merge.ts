@@ -1,10 +1,11 @@
+// Joins the groups of one input into one name for each value.
 import { groupBy } from "../../base/lists.js";
 import { InputError, quote } from "../../base/problems.js";
-import { startOf } from "./packs.js";
-import type { Entry, Group, Note } from "./scope.js";
+import type { Entry, Group, Warning } from "./group.js";
+import { lineOf, sortByStart, startOf, valuesOf } from "./group.js";
 import { isVendorInput } from "./titles.js";
 import type { NamedValue } from "./types.js";
-import { keyOf } from "./words.js";
+import { keyOf, Prose } from "./words.js";
 
 /** Inputs whose values the manual fixes. Documents explain them more often than they name them. */
 const FIXED = /^(?:HoverStyle|GradientFill|DisabledState)$/;
@@ -12,213 +13,186 @@ const FIXED = /^(?:HoverStyle|GradientFill|DisabledState)$/;
 /** As in `ICON_HOME`, `icon-01-home` and `iconHome`. */
 const ICON_PREFIX = /^(?:[Ii]con|ICON)(?:[-_](?:\d+[-_])?(?=[A-Za-z])|(?=[A-Z][a-z]))/;
 
-const isForPack = ({ scope }: Group) => scope.packs.length > 0 && !scope.isPackAssumed;
-const rankOf = (group: Group) => Number(group.scope.isDirect) * 2 + Number(group.isFirm);
-const startsOver = (group: Group) => group.entries.length > 1 && startOf([group]) <= 1;
-
-interface Clash {
-  readonly entry: Entry;
-  readonly other: { entry: Entry; group: Group };
-}
-
-/** The names that have been accepted for one input so far. */
-class Accepted {
-  readonly byValue = new Map<number, Clash["other"]>();
+interface Merge {
+  readonly file: string;
   readonly input: string;
-  readonly notes: Note[];
-  private readonly file: string;
+  readonly warnings: Warning[];
+  /** By value, the entry that names it so far. */
+  readonly accepted: Map<number, Entry & { group: Group }>;
+}
 
-  constructor(file: string, input: string, notes: Note[]) {
-    this.file = file;
-    this.input = input;
-    this.notes = notes;
+/** An entry, and the accepted one that gives its value another name. */
+type Conflict = readonly [entry: Entry, accepted: Entry & { group: Group }];
+
+const isForPack = ({ scope }: Group) => scope.packs.length > 0 && !scope.isPackAssumed;
+const startsOver = (group: Group) => group.entries.length > 1 && startOf([group]) <= 1;
+/** The zero state and the fixed values go by many names, none of which is used. */
+const isNameIgnored = ({ input }: Merge, value: number) =>
+  FIXED.test(input) || (value === 0 && isVendorInput(input));
+
+/** Puts a list below `Icons` before one below `More`, and then `2 = Menu` before `2. Menu`. */
+const byClarity = (a: Group, b: Group) =>
+  Number(!a.scope.isInputNamed) - Number(!b.scope.isInputNamed) ||
+  Number(b.isExplicit) - Number(a.isExplicit);
+
+/** Of equally clear groups, this pack's own comes first, and then one that agrees with the file. */
+const byPriority = (a: Group, b: Group) =>
+  byClarity(a, b) ||
+  Number(isForPack(b)) - Number(isForPack(a)) ||
+  Number(b.agrees) - Number(a.agrees);
+
+export function merge(groups: readonly Group[], file: string, input: string, warnings: Warning[]) {
+  const state: Merge = { file, input, warnings, accepted: new Map() };
+  for (const group of groups.toSorted(byPriority)) if (!group.isUncertain) addCertain(state, group);
+  const uncertain = groups.filter(({ isUncertain }) => isUncertain);
+  warnOfUnused(state, addUncertain(state, uncertain));
+
+  const entries = [...state.accepted.values()].sort((a, b) => a.line - b.line);
+  for (const { prose, name, line, value } of entries) {
+    if (prose !== Prose.Surely || isNameIgnored(state, value)) continue;
+    const cause = `${quote(name)} reads as a sentence, so it was not used as the name of ${value}.`;
+    warnings.push({ line, cause, mend: "Put the name first, then a dash and the description." });
   }
+  return finishNames(entries.filter(({ prose }) => prose !== Prose.Surely));
+}
 
-  /** Whether a value may have several names. The zero state has many, none of which is used. */
-  isFree(value: number): boolean {
-    return FIXED.test(this.input) || (value === 0 && isVendorInput(this.input));
-  }
+function conflictsOf(state: Merge, entries: readonly Entry[]): Conflict[] {
+  return entries.flatMap((entry): Conflict[] => {
+    const other = state.accepted.get(entry.value);
+    const differs = other !== undefined && keyOf(other.name) !== keyOf(entry.name);
+    return differs && !isNameIgnored(state, entry.value) ? [[entry, other]] : [];
+  });
+}
 
-  clashesOf(entries: readonly Entry[]): Clash[] {
-    return entries.flatMap((entry) => {
-      const other = this.byValue.get(entry.value);
-      const isSame = other === undefined || keyOf(other.entry.name) === keyOf(entry.name);
-      return isSame || this.isFree(entry.value) ? [] : { entry, other };
-    });
-  }
-
-  accept(group: Group): void {
-    for (const entry of group.entries) {
-      const [clash] = this.clashesOf([entry]);
-      if (clash !== undefined) throw twoNames(this.file, this.input, clash.other.entry, entry);
-      if (!this.byValue.has(entry.value)) this.byValue.set(entry.value, { entry, group });
+/** Takes a group's names. A second name for a value is an error. */
+function accept(state: Merge, group: Group): void {
+  for (const entry of group.entries) {
+    for (const [, other] of conflictsOf(state, [entry])) {
+      const [first, second] = other.line <= entry.line ? [other, entry] : [entry, other];
+      throw new InputError({
+        file: state.file,
+        line: second.line,
+        cause: `${state.input} ${first.value} has two names: ${quote(first.name)} on line ${first.line} and ${quote(second.name)} on line ${second.line}.`,
+        mend: "Keep one, or put each list under a heading that names its input or its pack.",
+      });
     }
-    for (const note of group.notes) this.notes.push(note);
+    if (!state.accepted.has(entry.value)) state.accepted.set(entry.value, { ...entry, group });
   }
-
-  leaveOut({ entry, other }: Clash): void {
-    this.notes.push({
-      line: entry.line,
-      cause: `This list was left out: it calls ${entry.value} ${quote(entry.name)}, but line ${other.entry.line} calls it ${quote(other.entry.name)}.`,
-      mend: `If it names values of ${this.input}, give each value one name. If not, give it a heading that says what it is.`,
-    });
-  }
+  for (const warning of group.warnings) state.warnings.push(warning);
 }
 
-/** Joins the groups of one input into one name for each value. */
-export function merge(
-  file: string,
-  input: string,
-  groups: readonly Group[],
-  notes: Note[],
-): NamedValue[] {
-  const accepted = new Accepted(file, input, notes);
-  const weight = (group: Group) =>
-    rankOf(group) * 4 + Number(isForPack(group)) * 2 + Number(group.agrees === true);
-  const solid = groups.filter(({ isDoubtful }) => !isDoubtful);
-  for (const group of solid.toSorted((a, b) => weight(b) - weight(a))) addSolid(accepted, group);
-  const leftOver = addDoubtful(
-    accepted,
-    groups.filter(({ isDoubtful }) => isDoubtful),
-  );
-  reportClashes(accepted, leftOver);
-  const entries = Array.from(accepted.byValue.values(), ({ entry }) => entry).sort(
-    (a, b) => a.line - b.line,
-  );
-  return qualify(entries.filter((entry) => isName(entry, accepted.isFree(entry.value), notes)));
+function warnOfConflict({ input, warnings }: Merge, [entry, other]: Conflict): void {
+  warnings.push({
+    line: entry.line,
+    cause: `This list was left out: it calls ${entry.value} ${quote(entry.name)}, but line ${other.line} calls it ${quote(other.name)}.`,
+    mend: `If it names values of ${input}, give each value one name. If not, give it a heading that says what it is.`,
+  });
 }
 
-function addSolid(accepted: Accepted, group: Group): void {
-  const clashes = accepted.clashesOf(group.entries);
-  const [clash] = clashes;
-  const shared = group.entries.filter(
-    ({ value }) => accepted.byValue.has(value) && !accepted.isFree(value),
+/**
+ * `1. Linear, 2. Cubic` after the icons starts over with other names, so it is on another subject
+ * and is left out. A list that mostly repeats the icons is about them, so a difference is an error.
+ */
+function addCertain(state: Merge, group: Group): void {
+  const conflicts = conflictsOf(state, group.entries);
+  const [conflict] = conflicts;
+  const shared = valuesOf([group]).filter(
+    (value) => state.accepted.has(value) && !isNameIgnored(state, value),
   );
-  // A list that mostly agrees with another is about the same thing, so a difference is an error.
-  const isAboutOther = clashes.length * 2 > shared.length && startsOver(group);
-  if (clash === undefined || !isAboutOther) return accepted.accept(group);
+  const mostlyDiffers = conflicts.length * 2 > shared.length;
+  if (!conflict || !mostlyDiffers || !startsOver(group)) return accept(state, group);
 
-  const winner = clash.other.group;
-  const isOverruled =
-    isForPack(winner) && !isForPack(group) && startsOver(winner) && rankOf(winner) >= rankOf(group);
-  if (isOverruled) return;
-  if (winner.agrees && group.agrees === false) return accepted.leaveOut(clash);
+  const winner = conflict[1].group;
+  // A pack's own list replaces the list for all packs.
+  if (isForPack(winner) && !isForPack(group) && startsOver(winner)) return;
+  if (winner.agrees && !group.agrees) return warnOfConflict(state, conflict);
+  // With nothing to choose between the two, this is the error for two names.
   const isSameSection = group.scope.line === winner.scope.line;
-  if (rankOf(winner) === rankOf(group) || (group.isFirm && isSameSection))
-    return accepted.accept(group);
-  if (
-    group.isFirm ||
-    group.scope.isDirect ||
-    isForPack(group) !== isForPack(winner) ||
-    isSameSection
-  ) {
-    accepted.leaveOut(clash);
-  }
+  if (byClarity(winner, group) === 0 || (group.isExplicit && isSameSection))
+    return accept(state, group);
+  // A plain numbered list under a heading of its own is common, and needs no warning.
+  const isPlainList = !group.isExplicit && !group.scope.isInputNamed && !isSameSection;
+  if (!isPlainList || isForPack(group) !== isForPack(winner)) warnOfConflict(state, conflict);
 }
 
-/** Accepts the doubtful groups that go on from what is there, and gives the others. */
-function addDoubtful(accepted: Accepted, groups: readonly Group[]): Set<Group> {
-  const { byValue, input, notes } = accepted;
-  const first = byValue.size === 0 ? seedOf(groups) : undefined;
-  if (first) accepted.accept(first);
-  if (first?.scope.isAside && !first.scope.isDirect) {
-    notes.push({
-      line: first.entries[0]?.line ?? 0,
+/** `8. Mail` below `Support` is used if 7 or 9 has a name. Returns the groups that are not used. */
+function addUncertain(state: Merge, groups: readonly Group[]): Set<Group> {
+  const { accepted, input } = state;
+  const first = accepted.size === 0 ? likeliestMapping(groups) : undefined;
+  if (first) accept(state, first);
+  if (first?.scope.isOffTopic && !first.scope.isInputNamed) {
+    state.warnings.push({
+      line: lineOf(first),
       cause: `These entries were read as values of ${input}, though their heading is about something else.`,
       mend: `Put them under the heading "${input}".`,
     });
   }
-  // A stray `8. Contact` goes on from a list, but not from a table.
-  const fits = ({ entries, isFirm, isExample }: Group) =>
-    (!isExample || first?.isExample === true) &&
-    entries.every((entry) => entry.prose < 2) &&
-    accepted.clashesOf(entries).length === 0 &&
-    entries.some(({ value }) =>
-      [byValue.get(value - 1), byValue.get(value + 1)].some(
-        (next) => next && (isFirm || entries.length > 1 || !next.group.isFirm),
-      ),
-    );
-  const waiting = new Set(groups.filter((group) => group !== first));
-  const rising = [...waiting]
-    .map((group) => ({ group, start: startOf([group]) }))
-    .sort((a, b) => a.start - b.start || 0);
-  for (const { group } of [...rising, ...rising.toReversed()]) {
-    if (fits(group) && waiting.delete(group)) accepted.accept(group);
+  const fits = ({ entries, isExplicit, isExample }: Group) => {
+    if (isExample && !first?.isExample) return false;
+    if (entries.some(({ prose }) => prose === Prose.Surely)) return false;
+    // A stray `8. Contact` continues a list, but not a table.
+    const isStray = !isExplicit && entries.length === 1;
+    const neighbours = entries.flatMap(({ value }) => [value - 1, value + 1]);
+    const sources = neighbours.flatMap((value) => accepted.get(value)?.group ?? []);
+    const continues = sources.some((source) => !(isStray && source.isExplicit));
+    return continues && conflictsOf(state, entries).length === 0;
+  };
+  // Each group that is used may let in the next, upwards or downwards.
+  const unused = new Set(groups.filter((group) => group !== first));
+  const rising = sortByStart([...unused]);
+  for (const group of [...rising, ...rising.toReversed()]) {
+    if (fits(group) && unused.delete(group)) accept(state, group);
   }
-  return waiting;
+  return unused;
 }
 
-function reportClashes(accepted: Accepted, groups: Iterable<Group>): void {
-  const names = new Set(Array.from(accepted.byValue.values(), ({ entry }) => keyOf(entry.name)));
-  for (const group of groups) {
-    // An example may put a name its own way, `// the menu icon`, or give none: `// Next`.
-    const clash = accepted
-      .clashesOf(group.entries)
-      .find(
-        ({ entry, other }) =>
-          entry.prose === 0 &&
-          (!group.isExample || names.has(keyOf(entry.name))) &&
-          !keyOf(entry.name).includes(keyOf(other.entry.name)),
-      );
-    if (clash && group.isFirm && !(group.scope.isAside && startsOver(group)))
-      accepted.leaveOut(clash);
-  }
-}
-
-/** With nothing surer at hand, the doubtful group to start from. */
-function seedOf(groups: readonly Group[]): Group | undefined {
-  const alone = groups.filter(({ entries, scope }) => entries.length === 1 && !scope.isAside);
-  const shown = groups.flatMap(({ entries, isExample }) => (isExample ? entries : []));
-  // Examples are the mapping only where they go through the values from the start.
-  const areListing = [1, 2].every((wanted) => shown.some(({ value }) => value === wanted));
-  const isLikely = (group: Group) => {
-    const { entries, scope, isFirm, isExample } = group;
-    if (isExample && !areListing) return false;
-    if (entries.some(({ prose }) => prose > 0) && !isFirm)
-      return scope.isDirect && !scope.isAside && entries.length > 2;
-    if (scope.isAside) return isFirm && entries.length > 1;
-    return (
-      isFirm ||
-      scope.isDirect ||
-      (entries.length === 1 && alone.length > 1 && entries[0]?.value === 1)
-    );
+/** With no certain group at hand, the longest uncertain one that could be the mapping. */
+function likeliestMapping(groups: readonly Group[]): Group | undefined {
+  const single = groups.filter(({ entries, scope }) => entries.length === 1 && !scope.isOffTopic);
+  const shown = valuesOf(groups.filter(({ isExample }) => isExample));
+  const isLikely = ({ entries, scope, isExplicit, isExample }: Group) => {
+    // Examples are the mapping only if they go through the values from the start.
+    if (isExample && !(shown.includes(1) && shown.includes(2))) return false;
+    if (scope.isOffTopic) return isExplicit && entries.length > 1;
+    if (isExplicit) return true;
+    // `Switch Camera` may be an instruction, so it takes a heading and more than a couple of entries.
+    if (entries.some(({ prose }) => prose)) return scope.isInputNamed && entries.length > 2;
+    // Each entry may have a heading of its own. Then the list starts at the one for 1.
+    const isFirstOfMany = single.length > 1 && entries.length === 1 && entries[0]?.value === 1;
+    return scope.isInputNamed || isFirstOfMany;
   };
   return groups.filter(isLikely).sort((a, b) => b.entries.length - a.entries.length)[0];
 }
 
-function isName({ prose, name, line, value }: Entry, isFree: boolean, notes: Note[]): boolean {
-  if (prose < 2) return true;
-  const cause = `${quote(name)} reads as a sentence, so it was not used as the name of ${value}.`;
-  if (!isFree)
-    notes.push({ line, cause, mend: "Put the name first, then a dash and the description." });
-  return false;
+/** `2 = Burger` below `Notes` is not used, but draws a warning if the main list says `Menu`. */
+function warnOfUnused(state: Merge, groups: Iterable<Group>): void {
+  const names = new Set(Array.from(state.accepted.values(), ({ name }) => keyOf(name)));
+  for (const group of groups) {
+    if (!group.isExplicit || (group.scope.isOffTopic && startsOver(group))) continue;
+    // An example may put a name its own way, `// the menu icon`, or give none: `// Next`.
+    const conflict = conflictsOf(state, group.entries).find(
+      ([{ name, prose }, other]) =>
+        !prose &&
+        (!group.isExample || names.has(keyOf(name))) &&
+        !keyOf(name).includes(keyOf(other.name)),
+    );
+    if (conflict) warnOfConflict(state, conflict);
+  }
 }
 
-/** `Arrow (left)` and `Arrow (right)` keep what tells them apart. `Home icon` loses what does not. */
-function qualify(entries: readonly Entry[]): NamedValue[] {
-  const alike = new Set(
-    [...groupBy(entries, ({ name }) => keyOf(name)).values()]
-      .filter((group) => group.length > 1)
-      .flat(),
+/** `Arrow (left)` and `Arrow (right)` keep what tells them apart. `Home icon` loses what all share. */
+function finishNames(entries: readonly Entry[]): NamedValue[] {
+  const byName = groupBy(entries, ({ name }) => keyOf(name));
+  const shared = [ICON_PREFIX, / icon$/i].filter(
+    (affix) => entries.length > 1 && entries.every(({ name }) => affix.test(name)),
   );
-  const isSuffixed = entries.length > 1 && entries.every(({ name }) => / icon$/i.test(name));
-  const isPrefixed = entries.length > 1 && entries.every(({ name }) => ICON_PREFIX.test(name));
-  return entries.map((entry) => {
-    const { value, description, line, qualifier } = entry;
-    const stem = isPrefixed ? entry.name.replace(ICON_PREFIX, "") : entry.name;
-    const name = isSuffixed ? stem.replace(/ icon$/i, "") : stem;
-    if (qualifier !== undefined && alike.has(entry))
-      return { value, name: `${name} (${qualifier})`, line };
-    return description === undefined ? { value, name, line } : { value, name, description, line };
-  });
-}
-
-function twoNames(file: string, input: string, a: Entry, b: Entry): InputError {
-  const [first, second] = a.line <= b.line ? [a, b] : [b, a];
-  return new InputError({
-    file,
-    line: second.line,
-    cause: `${input} ${first.value} has two names: ${quote(first.name)} on line ${first.line} and ${quote(second.name)} on line ${second.line}.`,
-    mend: "Keep one, or put each list under a heading that names its input or its pack.",
+  return entries.map(({ value, name: written, description, line, tail }) => {
+    const name = shared.reduce((rest, affix) => rest.replace(affix, ""), written);
+    // Only a word or two can be part of a name.
+    const qualifier = /^\(([^\s()#,]+(?: [^\s(),]+)?)\)/.exec(tail)?.[1] ?? /^\w+$/.exec(tail)?.[0];
+    const needsQualifier = qualifier !== undefined && byName.get(keyOf(written))?.length !== 1;
+    return needsQualifier
+      ? { value, name: `${name} (${qualifier})`, line }
+      : { value, name, description, line };
   });
 }

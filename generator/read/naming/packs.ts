@@ -1,78 +1,76 @@
+// One document may cover several packs. This picks out what it says of one.
 import { EDITION_NAMES } from "../../base/editions.js";
+import { largest } from "../../base/lists.js";
 import { readLabel } from "./entries/label.js";
-import type { Entry, Group, Reader } from "./scope.js";
+import { type Entry, type Group, isCertain, startOf, valuesOf } from "./group.js";
+import type { Reader, Scope } from "./scope.js";
 
-/** The lowest value above the zero state. */
-export const startOf = (groups: readonly Group[]): number =>
-  groups
-    .flatMap(({ entries }) => entries)
-    .reduce((least, { value }) => (value === 0 ? least : Math.min(least, value)), Infinity);
+const smallerThan = (pack: string) =>
+  EDITION_NAMES.slice(0, Math.max(0, EDITION_NAMES.indexOf(pack)));
 
-/** Of one input's groups, those that hold for a pack: its own, the common, and what it builds on. */
-export function forPack(groups: readonly Group[], pack: string, bases: Reader["bases"]): Group[] {
-  const chosen = new Set(groups.filter(({ scope }) => scope.packs.length === 0));
-  const sectionOf = (name: string) => groups.filter(({ scope }) => scope.packs.includes(name));
-  const seen = new Set<string>();
-  for (let name: string | undefined = pack; name !== undefined && !seen.has(name);) {
-    seen.add(name);
-    const own = sectionOf(name);
-    for (const group of own) chosen.add(group);
-    const solid = own.filter(({ isDoubtful }) => !isDoubtful);
-    const start = startOf(solid.length > 0 ? solid : own);
-    const base = bases.get(name);
-    // A section that starts at 8 goes on from a smaller pack, whether or not it says so. One that
-    // spells out value 1 stands alone, but a list may start at 1 only because lists do.
-    const goesOn = start > 1 && start < Infinity;
-    const standsAlone = start <= 1 && (base === true || own.some(({ isFirm }) => isFirm));
-    if (standsAlone || (base === undefined && !goesOn)) break;
-    const smaller: string[] = EDITION_NAMES.slice(0, Math.max(0, EDITION_NAMES.indexOf(name)));
-    name =
-      typeof base === "string"
-        ? base
-        : smaller.findLast((each) => sectionOf(each).length > 0 || bases.has(each));
-  }
-  // "Core icons" may be a category, whose values the rest of the document goes on from.
-  const start = startOf([...chosen]);
-  const others = groups.filter((group) => !chosen.has(group));
-  const isCategory =
-    start < Infinity &&
-    new Set(groups.flatMap(({ scope }) => (scope.isPackAssumed ? [] : scope.packs))).size === 1 &&
-    others.every(({ entries }) => entries.every(({ value }) => value < start));
-  const fillsGap = gapTest([...chosen], pack);
-  return groups.filter((group) => isCategory || chosen.has(group) || fillsGap(group));
+/** Of one input's groups, those for all packs, for this pack, and for the packs that it builds on. */
+export function forPack(groups: readonly Group[], reader: Reader): Group[] {
+  const current = groups.filter(({ scope }) => !scope.isOldOrPlanned);
+  const packs = new Set([reader.packKey]);
+  for (const pack of packs) packs.add(baseOf(pack, current, reader) ?? pack);
+  const applies = ({ scope }: Group) => isFor(scope, [...packs]);
+  const isCategory = categoryTest(current, applies, reader.packKey);
+  const chosen = current.filter((group) => applies(group) || isCategory(group));
+  const old = groups.filter(({ scope }) => scope.isOldOrPlanned && isFor(scope, [reader.packKey]));
+  return [...chosen, ...old].map((group) => ({
+    ...group,
+    entries: group.entries.map((entry) => withOwnName(entry, reader)),
+  }));
 }
 
-/** `Core actions` is a category too, where it holds just what a pack's other entries leave out. */
-function gapTest(chosen: readonly Group[], pack: string): (group: Group) => boolean {
-  const solid = chosen.filter(({ isDoubtful }) => !isDoubtful);
-  const values = new Set(solid.flatMap(({ entries }) => entries.map(({ value }) => value)));
-  const end = [...values].reduce((most, value) => Math.max(most, value), 0);
-  const isSmaller = (other: string) =>
-    EDITION_NAMES.slice(0, Math.max(0, EDITION_NAMES.indexOf(pack))).includes(other);
-  return ({ scope, entries }) =>
-    scope.isPackGuessed &&
-    values.size > 0 &&
-    entries.every(
-      ({ value }) => !values.has(value) && (value < end || scope.packs.some(isSmaller)),
-    );
+const isFor = (scope: Scope, packs: readonly string[]) =>
+  scope.packs.length === 0 || scope.packs.some((pack) => packs.includes(pack));
+
+/** The pack whose entries this pack has too. */
+function baseOf(pack: string, groups: readonly Group[], { bases }: Reader): string | undefined {
+  const sectionOf = (name: string) => groups.filter(({ scope }) => scope.packs.includes(name));
+  const own = sectionOf(pack);
+  const start = startOf(own.some(isCertain) ? own.filter(isCertain) : own);
+  const base = bases.get(pack);
+  // A section with `1 = Home` is complete. One with `1. Home` may start at 1 only because lists do.
+  if (start <= 1 && own.some(({ isExplicit }) => isExplicit)) return undefined;
+  if (typeof base === "string") return base;
+  // A section that starts at 8 continues a smaller pack, whether or not it says so.
+  const continues = start === Infinity ? base === true : start > 1;
+  if (!continues) return undefined;
+  return smallerThan(pack).findLast((each) => sectionOf(each).length > 0 || bases.has(each));
+}
+
+/**
+ * `Core actions` may be a section for the Core pack, or a category of this pack's icons. It is a
+ * category if it fills a gap in this pack's values. So is `Core icons`, if the rest of the document
+ * continues its values and names no other pack.
+ */
+function categoryTest(all: readonly Group[], applies: (group: Group) => boolean, pack: string) {
+  const own = all.filter(applies);
+  const values = new Set(valuesOf(own.filter(isCertain)));
+  const [start, end] = [startOf(own), largest([...values])];
+  const named = new Set(all.flatMap(({ scope }) => (scope.isPackAssumed ? [] : scope.packs)));
+  const isBefore =
+    named.size === 1 &&
+    valuesOf(all.filter((each) => !applies(each))).every((value) => value < start);
+  return ({ scope, entries }: Group): boolean => {
+    if (start === Infinity) return false;
+    const isSmaller = scope.packs.some((other) => smallerThan(pack).includes(other));
+    const isInGap = ({ value }: Entry) => !values.has(value) && (value < end || isSmaller);
+    return isBefore || (scope.isPackGuessed === true && values.size > 0 && entries.every(isInGap));
+  };
 }
 
 /** Takes this pack's name out of `1 = Light (Core) / Blush Pink (Studio)`. */
-export function withOwnNames(group: Group, pack: string, reader: Reader): Group {
-  function own(entry: Entry): Entry {
-    if (!entry.description?.startsWith("(")) return entry;
-    const text = `${entry.name} ${entry.description}`;
-    const choices = Array.from(
-      text.matchAll(/(?:^|(?<=\)))(?:\s?(?:[/,;|]|or\s))?([^()]+)\(([^()]+)\)/g),
-      ([, name = "", note = ""]) => ({
-        name,
-        packs: reader.title(note).packs,
-      }),
-    );
-    const mine = choices.find(({ packs }) => packs?.includes(pack));
-    if (mine === undefined || mine === choices[0] || !choices[0]?.packs?.length) return entry;
-    const label = readLabel(mine.name);
-    return label.name === "" ? entry : { ...entry, ...label };
-  }
-  return { ...group, entries: group.entries.map(own) };
+function withOwnName(entry: Entry, { title, packKey }: Reader): Entry {
+  if (!entry.description?.startsWith("(")) return entry;
+  const text = `${entry.name} ${entry.description}`;
+  const [first, ...others] = Array.from(
+    text.matchAll(/(?:^|(?<=\)))(?:\s?(?:[/,;|]|or\s))?([^()]+)\(([^()]+)\)/g),
+    ([, name = "", note = ""]) => ({ name, packs: title(note).packs ?? [] }),
+  );
+  if (!first?.packs.length || first.packs.includes(packKey)) return entry;
+  const label = readLabel(others.find(({ packs }) => packs.includes(packKey))?.name ?? "");
+  return label.name === "" ? entry : { ...entry, ...label };
 }

@@ -1,6 +1,6 @@
 import { ANY_EDITION, EDITION_NAMES } from "../../base/editions.js";
 import type { NamingQuery } from "./types.js";
-import { LONGEST, wordsOf } from "./words.js";
+import { joinWords, LONGEST, wordsOf } from "./words.js";
 
 const SMALLER_EDITION = new RegExp(
   String.raw`\b(?:${EDITION_NAMES.slice(0, -1).join("|")})\b`,
@@ -20,11 +20,14 @@ const SYNONYMS: Readonly<Record<string, string>> = {
 /** Words that say nothing of the subject: `Icon names`, `List of color styles`. */
 const FILLER =
   /^(?:name|naming|index|value|number|id|no|style|option|list|mapping|map|reference|table|input|effect|state|type|mode|preset|set|pack|edition|tier|only|riv|omni|fx|omnifx|enum|the|of|and|all|available|\d+)$/;
+/** In `Colors of the icons`, the subject is in the first clause that has one. */
 const CLAUSE = /[(:—–[]|\s-\s|\s(?:for|of|on|in|with|per|by|to|behind|over)\s/i;
 const BASE = new RegExp(
   String.raw`\b(?:everything|all|includes?|including|contains?|same as|extends?|builds?|addition|plus|top)\b[^.,;:]{0,40}?\b(${ANY_EDITION})\b`,
   "i",
 );
+const RIV_FILE = /(?<![\w-])(?:omnifx_)?([\w-]+)\.riv\b/gi;
+const ADDS = /\b(?:adds?|added|additional|additions?|extras?|plus|more|exclusives?)\b/i;
 /** Another pack, mentioned after the subject: `Icons (Studio has 50)`. */
 const ADVERT = /[(—–][^()—–]*\b(?:has|have|offers|upgrade|buy|get|see|more in)\b[^()—–]*/gi;
 
@@ -32,14 +35,16 @@ const ADVERT = /[(—–][^()—–]*\b(?:has|have|offers|upgrade|buy|get|see|mo
 export interface Title {
   /** The inputs that it is about: several for `Colors and backgrounds`. */
   readonly inputs: readonly string[];
-  /** It spells an input as the file does. */
+  /** `ColorStyle`, and not `Colors`: it spells an input as the file does. */
   readonly isExact: boolean;
   /** Empty when it speaks of all packs, and `undefined` when it speaks of none. */
   readonly packs: readonly string[] | undefined;
-  /** The pack that this one builds on, or `true` when that is the one before it. */
+  /** The pack that this one builds on: `core` for `Everything in Core`, `true` for `Studio adds`. */
   readonly base: string | true | undefined;
-  /** It names inputs or packs, and says no more. */
-  readonly isPure: boolean;
+  /** `Core icon names`, and not `Icon sizes`: it names inputs or packs, and says no more. */
+  readonly isSubjectOnly: boolean;
+  /** It says no more than its subject, which is one input. */
+  readonly isOneInput: boolean;
 }
 
 export type ReadTitle = (text: string) => Title;
@@ -48,27 +53,23 @@ export const isVendorInput = (input: string): boolean => Object.hasOwn(SYNONYMS,
 
 export function titleReader(query: NamingQuery): ReadTitle {
   const isPack = query.inputs.some(isVendorInput);
-  const spellings = new Map<string, string>();
+  const byKey = (names: string[]) => new Map(names.map((name) => [joinWords(name), name]));
+  // A section on an input that this file lacks must still be known, to be kept apart.
+  const spellings = byKey([...Object.keys(SYNONYMS), ...query.inputs]);
+  const packNames = byKey([...(isPack ? EDITION_NAMES : []), query.pack]);
   const synonyms = new Map<string, string>();
   for (const input of query.inputs.filter((each) => !isVendorInput(each))) {
     const [subject, more] = wordsOf(input).filter((word) => !FILLER.test(word));
     if (subject !== undefined && more === undefined) synonyms.set(subject, input);
   }
-  // A section on an input that this file lacks must still be known, to be kept apart.
-  for (const [input, words] of Object.entries(SYNONYMS)) {
-    spellings.set(wordsOf(input).join(""), input);
-    if (isPack) for (const word of words.split(" ")) synonyms.set(word, input);
+  for (const [input, words] of isPack ? Object.entries(SYNONYMS) : []) {
+    for (const word of words.split(" ")) synonyms.set(word, input);
   }
-  for (const input of query.inputs) spellings.set(wordsOf(input).join(""), input);
-  const ownPack = wordsOf(query.pack).join("");
-  const packNames = new Map(
-    [...(isPack ? EDITION_NAMES : []), ownPack].map((name) => [name, name]),
-  );
 
   function inputsIn(text: string): string[] {
     const parts = text.split(/[,&/+]|\s(?:and|or)\s/i).map((part) => {
       const found = wordsOf(part).flatMap((word) => synonyms.get(word) ?? []);
-      // The last noun is the subject, but a background's colors are backgrounds.
+      // `Icon colors` are colors, by the last noun. But `Background colors` are backgrounds.
       const narrower = found.findLast((input) => input !== "IconIndex" && input !== "ColorStyle");
       return found.at(-1) === "ColorStyle" ? (narrower ?? "ColorStyle") : found.at(-1);
     });
@@ -76,36 +77,30 @@ export function titleReader(query: NamingQuery): ReadTitle {
   }
 
   function read(text: string): Title {
-    const words = wordsOf(text);
-    const spelt = phrasesIn(words, spellings);
-    const clause = text.split(CLAUSE).find((part) => inputsIn(part).length > 0) ?? "";
+    const spelt = phrasesIn(wordsOf(text), spellings);
+    const clauses = text.split(CLAUSE).map(inputsIn);
+    const named = clauses.find((found) => found.length > 0);
     // "Background color styles" has the words of ColorStyle by chance.
-    const byChance = isPack && !/[a-z](?:Index|Style|Fill|State)/.test(text) && clause !== "";
-    const named = inputsIn(clause);
-    const isByName = spelt.found.length > 0 && !(byChance && spelt.found.every(isVendorInput));
-    const inputs = isByName ? spelt.found : named;
+    const byChance =
+      spelt.found.every(isVendorInput) && !/[a-z](?:Index|Style|Fill|State)/.test(text);
+    const inputs = named && (byChance || spelt.found.length === 0) ? named : spelt.found;
 
     // "All Core icons" heads Core's own section.
     const based = isPack && !/^\W*all\b(?!.*(?:\bplus\b|\+))/i.test(text) ? BASE.exec(text) : null;
     const own = withoutVendor((based ? text.replace(BASE, " ") : text).replace(ADVERT, ""));
-    const mentioned = phrasesIn(wordsOf(own), packNames);
-    const files = [...own.matchAll(/(?<![\w-])(?:omnifx_)?([\w-]+)\.riv\b/gi)];
-    const packs = widen(own, [
-      ...mentioned.found,
-      ...files.map(([, stem = ""]) => wordsOf(stem).join("")),
-    ]);
-    const adds = /\b(?:adds?|added|additional|additions?|extras?|plus|more|exclusives?)\b/i.test(
-      text,
-    );
-    const rest = phrasesIn(spelt.rest, packNames).rest;
+    const stems = Array.from(own.matchAll(RIV_FILE), ([, stem = ""]) => stem);
+    const mentioned = [...phrasesIn(wordsOf(own), packNames).found, ...stems];
+    const packs = expandPacks(own, mentioned.map(joinWords));
+    const { rest } = phrasesIn(spelt.rest, packNames);
+    const isKnown = (word: string) => FILLER.test(word) || synonyms.has(word);
+    const isSubjectOnly = (inputs.length > 0 || packs !== undefined) && rest.every(isKnown);
     return {
       inputs,
       isExact: spelt.found.some((input) => inputs.includes(input)),
       packs,
-      base: based?.[1]?.toLowerCase() ?? (adds || undefined),
-      isPure:
-        (inputs.length > 0 || packs !== undefined) &&
-        rest.every((word) => FILLER.test(word) || synonyms.has(word)),
+      base: based?.[1]?.toLowerCase() ?? (ADDS.test(text) || undefined),
+      isSubjectOnly,
+      isOneInput: isSubjectOnly && inputs.length === 1,
     };
   }
 
@@ -118,7 +113,7 @@ export function titleReader(query: NamingQuery): ReadTitle {
   };
 }
 
-/** The longest runs of words that spell a key, and the words that are left. */
+/** Finds `moodindex` in `the mood index`: the longest runs of up to six words that spell a key. */
 function phrasesIn(words: readonly string[], keys: ReadonlyMap<string, string>) {
   const found = new Set<string>();
   const rest: string[] = [];
@@ -145,7 +140,7 @@ function withoutVendor(text: string): string {
 }
 
 /** Reads `Core and up`, `Core+`, `not in Starter` and `all packs`. */
-function widen(text: string, packs: readonly string[]): string[] | undefined {
+function expandPacks(text: string, packs: readonly string[]): string[] | undefined {
   const [first] = packs;
   if (first === undefined) {
     return /\b(?:all|every|any) (?:\w+ )?(?:packs?|tiers?|editions?)\b|^all$/i.test(text)

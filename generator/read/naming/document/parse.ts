@@ -114,16 +114,16 @@ function fromTokens(tokens: readonly Token[], text: string, inline: ReadInline):
     } else if (token.type === "inline" && opener !== undefined) {
       const lines = linesOf(strikeByLine(token.content), line);
       const last = lines.at(-1);
-      if (opener.type !== "heading_open" || last === undefined) addParagraph(lines);
-      else if (
-        item ||
-        (!opener.markup.startsWith("#") && /[|\d]/.test(last.text) && lines.length > 1)
-      ) {
-        // A rule right below a list of entries makes a heading of them all.
-        addParagraph(lines);
-      } else if (/^#[ \t].*[|\t]/.test(source[line - 1] ?? "") && isRowOrRule(source[line] ?? "")) {
-        tableHead = [{ text: `#${source[line - 1]?.slice(1)}`, line }];
-      } else {
+      const [written = "", next = ""] = source.slice(line - 1, line + 1);
+      // A rule right below a list of entries makes a heading of them all.
+      const isRuled =
+        opener.markup[0] !== "#" && lines.length > 1 && /[|\d]/.test(last?.text ?? "");
+      if (opener.type !== "heading_open" || !last || item || isRuled) addParagraph(lines);
+      else if (/^#[ \t].*[|\t]/.test(written) && isRowOrRule(next))
+        tableHead = [{ text: written, line }];
+      else if (written === "#" && isWordsOnly(tokens[index + 3]))
+        addParagraph([{ text: "#", line }]);
+      else {
         addParagraph(lines.slice(0, -1));
         addLine("heading", last, depth > 0 ? BODY + depth : Number(opener.tag[1]));
       }
@@ -141,6 +141,9 @@ const isRowOnly = ([first]: readonly Row[], source: readonly string[]) =>
 /** What follows the header `# | Name`, which Markdown takes for a heading. */
 const isRowOrRule = (text: string) =>
   (text.includes("|") && isRule(text)) || /^\d+ ?[|\t]/.test(text);
+
+/** What follows the header `#` in a table with one cell to a line, such as `Name`. */
+const isWordsOnly = (token?: Token) => /^[\p{L} ]+(?:\n|$)/u.test(token?.content ?? "");
 
 /** Lines are read one at a time, so each gets its own marks. A struck-out row is dropped whole. */
 function strikeByLine(text: string): string {

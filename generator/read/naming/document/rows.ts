@@ -1,4 +1,4 @@
-import { valueRank } from "../words.js";
+import { valueRank } from "../headers.js";
 import type { Cell, Row } from "./block.js";
 
 export interface Line {

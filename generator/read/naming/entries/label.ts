@@ -1,5 +1,5 @@
-import type { Entry } from "../scope.js";
-import { isPlaceholder, keyOf, LONGEST, proseScore } from "../words.js";
+import type { Entry } from "../group.js";
+import { isPlaceholder, keyOf, LONGEST, LONGEST_LABEL, proseScore } from "../words.js";
 
 const PICTURE = /[\p{Extended_Pictographic}\p{So}\p{Emoji_Modifier}][\uFE0F\u200D]*/gu;
 const SHORTCODE = /(?<!\w):[a-z][a-z\d_+-]*:(?!\w)/g;
@@ -32,13 +32,11 @@ function trimEnd(text: string, signs: string): string {
 }
 
 /**
- * Splits what stands beside a value into a name and a description. The name is empty where the
- * text holds none.
+ * Splits `Menu - opens the drawer`, the text beside a value, into a name and a description. The
+ * name is empty where the text holds none.
  */
 export function readLabel(text: string): Omit<Entry, "value" | "line"> {
-  let rest = withoutPictures(text.slice(0, LONGEST * 4))
-    .replace(LEADING, "")
-    .replace(BADGE, "");
+  let rest = withoutPictures(text.slice(0, LONGEST_LABEL)).replace(LEADING, "").replace(BADGE, "");
   const color = LEADING_COLOR.exec(rest);
   if (color) rest = rest.slice(color[0].length).replace(LEADING, "");
   rest = rest.replace(/^[([]([^()[\]]*)[)\]]/, "$1\t").replace(LEADING, "");
@@ -49,21 +47,18 @@ export function readLabel(text: string): Omit<Entry, "value" | "line"> {
   const tail = trimEnd(rest.slice(end).replace(/^\./, "").replace(LEADING, ""), " \t,;");
   const bracketed = /^[([]([^()[\]]*)[)\]]\.?$/.exec(tail)?.[1];
   const description = [color?.[1] ?? "", bracketed ?? tail].join(" ").replace(/\s+/g, " ").trim();
+  const endsInStop = /^[.!?。]|^$/.test(rest.slice(end)) && /[.!?。]$/.test(rest);
   const isName =
     keyOf(name) !== "" && !isPlaceholder(name) && !/^(?:https?$|\.{0,2}\/|#)/.test(name);
   return {
     name: isName ? name : "",
     description: description || undefined,
     tail,
-    qualifier: /^\(([^\s()#,]+(?: [^\s(),]+)?)\)/.exec(tail)?.[1] ?? /^\w+$/.exec(tail)?.[0],
-    prose: proseScore(
-      name,
-      description,
-      /^[.!?。]|^$/.test(rest.slice(end)) && /[.!?。]$/.test(rest),
-    ),
+    prose: proseScore(name, description, endsInStop),
   };
 }
 
+/** `1–7`, `8+`, `>= 8`, `8 and up`. */
 export const isRange = (text: string): boolean =>
   /^(?:[<>≤≥]=?\s?-?\d|\d+\s?(?:\+|(?:[-–—~]|\.{2,3}|to\s|through\s)\s?\d+\b|(?:and|or|&) (?:up|above|more|higher|over)))/.test(
     text,
@@ -71,7 +66,7 @@ export const isRange = (text: string): boolean =>
 
 /** The number that is all of a cell: `2`, `02`, `#2`, `2.`, `2.0`, `IconIndex = 2`. */
 export function readNumber(text: string): number | undefined {
-  if (text.length > 60) return undefined;
+  if (text.length > LONGEST) return undefined;
   const digits =
     /^(?:\w*(?:index|style|value)\s?[=:]?\s?)?["'#([]?(-?\d{1,9})(?:[.,]0{1,2})?["'.):\]*]?$/i.exec(
       withoutPictures(text),

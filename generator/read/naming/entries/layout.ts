@@ -1,7 +1,10 @@
+// Pairs the columns of values in a table with the columns that name them.
+import { groupBy, largest } from "../../../base/lists.js";
 import { bestAgreeing } from "../agreement.js";
+import { isDescription, NameRank, ValueRank } from "../headers.js";
 import { areDistinct } from "../lists.js";
 import type { Scope } from "../scope.js";
-import { type Column, isDescription, NameRank } from "./columns.js";
+import type { Column } from "./columns.js";
 
 /** A column of values with the column that names them. */
 export interface Reading {
@@ -11,97 +14,94 @@ export interface Reading {
 }
 
 /** How well a reading agrees with the file, from 0 to 1. */
-export type Judge = (reading: Reading) => number;
+type Score = (reading: Reading) => number;
 
-/** The columns that fit their role best. Without a header to go by, those with repeats do not. */
+const mayBeNames = ({ rank }: Column) => rank > NameRank.Description;
+
+/** The columns with the best header. Of those, any with repeats come last, as a category has them. */
 function best(columns: readonly Column[]): Column[] {
-  const rank = columns.reduce((most, column) => Math.max(most, column.rank), 0);
-  const tied = columns.filter((column) => column.rank === rank);
+  const top = largest(columns.map(({ rank }) => rank));
+  const tied = columns.filter(({ rank }) => rank === top);
   const distinct = tied.filter(({ keys }) => areDistinct(keys));
   return distinct.length > 0 ? distinct : tied;
 }
 
-/** Pairs up the columns of a table. */
-export function readLayout(columns: readonly Column[], scope: Scope, judge: Judge): Reading[] {
+export function readLayout(columns: readonly Column[], scope: Scope, score: Score): Reading[] {
   const values = columns.filter(({ role }) => role === "value");
   const names = columns.filter(({ role }) => role === "name");
+  const read = (value: Column, among = names) => withNames(value, among, scope, score);
   const sides = sideBySide(values, names);
-  if (sides !== undefined)
-    return sides.flatMap(([value, own]) => withNames(value, own, scope, judge));
-
+  if (sides) return sides.flatMap(({ value, own }) => read(value, own));
   const byPack = values.filter(({ title }) => title.packs?.length);
-  if (byPack.length > 0) return byPack.flatMap((value) => withNames(value, names, scope, judge));
+  if (byPack.length > 0) return byPack.flatMap((value) => read(value));
 
+  // Of two columns of numbers that name no input, one that runs 1, 2, 3 may only count the rows.
   const tied = best(values);
-  // Of two columns of numbers, one that runs 1, 2, 3 may only count the rows.
-  const value = tied.find(({ keys }) => keys.some((key, at) => key !== at + 1));
-  const taken = tied.some(({ title }) => title.inputs.length > 0) ? tied[0] : (value ?? tied[0]);
-  if (taken === undefined) return [];
-  // A column that is headed as the values gives way only to another such.
-  const rivals = (taken.rank === 3 ? tied : values).filter((column) => column !== taken);
-  const layouts = [taken, ...rivals].map((each) => withNames(each, names, scope, judge));
-  return bestAgreeing(layouts, ([first]) => first && judge(first)) ?? layouts[0] ?? [];
+  const namesInput = tied.some(({ title }) => title.inputs.length > 0);
+  const likely =
+    tied.find(({ keys }) => namesInput || keys.some((key, at) => key !== at + 1)) ?? tied[0];
+  if (likely === undefined) return [];
+  // The file may prove another column right. One headed `Index` gives way only to another such.
+  const rivals = likely.rank === ValueRank.Index ? tied : values;
+  const layouts = [...new Set([likely, ...rivals])].map((value) => read(value));
+  return bestAgreeing(layouts, ([first]) => first && score(first)) ?? layouts[0] ?? [];
 }
 
 /** Splits `# | Name | # | Name` into its parts. */
 function sideBySide(all: readonly Column[], names: readonly Column[]) {
-  const top = all.reduce((most, { rank }) => Math.max(most, rank), 0);
+  const top = largest(all.map(({ rank }) => rank));
   const values = all.filter(
-    ({ rank, keys, title }) => (rank === top || title.isPure) && (rank > 0 || areDistinct(keys)),
+    ({ rank, keys, title }) =>
+      (rank === top || title.isSubjectOnly) && (rank > 0 || areDistinct(keys)),
   );
-  const usable = names.filter(({ rank }) => rank > 0);
-  const isValueFirst = (values[0]?.index ?? 0) < (usable[0]?.index ?? 0);
-  const sides = values.map((value, at): [Column, Column[]] => {
+  const isValueFirst = (values[0]?.index ?? 0) < (names.find(mayBeNames)?.index ?? 0);
+  const sides = values.map((value, at) => {
     const from = isValueFirst ? value.index : (values[at - 1]?.index ?? -1);
     const to = isValueFirst ? (values[at + 1]?.index ?? Infinity) : value.index;
-    return [value, names.filter(({ index }) => index > from && index < to)];
+    return { value, own: names.filter(({ index }) => index > from && index < to) };
   });
-  const isPaired = sides.every(([, own]) => own.some(({ rank }) => rank > 0));
-  return sides.length > 1 && isPaired ? sides : undefined;
+  return sides.length > 1 && sides.every(({ own }) => own.some(mayBeNames)) ? sides : undefined;
 }
 
-function withNames(value: Column, all: readonly Column[], scope: Scope, judge: Judge): Reading[] {
+function withNames(value: Column, all: readonly Column[], scope: Scope, score: Score): Reading[] {
+  // Beside `IconIndex`, a column headed `Color` is not the icons' names.
   const [input] = value.title.inputs;
-  const isAbout = (wanted: string) => (column: Column) =>
-    column.title.inputs.length === 0 || column.title.inputs.includes(wanted);
-  const fitting = input === undefined ? all : all.filter(isAbout(input));
-  const names = fitting.some(({ rank }) => rank > 0) ? fitting : all;
+  const fitting = all.filter(
+    ({ title: { inputs } }) => !input || inputs.length === 0 || inputs.includes(input),
+  );
+  const names = fitting.some(mayBeNames) ? fitting : all;
   const reading = (name: Column): Reading => {
     const description = all.find((column) => column !== name && isDescription(column.header));
     return { value, name, description };
   };
 
-  // A column for each pack, or for each input.
-  const headed = names.filter(({ title, rank }) => title.isPure && rank >= NameRank.Subject);
+  // `# | Core | Studio` has names for each pack, and `# | Icon | Color` has names for each input.
+  const headed = names.filter(({ title, rank }) => title.isSubjectOnly && rank >= NameRank.Subject);
   const byPack = headed.filter(({ title }) => title.packs?.length);
-  if (byPack.length > 0) return byPack.map((name) => reading(name));
-  const byInput = headed.filter(
-    ({ title, keys }) => title.inputs.length === 1 && areDistinct(keys),
-  );
-  const inputs = new Set(byInput.map(({ title }) => title.inputs.join()));
-  const hasPlainName = names.some(
-    ({ rank, title }) => rank > NameRank.Subject && title.inputs.length === 0,
-  );
-  if (inputs.size > 1 && !hasPlainName) {
-    const wanted = scope.isDirect && inputs.has(scope.inputs.join()) ? scope.inputs : [...inputs];
-    return wanted.flatMap((each) =>
-      best(byInput.filter(isAbout(each)))
-        .slice(0, 1)
-        .map((name) => reading(name)),
-    );
+  if (byPack.length > 0) return byPack.map(reading);
+  const ofInputs = headed.filter(({ title, keys }) => title.isOneInput && areDistinct(keys));
+  const byInput = groupBy(ofInputs, ({ title }) => title.inputs.join());
+  const isPlainName = ({ rank, title }: Column) => rank > NameRank.Subject && !title.inputs.length;
+  if (byInput.size > 1 && !names.some(isPlainName)) {
+    // Below `Icons`, the colors in such a table are only those that the icons have.
+    const own = scope.isInputNamed && byInput.get(scope.inputs.join());
+    const wanted = own ? [own] : [...byInput.values()];
+    return wanted.flatMap((columns) => best(columns).slice(0, 1).map(reading));
   }
 
   const [likely] = best(names);
-  const rivals = names.filter((column) => column !== likely && column.rank >= lowestRival(names));
-  const readings = [likely ?? [], rivals].flat().map(reading);
-  const chosen = bestAgreeing(readings, judge) ?? (likely && reading(likely));
-  return chosen ? [chosen] : [];
+  if (likely === undefined) return [];
+  const rivals = names.filter(({ rank }) => rank >= lowestRival(names));
+  return [bestAgreeing([likely, ...rivals].map(reading), score) ?? reading(likely)];
 }
 
-/** A column that is plainly headed as the names may differ from the file, as a translation does. */
+/**
+ * In `Name | Original`, the second column may agree better with the file, but the first is meant.
+ * So a column that is headed as names gives way only to one with nearly as good a header.
+ */
 function lowestRival(names: readonly Column[]): number {
   const has = (rank: number) => names.some((column) => column.rank === rank);
   if (has(NameRank.Name)) return NameRank.Name;
   if (has(NameRank.Subject)) return NameRank.Subject;
-  return has(NameRank.Label) ? NameRank.Untold : NameRank.Other;
+  return has(NameRank.Label) ? NameRank.Unknown : NameRank.Other;
 }

@@ -1,214 +1,149 @@
 import { groupBy } from "../../../base/lists.js";
 import { quote } from "../../../base/problems.js";
-import { agreement } from "../agreement.js";
+import { agreementWithAny } from "../agreement.js";
 import type { Row } from "../document/block.js";
-import { areDistinct, share } from "../lists.js";
-import {
-  type Entry,
-  type Group,
-  type Note,
-  type Reader,
-  type Scope,
-  withInputs,
-  withPacks,
-} from "../scope.js";
-import { isAside, isFact, isMeasure, LONGEST, valueRank } from "../words.js";
-import {
-  type Column,
-  isTick,
-  isAdviceHeader,
-  NameRank,
-  readColumns,
-  textAt,
-  upright,
-  WIDEST,
-} from "./columns.js";
-import { fromCells } from "./grid.js";
+import type { Entry, Group, Warning } from "../group.js";
+import { isAdviceHeader, NameRank, valueRank } from "../headers.js";
+import { areDistinct, most } from "../lists.js";
+import type { Reader, Scope } from "../scope.js";
+import { isFact, isOffTopic, isQuantity, LONGEST, LONGEST_LABEL } from "../words.js";
+import { filled, isNumeric, readColumns, textAt } from "./columns.js";
+import { groupsOfGrid } from "./grid.js";
 import { isRange, readLabel, readNumber } from "./label.js";
-import { type Judge, type Reading, readLayout } from "./layout.js";
+import { type Reading, readLayout } from "./layout.js";
+import { columnScope, rowScopes, withoutOtherPacks } from "./table-scopes.js";
 
-const hasNumber = (row: Row) =>
-  row.cells.some(({ text }) => readNumber(text) !== undefined || isRange(text));
-const filled = (row: Row) => row.cells.filter(({ text }) => text !== "");
+/** These bound the work: the columns that are searched, and the rows by which they are compared. */
+const MOST_COLUMNS = 64;
+const COMPARED_ROWS = 60;
+
+const hasNumber = (row: Row) => row.cells.some(({ text }) => isNumeric(text));
 const isHeader = (row: Row) =>
   !hasNumber(row) && filled(row).length > 1 && row.cells.some(({ text }) => valueRank(text) > 0);
 
 export function groupsOfTable(all: readonly Row[], scope: Scope, reader: Reader): Group[] {
   const rows = all.filter((row) => filled(row).length > 0);
-  return upright(rows)
-    .flatMap(splitAtHeaders)
-    .flatMap((part) => {
-      const groups = fromColumns(part, scope, reader);
-      return groups.length > 0 ? groups : fromCells(part, scope, reader);
-    });
+  const parts = transposeIfNeeded(rows).flatMap(splitAtHeaders);
+  return parts.flatMap((part) => {
+    const groups = groupsOfColumns(part, scope, reader);
+    return groups.length > 0 ? groups : groupsOfGrid(part, scope, reader);
+  });
 }
 
-/** Tables with no blank line between them come as one. */
+/** Turns a table whose values run along a row, as in `Index | 1 | 2 | 3`. */
+function transposeIfNeeded(rows: readonly Row[]): (readonly Row[])[] {
+  const numbers = rows.map(({ cells }) => cells.flatMap(({ text }) => readNumber(text) ?? []));
+  const valueRows = numbers.flatMap((own, at) => {
+    const isNumbers = rows[at]?.cells.slice(1).every(({ text }) => text === "" || isNumeric(text));
+    return isNumbers && own.length > 1 && areDistinct(own) ? at : [];
+  });
+  const [first] = valueRows;
+  // Numbers in most rows make a column. But one of three rows may be names, beside values and sizes.
+  const withNumbers = numbers.filter((own) => own.length > 0).length;
+  const hasColumn = rows.length === 3 ? withNumbers === 3 : withNumbers * 2 > rows.length;
+  const touch = valueRows.some((at, index) => valueRows[index + 1] === at + 1);
+  if (first === undefined || hasColumn || touch) return [rows];
+  // A long list may wrap into several bands, each with its own row of values.
+  return valueRows.map((at, index) => {
+    const end = Math.min(valueRows[index + 1] ?? Infinity, at + MOST_COLUMNS);
+    const band = rows.slice(at - first, end - first);
+    return (rows[at]?.cells ?? []).map((_, column) => ({
+      cells: band.map(({ cells }) => cells[column] ?? { text: "" }),
+      line: rows[at]?.line ?? 0,
+    }));
+  });
+}
+
+/** Markdown joins tables that have no blank line between them. A header after values parts them. */
 function splitAtHeaders(rows: readonly Row[]): Row[][] {
   const parts: Row[][] = [[]];
   let hasBody = false;
   for (const row of rows) {
     if (hasBody && isHeader(row)) parts.push([]);
     hasBody = hasNumber(row) || (hasBody && !isHeader(row));
-    parts.at(-1)?.push({ ...row, cells: row.cells.slice(0, WIDEST) });
+    parts.at(-1)?.push({ ...row, cells: row.cells.slice(0, MOST_COLUMNS) });
   }
   return parts;
 }
 
-function fromColumns(rows: readonly Row[], outer: Scope, reader: Reader): Group[] {
+function groupsOfColumns(rows: readonly Row[], outer: Scope, reader: Reader): Group[] {
   const above = rows.slice(0, Math.max(0, rows.findIndex(hasNumber)));
   const head = above.findLast(isHeader) ?? above.find((row) => filled(row).length > 1) ?? above[0];
   const body = rows.filter((row) => row !== head);
-  const columns = readColumns(
-    head,
-    body.filter((row) => filled(row).length > 1),
-    reader,
-  );
-  const scopes = rowScopes(body, columns, outer, reader);
-  const readings = readLayout(columns, outer, judgeBy(body, reader));
+  const columns = readColumns(head, body, reader);
+  const scopes = rowScopes(body, withoutOtherPacks(columns, outer, reader), outer, reader);
+  const readings = readLayout(columns, outer, ({ value, name }) => {
+    // An empty name counts too, so that a column with a few right names does not win.
+    const entries = body.slice(0, COMPARED_ROWS).map((row) => ({
+      value: readNumber(textAt(row, value.index)) ?? NaN,
+      name: readLabel(textAt(row, name.index)).name,
+    }));
+    return agreementWithAny(entries, reader);
+  });
+
   return readings.flatMap((reading) => {
-    const notes: Note[] = [];
-    const found = body.flatMap((row, index) => {
-      const entry = readRow(row, reading, notes);
-      const scope = scopes[index];
-      return entry && scope ? [{ entry, scope }] : [];
-    });
-    const entries = found.map(({ entry }) => entry);
-    const isTold = reading.value.rank > 0 || reading.name.rank > NameRank.Untold;
-    const isSpec =
-      (entries.length > 1 || readings.length === 1) &&
-      share(entries, ({ name }) => isFact(name) || isMeasure(name) || reader.title(name).isPure) >
-        0.5;
-    if (
-      isSpec &&
-      (reading.name.rank < NameRank.Subject ||
-        !areDistinct(reading.value.keys) ||
-        entries.some(({ name }) => isFact(name)))
-    )
+    const warnings: Warning[] = [];
+    const read = body.map((row) => readRow(row, reading, warnings));
+    const entries = read.filter((entry) => entry !== undefined);
+    const { value, name } = reading;
+    // The last part of a table that runs side by side may hold just one icon, called `Size`.
+    if ((entries.length > 1 || readings.length === 1) && isSettings(entries, reading, reader))
       return [];
-    // `Success | 4` and `Error | 3` say what some values are good for.
+    // `Success | 4` and `Error | 3`, with values in no order, say what some values are good for.
     const isExample =
-      reading.name.rank === NameRank.Description &&
-      entries.some(({ value }, at) => value !== (entries[at - 1]?.value ?? value - 1) + 1);
-    const isDoubtful =
-      isExample ||
-      share(entries, ({ prose }) => prose > 0) > 0.5 ||
-      (!isTold && (entries.length === 1 || isAside(reading.value.header)));
-    return [
-      ...groupBy(found, ({ scope }) => `${scope.inputs}|${scope.packs}|${scope.isVoid}`).values(),
-    ].flatMap((part) => {
-      const scope = part[0] && columnScope(part[0].scope, reading, columns);
-      if (scope === undefined) return [];
-      const own = part.map(({ entry }) => entry);
-      return [
-        {
-          scope,
-          entries: own,
-          isFirm: true,
-          isDoubtful: isDoubtful || scope.isAside,
-          isExample,
-          marking: markingOf(reading, scope),
-          notes,
-        },
-      ];
+      name.rank === NameRank.Description &&
+      entries.slice(1).some((entry, at) => entry.value - 1 !== entries[at]?.value);
+    const hasKnownHeader = value.rank > 0 || name.rank > NameRank.Unknown;
+    const isUnclear =
+      most(entries, ({ prose }) => prose > 0) ||
+      (!hasKnownHeader && (entries.length === 1 || isOffTopic(value.header)));
+    const found = scopes.flatMap((scope, at) =>
+      scope && read[at] ? { scope, entry: read[at] } : [],
+    );
+    const parts = groupBy(found, ({ scope }) => `${scope.inputs}|${scope.packs}`);
+    return Array.from(parts.values(), (part): Group => {
+      const scope = columnScope(part[0].scope, reading, columns);
+      return {
+        scope,
+        entries: part.map(({ entry }) => entry),
+        isExplicit: true,
+        isUncertain: scope.isOffTopic || isExample || isUnclear,
+        isExample,
+        markedBy: scope.isOffTopic ? "nothing" : markOf(reading),
+        warnings,
+      };
     });
   });
 }
 
-/** Enough rows to tell the columns apart. */
-const JUDGED_ROWS = 60;
-
-/** A table may be about any input, so the one that it fits best counts. */
-function judgeBy(body: readonly Row[], { fileNames }: Reader): Judge {
-  return (reading) => {
-    const entries = body.slice(0, JUDGED_ROWS).flatMap((row) => {
-      const value = readNumber(textAt(row, reading.value.index));
-      return value === undefined ? [] : { value, ...readLabel(textAt(row, reading.name.index)) };
-    });
-    return Math.max(0, ...fileNames.map((names) => agreement(entries, names) ?? 0));
-  };
+/** `Width | 48` and `Colors | 15` are settings. Below `Name`, with distinct values, they may be icons. */
+function isSettings(entries: readonly Entry[], { value, name }: Reading, reader: Reader): boolean {
+  const names = entries.map((entry) => entry.name);
+  const mayBeIcons =
+    name.rank >= NameRank.Subject && areDistinct(value.keys) && !names.some(isFact);
+  return !mayBeIcons && most(names, (each) => isQuantity(each) || reader.title(each).isSubjectOnly);
 }
 
-function markingOf({ name }: Reading, scope: Scope): Group["marking"] {
-  if (scope.isAside) return "none";
-  if (name.rank > NameRank.Untold) return "header";
+function markOf({ name }: Reading): Group["markedBy"] {
+  if (name.rank > NameRank.Unknown) return "header";
   if (name.rank === NameRank.File) return "mention";
-  return name.rank === NameRank.Untold && !isAdviceHeader(name.header) ? "line" : "none";
+  return name.rank === NameRank.Unknown && !isAdviceHeader(name.header) ? "line" : "nothing";
 }
 
-function readRow(row: Row, reading: Reading, notes: Note[]): Entry | undefined {
+function readRow(row: Row, reading: Reading, warnings: Warning[]): Entry | undefined {
   const cell = textAt(row, reading.value.index);
   const label = readLabel(textAt(row, reading.name.index));
   if (label.name === "") return undefined;
   // `8 (new)` is the value 8.
-  const value =
-    readNumber(cell) ?? readNumber(cell.slice(0, LONGEST).replace(/\s\([^()\d]*\)$/, ""));
+  const value = readNumber(cell.slice(0, LONGEST).replace(/\s\([^()\d]*\)$/, ""));
   if (value === undefined) {
     if (/\d/.test(cell) && !isRange(cell)) {
       const cause = `${quote(cell)} is not one whole number, so ${quote(label.name)} was left out.`;
-      notes.push({ line: row.line, cause, mend: "Give each value its own row." });
+      warnings.push({ line: row.line, cause, mend: "Give each value its own row." });
     }
     return undefined;
   }
-  const told = reading.description && textAt(row, reading.description.index);
-  const description =
-    told
-      ?.slice(0, LONGEST * 4)
-      .replace(/\s+/g, " ")
-      .replace(/^[-–—]$/, "") || label.description;
+  const note = textAt(row, reading.description?.index ?? -1).slice(0, LONGEST_LABEL);
+  const description = note.replace(/\s+/g, " ").replace(/^[-–—]$/, "") || label.description;
   return { ...label, description, value, line: row.line };
-}
-
-/** What title rows, and columns of inputs, packs or ticks, say of each row. */
-function rowScopes(body: readonly Row[], columns: readonly Column[], outer: Scope, reader: Reader) {
-  const ticks = columns.filter(({ role }) => role === "tick");
-  const inputColumn = columns.find(({ role }) => role === "input");
-  const packColumn = columns.find(({ role }) => role === "pack");
-  let section = outer;
-  // A blank cell repeats the one above it.
-  let [input, pack] = ["", ""];
-  return body.map((row): Scope => {
-    const [only, more] = filled(row);
-    if (only !== undefined && more === undefined && !hasNumber(row)) {
-      const { inputs, packs } = reader.title(only.text);
-      section = withPacks(withInputs(section, inputs), packs);
-    }
-    input = (inputColumn && textAt(row, inputColumn.index)) || input;
-    pack = (packColumn && textAt(row, packColumn.index)) || pack;
-    const { inputs } = reader.title(input);
-    const ticked = ticks.filter(({ index }) => isTick(textAt(row, index)));
-    const packs =
-      ticks.length > 0
-        ? ticked.flatMap(({ title }) => title.packs ?? [])
-        : pack === ""
-          ? undefined
-          : (reader.title(pack).packs ?? [pack.slice(0, LONGEST)]);
-    const isElsewhere =
-      (input !== "" && inputs.length === 0) || (ticks.length > 0 && ticked.length === 0);
-    return {
-      ...withPacks(withInputs(section, inputs), packs),
-      isVoid: outer.isVoid || isElsewhere,
-    };
-  });
-}
-
-function columnScope(scope: Scope, { value, name }: Reading, columns: readonly Column[]): Scope {
-  const packed = withPacks(scope, value.title.packs ?? name.title.packs);
-  if (columns.some(({ role }) => role === "input")) return packed;
-  if (value.title.inputs.length > 0) return withInputs(packed, value.title.inputs);
-  // Below "Backgrounds", a column headed "Color" holds the backgrounds' colors.
-  const isOwnColor =
-    name.title.inputs[0] === "ColorStyle" &&
-    !name.title.isExact &&
-    scope.inputs[0] === "BackgroundStyle" &&
-    !columns.some(({ title, role }) => role === "name" && title.inputs[0] === "BackgroundStyle");
-  if (name.title.inputs.length > 0)
-    return isOwnColor ? packed : withInputs(packed, name.title.inputs);
-  // In `# | Color | Name`, a column of swatches or pictures tells the subject.
-  const shown = columns.filter(
-    ({ title, role, rank }) => title.isPure && (role === "other" || rank === NameRank.File),
-  );
-  const inputs = [...new Set(shown.flatMap(({ title }) => title.inputs))];
-  const isUntold = !scope.isDirect && scope.inputs.every((input) => input === "IconIndex");
-  return isUntold && inputs.length === 1 ? withInputs(packed, inputs) : packed;
 }

@@ -40,6 +40,13 @@ describe("of several readings, the one that agrees with the file is taken", () =
       "a column that counts rows",
       table("#|Icon|In the file", ...lines((n) => `${n}|${SEVEN[7 - n]}|${8 - n}`)),
     ],
+    [
+      "a column that is right, but half empty",
+      table(
+        "Index|Shape|Also",
+        ...lines((n, name) => `${n}|${name}|${n === 3 || n > 5 ? "" : name}`),
+      ),
+    ],
     ["a category before the name", list((n, name) => `- ${n} — Basics: **${name}**`)],
     ["a path", list((n, name) => `${n} = Basics / ${name}`)],
     ["a use before the name", list((n, name, use) => `${n}. ${use} — ${name} — 24 px`)],
@@ -202,6 +209,12 @@ describeShared("the documents that were misread", () => {
 
   it.each(namesIn("good"))("leave %s without a notice", async (name) => {
     expect((await read(document(`good/${name}`), realStarterBytes())).notices).toEqual([]);
+  });
+
+  it.each(namesIn("unread"))("read %s like the good ones", async (name) => {
+    const pack = await read(document(`unread/${name}`), realStarterBytes());
+    expect([ids(pack.icon), pack.warnings, pack.notices]).toEqual([SEVEN, [], []]);
+    expect(ids(pack.background).includes("Plum")).toBe(name.includes("backgrounds"));
   });
 
   it("another pack's list keeps its names, with a notice", async () => {
