@@ -38,7 +38,7 @@ export function readNaming(bytes: Uint8Array, query: NamingQuery): Naming {
   let { inputs, warnings, skipped } = resolve(groups, reader);
   // `# Core icons` is no reason to refuse Starter: the file may be renamed, or the document copied.
   const assumed = groups.filter(({ scope }) => scope.isPackAssumed);
-  const titled = assumed[0]?.scope.packs ?? [];
+  const titled = assumed.find(({ scope }) => !scope.isOldOrPlanned)?.scope.packs ?? [];
   const [other] = titled;
   if (inputs.size === 0 && other !== undefined && !titled.includes(packKey)) {
     ({ inputs, warnings, skipped } = resolve(assumed, { ...reader, packKey: other }));

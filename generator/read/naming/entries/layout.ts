@@ -89,10 +89,10 @@ function withNames(value: Column, all: readonly Column[], scope: Scope, score: S
     return wanted.flatMap((columns) => best(columns).slice(0, 1).map(reading));
   }
 
-  const [likely] = best(names);
-  if (likely === undefined) return [];
-  const rivals = names.filter(({ rank }) => rank >= lowestRival(names));
-  return [bestAgreeing([likely, ...rivals].map(reading), score) ?? reading(likely)];
+  const likely = best(names).slice(0, 1).map(reading);
+  const rivals = names.filter(({ rank }) => rank >= lowestRival(names)).map(reading);
+  const confirmed = bestAgreeing([...likely, ...rivals], score);
+  return confirmed ? [confirmed] : likely;
 }
 
 /**

@@ -47,6 +47,7 @@ describe("of several readings, the one that agrees with the file is taken", () =
         ...lines((n, name) => `${n}|${name}|${n === 3 || n > 5 ? "" : name}`),
       ),
     ],
+    ["a misleading header", table("Index|Type", ...lines((n, name) => `${n}|${name}`))],
     ["a category before the name", list((n, name) => `- ${n} — Basics: **${name}**`)],
     ["a path", list((n, name) => `${n} = Basics / ${name}`)],
     ["a use before the name", list((n, name, use) => `${n}. ${use} — ${name} — 24 px`)],
