@@ -2,7 +2,7 @@
 /* eslint-disable */
 /* eslint eol-last: ["error", "never"] -- keeps the line above in use */
 // biome-ignore-all lint assist format: generated code
-// Checksum: 487be6b1-b5927b8c337b8ec0
+// Checksum: 487be6b1-932d42deccd8713a
 
 // @ts-nocheck
 import type * as rive from "@rive-app/canvas";
@@ -522,6 +522,8 @@ function restart(icon: IconArtboard, rive: Rive, autoplay: boolean): void {
 }
 
 // ---- web/drive.ts ----
+
+// Users' templates may import it from here.
 
 /** Listens to a Rive instance until the signal aborts. */
 function listen(

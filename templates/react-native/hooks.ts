@@ -15,6 +15,8 @@ import type { Handle, NamesOf, Shape, ValueAt, ValuePath } from "./handle.js";
 type WithData<S extends Shape> =
   Pick<Handle<S, object, unknown>, "shape" | "property" | "trigger"> | null | undefined;
 
+export type State<Value> = [value: Value | undefined, set: Dispatch<SetStateAction<Value>>];
+
 /** The handle of the view that is given `onReady`, for as long as that view lasts. */
 export function useHandle<Of>(): [handle: Of | undefined, onReady: (handle: Of) => () => void] {
   const [handle, setHandle] = useState<Of>();
@@ -29,7 +31,7 @@ export function useHandle<Of>(): [handle: Of | undefined, onReady: (handle: Of) 
 export function useProperty<S extends Shape, Path extends ValuePath<S>>(
   handle: WithData<S>,
   path: Path,
-): [value: ValueAt<S, Path> | undefined, set: Dispatch<SetStateAction<ValueAt<S, Path>>>] {
+): State<ValueAt<S, Path>> {
   const { subscribe, read, set } = useMemo(() => mirror(handle?.property(path)), [handle, path]);
   return [useSyncExternalStore(subscribe, read, read), set];
 }

@@ -6,6 +6,9 @@ import { bindViewModel, findInput, runningMachine } from "./inputs.js";
 import type { EventCallback, EventType, Rive } from "./rive.js";
 import { safely } from "./safely.js";
 
+// Users' templates may import it from here.
+export { findInput };
+
 /** Listens to a Rive instance until the signal aborts. */
 export function listen(
   rive: Rive,

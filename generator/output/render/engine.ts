@@ -63,7 +63,7 @@ export function createEngine(user?: UserTemplates): Engine {
   };
 }
 
-function readBuiltIn(path: string): string | undefined {
+export function readBuiltIn(path: string): string | undefined {
   if (!buildInfo().templates.includes(path)) return undefined;
   return readFileSync(ownPath("templates", path), "utf8").replaceAll("\r\n", "\n");
 }

@@ -25,20 +25,19 @@ export function importedNames(code: string, wanted: string): string[] {
   });
 }
 
-/** The first name that `importer` takes from `specifier` and `exporter` surely lacks. */
-export function missingExport(
-  importer: string,
-  specifier: string,
-  exporter: string,
-): string | undefined {
-  const code = codeOf(exporter);
-  if (/\bexport\s+(?:type\s+)?\*|\bexport\s+(?:const|let|var)\s*[{[]/.test(code)) return undefined;
-  const exported = new Set([
-    "default",
-    ...Array.from(code.matchAll(DECLARATION), ([, name]) => name),
+/** Those of `names` that a script surely does not export. */
+export function missingExports(names: readonly string[], script: string): string[] {
+  const code = codeOf(script);
+  if (/\bexport\s+(?:type\s+)?\*|\bexport\s+(?:const|let|var)\s*[{[]/.test(code)) return [];
+  const exported = ["default", ...exportedNames(code)];
+  return names.filter((name) => !exported.includes(name));
+}
+
+export function exportedNames(code: string): string[] {
+  return [
+    ...Array.from(code.matchAll(DECLARATION)).flatMap(([, name]) => name ?? []),
     ...Array.from(code.matchAll(EXPORT_LIST)).flatMap(([, list = ""]) =>
-      itemsOf(list).map((item) => item.at(-1)),
+      itemsOf(list).flatMap((item) => item.at(-1) || []),
     ),
-  ]);
-  return importedNames(codeOf(importer), specifier).find((name) => !exported.has(name));
+  ];
 }

@@ -5,8 +5,8 @@ import { InputError, quote, type Problem } from "../../base/problems.js";
 import type { OutputFile, RenderOptions } from "../../targets/target.js";
 import { SHARED_FOLDER, TEMPLATE_RUNTIME } from "../shared-folder.js";
 import type { Engine, UserTemplates } from "./engine.js";
-import { missingExport } from "./exports.js";
-import { candidates, isScript, mapImports, mergeImports } from "./imports.js";
+import { importedNames, missingExports } from "./exports.js";
+import { candidates, codeOf, isScript, mapImports, mergeImports } from "./imports.js";
 import { builtFile, builtName, sourceFile, type RuntimeCopy, type RuntimeFile } from "./runtime.js";
 
 /** The package that templates import, and that the app's choice replaces. */
@@ -110,10 +110,12 @@ function checkImport(
     const cause = `It imports ${quote(specifier)}, and the runtime has no such file.`;
     throw new InputError({ file: labelOf(file), cause, mend });
   }
-  const name = missingExport(file.text, specifier, imported.text);
+  const override = user.files.get(imported.template);
+  const wanted = importedNames(codeOf(file.text), specifier);
+  const [name] = missingExports(wanted, override ?? imported.text);
   if (name === undefined) return;
-  if (user.files.has(imported.template)) {
-    const cause = `It does not export ${quote(name)}, which ${file.template} imports.`;
+  if (override !== undefined) {
+    const cause = `It does not export ${quote(name)}, which ${file.template} imports, so that comes from the built-in file if it is there.`;
     warnings.push({ file: labelOf(imported), cause, mend });
   } else {
     const cause = `It uses ${quote(name)} from ${quote(specifier)}, which does not export that.`;

@@ -1,8 +1,11 @@
 // Finds the runtime's files. The build has joined its modules into a few, in dist/runtime.
 import { readFileSync } from "node:fs";
+import { posix } from "node:path";
 import { memoize } from "../../base/memoize.js";
 import { ownPath } from "../../base/own-package.js";
-import type { Engine } from "./engine.js";
+import { readBuiltIn, type Engine } from "./engine.js";
+import { exportedNames, missingExports } from "./exports.js";
+import { codeOf } from "./imports.js";
 
 /** How an output gets the runtime. */
 export interface RuntimeCopy {
@@ -33,11 +36,24 @@ export function runtimeModules(): ReadonlyMap<string, string> {
 /** With stills, a file that has a `.lazy` version gets the text of that. */
 const lazyName = (name: string) => name.replace(/(\.d)?\.\w+$/, ".lazy$&");
 
+/** `web/canvas.built-in.ts` is our `web/canvas.ts`, where a user's file overrides that. */
+const BUILT_IN = ".built-in";
+
 export function sourceFile(path: string, engine: Engine, isLazy: boolean): RuntimeFile | undefined {
-  const text = (isLazy ? engine.source(lazyName(path)) : undefined) ?? engine.source(path);
+  const template = isLazy && engine.source(lazyName(path)) !== undefined ? lazyName(path) : path;
+  const override = engine.user?.files.get(template);
+  if (override !== undefined) return { name: path, text: completed(template, override) };
+  const original = template.replace(BUILT_IN, "");
+  const text = readBuiltIn(original);
   if (text === undefined) return undefined;
-  const isOurs = runtimeModules().has(path) && !engine.user?.files.has(path);
-  return { name: path, text: isOurs ? UNCHECKED + text : text };
+  return { name: path, text: runtimeModules().has(original) ? UNCHECKED + text : text };
+}
+
+/** An override that was copied from an earlier release gets the names that were added since. */
+function completed(template: string, override: string): string {
+  const ours = exportedNames(codeOf(readBuiltIn(template) ?? ""));
+  if (missingExports(ours, override).length === 0) return override;
+  return `${override}\nexport * from "./${posix.parse(template).name}${BUILT_IN}.js";\n`;
 }
 
 /**

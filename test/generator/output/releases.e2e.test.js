@@ -117,12 +117,14 @@ describeBrowser("an output of release e4f6e67 that is not regenerated", () => {
   });
 });
 
-it.each(["web/icons.ts.hbs", "web/canvas.ts", "react/icons.tsx.hbs"])(
+it.each(["web/icons.ts.hbs", "web/canvas.ts", "web/attach.ts", "react/icons.tsx.hbs"])(
   "an override of %s that was copied from release e4f6e67 keeps working",
   async (name) => {
     const text = fs.readFileSync(stored("e4f6e67-templates", name));
     const app = appOf("e4f6e67").write({ [`tpl/${name}`]: text, "src/main.tsx": PROGRAM });
     expect(app.run("--templates", "tpl")).toMatchObject({ status: 0, stderr: "" });
+    // Its imports lead somewhere only in the output.
+    fs.rmSync(app.path("tpl"), { recursive: true });
     expect(typecheck(app.linkModules())).toBe("");
     // The compiler does not check our part of the runtime, but a bundler finds a missing export.
     const script = await bundle(app, 'import "./src/main.tsx";', { packages: "external" });

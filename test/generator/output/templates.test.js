@@ -1,3 +1,4 @@
+import { buildSync } from "esbuild";
 import { describe, expect, it } from "vitest";
 import { expectRefusal, OUT, packApp } from "./app.js";
 
@@ -42,6 +43,19 @@ describe("--templates", () => {
     expect(app.read(`${OUT}/index.ts`)).toContain("export const Icon = 7;");
     const canvas = outputs[0].files.find((path) => path.endsWith("/web/canvas.ts"));
     expect(app.read(`${OUT}/${canvas}`)).toContain("mine");
+  });
+
+  it("takes the names that an override lacks from the built-in file", () => {
+    const app = packApp({
+      "tpl/web/safely.ts": "export const mine = 1;",
+      "tpl/web/drive.ts": 'export const listen = () => console.log("my own listen");',
+    });
+    expect(app.generate(...FLAGS).warnings).not.toEqual([]);
+    const entry = { entryPoints: [app.path(OUT, "web.ts")], packages: "external" };
+    const [{ text }] = buildSync({ ...entry, bundle: true, write: false }).outputFiles;
+    expect(text).toContain("my own listen");
+    expect(text).toContain("function drive(");
+    expect(text).toContain("function safely(");
   });
 
   it.each([
