@@ -8,7 +8,7 @@ import { bundle } from "../../support/browser.js";
 import { describeShared, shared } from "../../support/tools.js";
 import { hasCompiler, typecheck } from "../../support/typescript.js";
 
-/** The quickest that is installed. types.test.js tries them all. */
+/** The quickest that is installed. test/templates/types tries them all. */
 const version = hasCompiler(7) ? 7 : 6;
 
 const machine = (name, ...inputs) => ({

@@ -1,67 +1,21 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { verify } from "../../../generator/commands/verify/index.js";
-import { loadModel } from "../../../generator/pipeline/load.js";
 import { readRiv } from "../../../generator/read/riv/index.js";
-import { readObjects } from "../../../generator/rewrite/read.js";
 import { findTwins } from "../../../generator/rewrite/twins.js";
-import { object, writeRiv } from "../../../generator/rewrite/write.js";
+import { object } from "../../../generator/rewrite/write.js";
 import { encode } from "../../../packs/build/riv/encode.js";
 import { fileObjects } from "../../fixtures/build/file.js";
 import { awkward, buildFile, everything, iconSet, unknownProperty } from "../../fixtures/index.js";
-import { openFile, play, realStarterBytes, sampleBytes } from "../../support/runtime.js";
-import { describeShared, shared } from "../../support/tools.js";
+import { openFile, play, sampleBytes } from "../../support/runtime.js";
 import { chooser, convert, DOT, wired, wiredTo } from "./fixtures.js";
-
-const isSame = (one, other) => Buffer.compare(one, other) === 0;
-const causesOf = (bytes) => convert(bytes).warnings.map(({ cause }) => cause);
-
-function load(bytes) {
-  const source = {
-    name: "file",
-    fileName: "file.riv",
-    paths: [],
-    riv: { label: "file.riv", bytes },
-  };
-  return loadModel(source, { kind: "file", convertInputs: true });
-}
-
-/** Expects every twin to play like its original, and gives the comparisons. */
-async function expectAlike(bytes) {
-  const { comparisons } = await verify(await load(bytes));
-  expect(comparisons.length).toBeGreaterThan(0);
-  expect(comparisons.filter(({ status, drawings }) => status !== "passed" || !drawings)).toEqual(
-    [],
-  );
-  return comparisons;
-}
-
-function expectRoundTrip(bytes, name) {
-  expect(isSame(writeRiv(readObjects(bytes)), bytes), name).toBe(true);
-  // Without their bytes, all objects go through the encoder.
-  const file = readObjects(bytes, { withArtwork: true });
-  const objects = file.objects.map(({ type, fields }) => ({ type, fields }));
-  expect(isSame(writeRiv({ ...file, objects }), bytes), name).toBe(true);
-}
-
-/** Every object of the file is in the copy, in order. Only an artboard's two ids may change. */
-function expectNothingRemoved(bytes, copy) {
-  const listOf = (file) =>
-    readObjects(file).objects.map(({ type, fields, bytes: own }) =>
-      type === 1
-        ? JSON.stringify(
-            fields
-              .filter(({ key }) => key !== 236 && key !== 583)
-              .map((each) => [each.key, String(each.value.join?.() ?? each.value)]),
-          )
-        : Buffer.from(own).toString("latin1"),
-    );
-  const wanted = listOf(bytes);
-  let found = 0;
-  for (const each of listOf(copy)) if (each === wanted[found]) found++;
-  expect(found).toBe(wanted.length);
-}
+import {
+  causesOf,
+  load,
+  expectAlike,
+  expectRoundTrip,
+  expectNothingRemoved,
+  isSame,
+} from "./checks.js";
 
 const OWN = {
   name: "Own",
@@ -242,41 +196,5 @@ describe("a warning names an input", () => {
     const outer = { name: "Outer", nested: [{ name: "Card", artboard: "Main" }] };
     const { warnings } = await load(buildFile({ artboards: [outer, board()] }));
     expect(warnings.map(({ cause }) => cause)).toEqual([expect.stringContaining('"Card/go"')]);
-  });
-});
-
-describeShared("Rive's example files", () => {
-  const folder = join(shared, "riv");
-  const names = readdirSync(folder, { recursive: true }).filter((name) =>
-    /^rive-.*\.riv$/.test(name),
-  );
-  const read = (name) => readFileSync(join(folder, name));
-  const machinesIn = (name) =>
-    readRiv(read(name), name)
-      .artboards.flatMap(({ stateMachines }) => stateMachines)
-      .filter(({ inputs }) => inputs.length > 0);
-  const withInputs = names.filter((name) => machinesIn(name).length > 0);
-
-  it("are read and written without a change", () => {
-    expect([names.length, withInputs.length]).toEqual([297, 55]);
-    for (const name of names) expectRoundTrip(read(name), name);
-  });
-
-  it("stay as they are without inputs", () => {
-    for (const bytes of names.filter((name) => !withInputs.includes(name)).map(read))
-      expect(convert(bytes).bytes).toBe(bytes);
-  });
-
-  it.each(withInputs)("%s plays the same once converted", async (name) => {
-    expect(await expectAlike(read(name))).toHaveLength(machinesIn(name).length);
-    const copy = convert(read(name)).bytes;
-    expectNothingRemoved(read(name), copy);
-    expect(convert(copy).bytes).toBe(copy);
-  });
-
-  it("and so does the real Starter pack, with no warning", async () => {
-    const [{ states }] = await expectAlike(realStarterBytes());
-    expect(states).toBeGreaterThan(50);
-    expect(causesOf(realStarterBytes())).toEqual([]);
   });
 });
