@@ -24,10 +24,17 @@ async function launch() {
     capabilities: { alwaysMatch: { timeouts: { script: 90_000 } } },
   });
   const post = (path, body) => send("POST", `/session/${sessionId}${path}`, body);
+  const evaluate = (work) => post("/execute/sync", { script: `return (${work})();`, args: [] });
 
   return {
-    goto: (url) => post("/url", { url }),
-    evaluate: (work) => post("/execute/sync", { script: `return (${work})();`, args: [] }),
+    // On a busy machine the driver answers before the new page has run its scripts.
+    async goto(url) {
+      await evaluate(() => (window.isLeft = true));
+      await post("/url", { url });
+      const hasLoaded = () => evaluate(() => !window.isLeft && document.readyState === "complete");
+      await vi.waitUntil(() => hasLoaded().catch(() => false), { timeout: 30_000 });
+    },
+    evaluate,
     // This port of WebKit simulates no touches.
     tap(x, y) {
       const press = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
