@@ -49,7 +49,8 @@ export function measureMorph(
   const cycles = branches.map((branch) => measureCycle(branch, hears, beside));
   const worst = (key: keyof Cycle) => {
     const times = cycles.flatMap((cycle) => (cycle[key] ? total(cycle[key]) : []));
-    return times.length > 0 ? Math.ceil(largest(times) - 1e-6) + 0 : HALF_MORPH;
+    // A rounding error must not add a millisecond, nor a time of 0 become -0.
+    return times.length > 0 ? Math.max(0, Math.ceil(largest(times) - 1e-6)) : HALF_MORPH;
   };
   const waits = cycles.flatMap((cycle) =>
     Object.values(cycle).map((each: Waits) => each.filter(Boolean).length),
