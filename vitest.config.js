@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defaultExclude, defineConfig } from "vitest/config";
 
 /** These suites need a browser, a compiler or an installer, or are slow. */
@@ -7,8 +8,8 @@ const project = (test) => ({ extends: true, test });
 
 export default defineConfig({
   test: {
-    // Suites mostly wait for child processes, so each core can take one.
-    maxWorkers: "100%",
+    // Browser suites wait for real animations, which would leave a core idle with one suite each.
+    maxWorkers: availableParallelism() + 1,
     // No test measures time, so these only catch a hang.
     testTimeout: 300_000,
     hookTimeout: 600_000,
