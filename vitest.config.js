@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import { defaultExclude, defineConfig } from "vitest/config";
 
 /** These suites need a browser, a compiler or an installer, or are slow. */
@@ -8,8 +7,8 @@ const project = (test) => ({ extends: true, test });
 
 export default defineConfig({
   test: {
-    // Browser suites wait for real animations, which would leave a core idle with one suite each.
-    maxWorkers: availableParallelism() + 1,
+    // Each suite keeps a core busy through its child processes. More workers than cores are slower.
+    maxWorkers: "100%",
     // No test measures time, so these only catch a hang.
     testTimeout: 300_000,
     hookTimeout: 600_000,
