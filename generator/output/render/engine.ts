@@ -24,7 +24,7 @@ export interface Engine {
 
 /** A user's file overrides the built-in one at the same path. */
 export function createEngine(user?: UserTemplates): Engine {
-  const source = memoize((path: string) => user?.files.get(path) ?? readBuiltIn(path));
+  const source = (path: string) => user?.files.get(path) ?? readBuiltIn(path);
 
   const load = memoize((name: string): TemplateDelegate | undefined => {
     const text = source(name);
@@ -63,7 +63,7 @@ export function createEngine(user?: UserTemplates): Engine {
   };
 }
 
-export function readBuiltIn(path: string): string | undefined {
+export const readBuiltIn = memoize((path: string): string | undefined => {
   if (!buildInfo().templates.includes(path)) return undefined;
   return readFileSync(ownPath("templates", path), "utf8").replaceAll("\r\n", "\n");
-}
+});
